@@ -1,0 +1,39 @@
+/** Bytes to text, for files as people save them. */
+
+function utf16Of(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // Without a byte-order mark, the zero half of a leading ASCII character gives UTF-16 away.
+  if (first && second === 0) return 'utf-16le';
+  return first === 0 && second ? 'utf-16be' : undefined;
+}
+
+// Some Node releases decode windows-1252 as ISO-8859-1, which lacks this block.
+const WINDOWS_1252_BLOCK = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function decodeLegacy(bytes: Uint8Array): string {
+  const start = new TextDecoder('latin1').decode(bytes.subarray(0, 200));
+  const declared = /^\s*<\?xml[^>]*?encoding\s*=\s*["']((?!utf)[\w.:-]+)["']/i.exec(start)?.[1];
+  let decoder = new TextDecoder('windows-1252');
+  try {
+    if (declared !== undefined) decoder = new TextDecoder(declared);
+  } catch {
+    // An unknown label leaves the default, which maps every byte.
+  }
+  const text = decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_BLOCK.charAt(char.charCodeAt(0) - 0x80));
+}
+
+/** UTF-16 where the bytes show it, else UTF-8 if they are valid, else the declared encoding, else windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const utf16 = utf16Of(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return hasUtf8Mark ? new TextDecoder().decode(bytes) : decodeLegacy(bytes);
+  }
+}

@@ -1,0 +1,6 @@
+export type * from './markers.js';
+export * from './editors/index.js';
+export * from './beans/index.js';
+export * from './binding/index.js';
+export * from './context/index.js';
+export * from './web/index.js';
