@@ -1,1 +1,10 @@
-export {};
+export * from './descriptions.js';
+export {
+  addPropertyListener,
+  changeProperty,
+  PropertyVetoError,
+  type PropertyChangeEvent,
+  type PropertyChangeListener,
+  type PropertyListener,
+  type VetoableChangeListener,
+} from './listeners.js';
