@@ -1,4 +1,4 @@
-export type * from './markers.js';
+export * from './markers.js';
 export * from './editors/index.js';
 export * from './beans/index.js';
 export * from './binding/index.js';
