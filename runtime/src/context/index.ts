@@ -1,1 +1,3 @@
-export {};
+export type * from './application-context.js';
+export { BeanError, NoSuchBeanError, NoSuchMessageError } from './errors.js';
+export * from './events.js';
