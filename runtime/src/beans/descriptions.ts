@@ -68,6 +68,11 @@ export interface ObjectDescription {
   readonly parameters?: readonly ParameterDescription[];
   /** Inherited ones too, with generics instantiated. Methods and members that are not public are left out. */
   readonly properties: Readonly<Record<string, PropertyDescription>>;
+  /**
+   * The public methods that return a `ModelAndView` or take a `WebRequest` first. Only these can be called on a
+   * `MultiActionController` or its delegate by a name that comes from the request. Absent when there are none.
+   */
+  readonly handlers?: readonly string[];
 }
 
 /** Finds descriptions. A context has one as its `types`. */

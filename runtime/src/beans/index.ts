@@ -8,3 +8,5 @@ export {
   type PropertyListener,
   type VetoableChangeListener,
 } from './listeners.js';
+export { BeanWrapper, type BeanWrapperOptions, type PropertyValues } from './bean-wrapper.js';
+export { PropertyBatchError, PropertyError, type PropertyErrorCode } from './property-error.js';

@@ -7,6 +7,7 @@
  * changeProperty({ source: rod, propertyName: 'age', oldValue: rod.age, newValue: 66 }, (value) => (rod.age = value));
  * ```
  */
+import { reasonOf } from './property-error.js';
 
 export interface PropertyChangeEvent<T = unknown> {
   readonly source: object;
@@ -38,8 +39,7 @@ export class PropertyVetoError extends Error {
     readonly event: PropertyChangeEvent,
     cause: unknown,
   ) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    super(`A listener refused the change of '${event.propertyName}': ${reason}`, { cause });
+    super(`A listener refused the change of '${event.propertyName}': ${reasonOf(cause)}`, { cause });
   }
 }
 

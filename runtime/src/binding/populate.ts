@@ -1,0 +1,141 @@
+/** Puts fields into an object: through its properties, and through constructors where a class asks for that. */
+import { instantiate, peek } from '../beans/access.js';
+import { assign } from '../beans/assignment.js';
+import type { Converter } from '../beans/conversion.js';
+import type { ParameterDescription, TypeDescriptions } from '../beans/descriptions.js';
+import { emptyCollection, MAX_GROWTH_DEPTH, type Growth } from '../beans/growth.js';
+import { PropertyError } from '../beans/property-error.js';
+import { canRead, canWrite, propertyStep, type Origin, type ResolvedPath, type Step } from '../beans/steps.js';
+import { descriptionOf, isNullish, typeName } from '../beans/types.js';
+import { fieldValue } from './field-value.js';
+import type { Field } from './fields.js';
+
+/** One run of binding. */
+export interface Population {
+  readonly types: TypeDescriptions;
+  readonly converter: Converter;
+  readonly growth: Growth;
+  fail(place: Origin, error: PropertyError): void;
+  /** A constructor argument has no field. */
+  miss(place: Origin): void;
+  /** A field names a property that cannot be written. */
+  skip(field: Field): void;
+  hasFailed(place: Origin): boolean;
+}
+
+const stepsOf = ({ parents, last }: ResolvedPath): Step[] => [...parents, last];
+
+/** The field as seen from the object that its first `count` steps lead to. */
+const below = (field: Field, count: number): Field => ({ ...field, parents: field.parents.slice(count) });
+
+function attempt<T>(run: Population, place: Origin, action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof PropertyError)) throw error;
+    run.fail(place, error);
+    return undefined;
+  }
+}
+
+/** Lower indices first, so that no element is made up only to fill a gap. Otherwise the input's order is kept. */
+function inIndexOrder(fields: readonly Field[]): Field[] {
+  const indices = (field: Field): number[] =>
+    stepsOf(field).flatMap((step) => (step.kind === 'array' ? [Number(step.key)] : []));
+  return fields
+    .map((field) => ({ field, key: indices(field) }))
+    .sort((a, b) => {
+      const at = a.key.findIndex((index, position) => index !== b.key[position]);
+      return at < 0 ? a.key.length - b.key.length : (a.key[at] ?? 0) - (b.key[at] ?? -1);
+    })
+    .map(({ field }) => field);
+}
+
+/** The first object on the way that needs its constructor: it is missing, or the field is one of its fixed parts. */
+function constructedPart(run: Population, bean: object, field: Field): ResolvedPath | undefined {
+  const steps = stepsOf(field);
+  for (const [at, step] of field.parents.entries()) {
+    const description = descriptionOf(run.types, step.type);
+    if (!description?.parameters?.length || description.abstract || !canWrite(step)) continue;
+    const next = steps[at + 1] ?? field.last;
+    const isFixed =
+      description.parameters.some(({ name }) => name === next.key) &&
+      (next === field.last ? !canWrite(next) : !canRead(next));
+    if (isFixed || isNullish(peek(bean, steps.slice(0, at + 1)))) return { parents: steps.slice(0, at), last: step };
+  }
+  return undefined;
+}
+
+export function populate(run: Population, bean: object, fields: readonly Field[]): void {
+  const pending = new Set(inIndexOrder(fields));
+  for (const field of pending) {
+    attempt(run, field.last, () => {
+      if (field.parents.length >= MAX_GROWTH_DEPTH) run.growth.admit(bean, stepsOf(field));
+      const part = constructedPart(run, bean, field);
+      if (part) {
+        const depth = part.parents.length;
+        const own = [...pending].filter(({ parents }) => parents[depth]?.path === part.last.path);
+        for (const taken of own) pending.delete(taken);
+        const instance = construct(
+          run,
+          part.last,
+          own.map((taken) => below(taken, depth + 1)),
+        );
+        if (instance) assign(bean, part, instance, run.growth);
+      } else if (field.parents.every(canRead) && canWrite(field.last)) {
+        assign(bean, field, fieldValue(run.converter, field.last, field.value), run.growth);
+      } else run.skip(field);
+    });
+  }
+}
+
+/** The fields of one parameter, with their first step leading into a plain holder of arguments. */
+function argumentFields(slot: Step, fields: readonly Field[]): Field[] {
+  return fields.flatMap((field): Field[] => {
+    const [first, ...others] = field.parents;
+    if (!first) return field.last.key === slot.key ? [{ ...field, last: slot }] : [];
+    const fits = first.key === slot.key && typeName(first.type) === typeName(slot.type);
+    return fits ? [{ ...field, parents: [slot, ...others] }] : [];
+  });
+}
+
+function bindArgument(
+  run: Population,
+  owner: Origin,
+  { name, type, optional }: ParameterDescription,
+  fields: readonly Field[],
+): { readonly value: unknown } | undefined {
+  const slot = propertyStep(owner, name, { type: optional ? { ...type, optional } : type });
+  const holder: Record<string, unknown> = { [name]: undefined };
+  populate(run, holder, argumentFields(slot, fields));
+  if (run.hasFailed(slot)) return undefined;
+  if (holder[name] !== undefined || slot.type.optional) return { value: holder[name] };
+  const absent = type.nullable ? null : emptyCollection(type);
+  if (absent !== undefined) return { value: absent };
+  run.miss(slot);
+  return undefined;
+}
+
+/** Creates an object from its fields. `undefined` when an argument failed or the constructor threw. */
+export function construct(run: Population, place: Origin, fields: readonly Field[]): object | undefined {
+  const description = descriptionOf(run.types, place.type);
+  if (!description || description.abstract) throw new TypeError(`Binding cannot create a ${typeName(place.type)}`);
+  const { parameters = [] } = description;
+  const values = parameters.map((parameter) => bindArgument(run, place, parameter, fields));
+  if (values.includes(undefined)) return undefined;
+  const instance = attempt(run, place, () =>
+    instantiate(
+      description,
+      values.map((bound) => bound?.value),
+      place.path,
+    ),
+  );
+  const isArgument = (field: Field): boolean => parameters.some(({ name }) => name === stepsOf(field)[0]?.key);
+  if (instance)
+    populate(
+      run,
+      instance,
+      fields.filter((field) => !isArgument(field)),
+    );
+  return instance;
+}
