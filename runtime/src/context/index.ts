@@ -1,3 +1,10 @@
 export type * from './application-context.js';
+export { ListFactoryBean, MapFactoryBean, SetFactoryBean } from './collection-factories.js';
+export * from './configuration.js';
+export { CustomEditorConfigurer } from './editor-configurer.js';
 export { BeanError, NoSuchBeanError, NoSuchMessageError } from './errors.js';
 export * from './events.js';
+export * from './message-source.js';
+export * from './properties-files.js';
+export * from './proxy.js';
+export { startContext } from './start.js';

@@ -1,0 +1,83 @@
+/** One bean in the making: what it has been given so far, and the wiring that its definition's code sees. */
+import type { Editor } from '../editors/editor.js';
+import type { Environment } from './application-context.js';
+import type { Wiring } from './configuration.js';
+import { BeanError } from './errors.js';
+import { isSingleton, type Slot } from './registry.js';
+
+export interface Surroundings {
+  readonly environment: Environment;
+  getBean(name: string): unknown;
+  containsBean(name: string): boolean;
+}
+
+const NONE: readonly string[] = [];
+
+export class Construction implements Wiring {
+  singleton: boolean;
+  /** The context destroys it. */
+  readonly owned: boolean;
+  /** How many beans that are not singletons lie between it and the nearest singleton that waits for it. */
+  readonly unsharedDepth: number;
+  instantiated = false;
+  instance: unknown;
+  /** The dependencies of the current step, and how many of them are there. */
+  wanted: readonly string[];
+  obtained = 0;
+  /** Prototypes and inner beans that were made for it. */
+  #own: Map<string, unknown[]> | undefined;
+  #place: string | undefined;
+
+  constructor(
+    readonly slot: Slot,
+    /** Who waits for it. Cleared once that one has it. */
+    public requester: Construction | undefined,
+    private readonly surroundings: Surroundings,
+  ) {
+    const { dependsOn, needs = NONE, scope } = slot.definition;
+    this.singleton = isSingleton(slot);
+    this.owned = this.singleton || (scope === 'inner' && requester?.owned === true);
+    this.unsharedDepth = this.singleton ? 0 : (requester?.unsharedDepth ?? 0) + 1;
+    this.wanted = dependsOn ? [...dependsOn, ...needs] : needs;
+  }
+
+  /** Moves on from the constructor's dependencies to those of the properties. */
+  hold(instance: unknown): void {
+    this.instantiated = true;
+    this.instance = instance;
+    this.wanted = this.slot.definition.uses ?? NONE;
+    this.obtained = 0;
+  }
+
+  /** Gives `bean` to the requester, as the dependency that it waits for. */
+  deliver(bean: unknown): void {
+    const { requester } = this;
+    const name = requester?.wanted[requester.obtained++];
+    this.requester = undefined;
+    if (!requester || name === undefined || this.singleton) return;
+    requester.#own ??= new Map();
+    const queue = requester.#own.get(name);
+    if (queue) queue.push(bean);
+    else requester.#own.set(name, [bean]);
+  }
+
+  bean(name: string): unknown {
+    const queue = this.#own?.get(name);
+    return queue?.length ? queue.shift() : this.surroundings.getBean(name);
+  }
+
+  has(name: string): boolean {
+    return this.surroundings.containsBean(name);
+  }
+
+  value<T>(place: string, text: string, editor: Editor<T>): T {
+    this.#place = place;
+    const value = editor.fromText(this.surroundings.environment.resolvePlaceholders(text));
+    this.#place = undefined;
+    return value;
+  }
+
+  failure(cause: unknown): BeanError {
+    return new BeanError('create', this.slot.definition, cause, this.#place);
+  }
+}

@@ -1,0 +1,186 @@
+/** The running context: look-ups, messages and events over a registry of beans. */
+import { describeTypes, type Class, type TypeDescriptions } from '../beans/descriptions.js';
+import type { MessageCode } from '../markers.js';
+import type {
+  ApplicationContext,
+  ApplicationListener,
+  LocaleLike,
+  MessageSource,
+  ResourceLoader,
+} from './application-context.js';
+import type { Configuration, ContextOptions, Layout } from './configuration.js';
+import { obtainNow, type Workshop } from './creation.js';
+import { ContextEnvironment } from './environment.js';
+import { messageOf, NoSuchBeanError, NoSuchMessageError } from './errors.js';
+import { ContextClosedEvent } from './events.js';
+import { Lifecycle } from './lifecycle.js';
+import { bundleSuffixes, toLocale } from './locales.js';
+import { hasMethod } from './methods.js';
+import { Registry, type Slot } from './registry.js';
+import { findProject, resourceLoader } from './resources.js';
+
+const isMessageSource = (bean: unknown): bean is MessageSource =>
+  hasMethod(bean, 'findMessage') && hasMethod(bean, 'getMessage');
+
+export class Container implements ApplicationContext {
+  readonly parent: ApplicationContext | undefined;
+  readonly environment: ContextEnvironment;
+  readonly types: TypeDescriptions;
+  readonly lifecycle: Lifecycle;
+  readonly workshop: Workshop;
+  /** The children that hold each views bundle, by basename and locale suffix. */
+  readonly views = new Map<string, Map<string, Container>>();
+  readonly #registry: Registry;
+  readonly #external: ReadonlyMap<string, unknown>;
+  readonly #listeners = new Set<ApplicationListener>();
+  readonly #layout: Layout;
+  #project: string | undefined;
+  #closing: Promise<void> | undefined;
+  #closed = false;
+
+  constructor(configuration: Configuration, options: ContextOptions) {
+    this.parent = options.parent;
+    this.environment = new ContextEnvironment(options);
+    this.types = describeTypes(configuration.types ?? {}, this.parent?.types);
+    this.lifecycle = new Lifecycle(this, (file) => this.resourcesOf(file));
+    this.#layout = configuration.layout;
+    this.#project = options.root;
+    this.#external = new Map(Object.entries(options.beans ?? {}));
+    this.#registry = new Registry(configuration.beans, configuration.aliases ?? [], this.environment.selects);
+    this.workshop = {
+      registry: this.#registry,
+      environment: this.environment,
+      initialise: (construction) => this.lifecycle.initialise(construction),
+      getBean: (name) => this.getBean(name),
+      containsBean: (name) => this.containsBean(name),
+    };
+  }
+
+  get resources(): ResourceLoader {
+    return this.resourcesOf(this.#layout.file);
+  }
+
+  getBean(name: string): unknown;
+  getBean<T>(name: string, type: Class<T>): T;
+  getBean(name: string, type?: Class): unknown {
+    if (this.#closed) throw new Error(`Cannot get bean '${name}': the context is closed`);
+    const slot = this.#publicSlot(name);
+    const bean = slot ? obtainNow(this.workshop, slot) : this.#beanFromOutside(name);
+    if (type && !(bean instanceof type)) throw new TypeError(`The bean '${name}' is not a ${type.name}`);
+    return bean;
+  }
+
+  containsBean(name: string): boolean {
+    return this.containsLocalBean(name) || this.parent?.containsBean(this.#registry.canonicalName(name)) === true;
+  }
+
+  containsLocalBean(name: string): boolean {
+    return this.#publicSlot(name) !== undefined || this.#external.has(this.#registry.canonicalName(name));
+  }
+
+  getBeanNames(): string[] {
+    const defined = [...this.#registry.slots].filter(([, slot]) => slot.definition.scope !== 'inner');
+    return [...new Set([...defined.map(([name]) => name), ...this.#external.keys()])];
+  }
+
+  getAliases(name: string): string[] {
+    return this.#registry.aliasesOf(name);
+  }
+
+  getBeansOfType<T>(type: Class<T>): Map<string, T> {
+    return this.findBeans((bean): bean is T => bean instanceof type);
+  }
+
+  findBeans<T>(guard: (bean: unknown) => bean is T): Map<string, T> {
+    const mayPass = ({ state, definition: { type, scope, lazy } }: Slot): boolean => {
+      if (state !== 'absent') return state === 'complete';
+      const prototype: unknown = lazy || scope === 'prototype' ? type?.prototype : undefined;
+      return typeof prototype === 'object' && guard(Object.create(prototype));
+    };
+    const found = new Map<string, T>();
+    for (const name of this.getBeanNames()) {
+      const slot = this.#registry.slots.get(name);
+      if (slot && !mayPass(slot)) continue;
+      const bean = this.getBean(name);
+      if (guard(bean)) found.set(name, bean);
+    }
+    return found;
+  }
+
+  getViews(basename: string, locale?: LocaleLike): ApplicationContext | undefined {
+    const children = this.views.get(basename);
+    const suffix = children && bundleSuffixes(toLocale(locale)).find((candidate) => children.has(candidate));
+    return suffix === undefined ? undefined : children?.get(suffix);
+  }
+
+  findMessage(code: string, args?: readonly unknown[], locale?: LocaleLike): string | undefined {
+    return this.#messageSource()?.findMessage(code, args, locale) ?? this.parent?.findMessage(code, args, locale);
+  }
+
+  getMessage(code: MessageCode, args?: readonly unknown[], locale?: LocaleLike): string {
+    // The nearest source has the last word, as it may answer with the code.
+    const message =
+      this.findMessage(code, args, locale) ?? (this.#messageSource() ?? this.parent)?.getMessage(code, args, locale);
+    if (message === undefined) throw new NoSuchMessageError(code, toLocale(locale).baseName);
+    return message;
+  }
+
+  async publishEvent(event: object): Promise<void> {
+    for (const listener of Array.from(this.#listeners)) await listener.onApplicationEvent(event);
+    await this.parent?.publishEvent(event);
+  }
+
+  addListener(listener: ApplicationListener): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  close(): Promise<void> {
+    // Deferred, so that a listener or destroy method that calls close() finds it under way.
+    return (this.#closing ??= Promise.resolve().then(() => this.#shutDown()));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** Stops what has started, without an event. Gives the failures. */
+  async stop(): Promise<unknown[]> {
+    const failures: unknown[] = [];
+    for (const children of this.views.values()) {
+      for (const child of children.values()) failures.push(...(await child.stop()));
+    }
+    failures.push(...(await this.lifecycle.destroyAll()));
+    this.#listeners.clear();
+    this.#closed = true;
+    return failures;
+  }
+
+  async #shutDown(): Promise<void> {
+    const failures: unknown[] = [];
+    await this.publishEvent(new ContextClosedEvent(this)).catch((error: unknown) => failures.push(error));
+    failures.push(...(await this.stop()));
+    if (failures.length > 0) throw new AggregateError(failures, failures.map(messageOf).join('\n'));
+  }
+
+  #publicSlot(name: string): Slot | undefined {
+    const slot = this.#registry.find(name);
+    return slot?.definition.scope === 'inner' ? undefined : slot;
+  }
+
+  #beanFromOutside(name: string): unknown {
+    const canonical = this.#registry.canonicalName(name);
+    if (this.#external.has(canonical)) return this.#external.get(canonical);
+    if (!this.parent) throw new NoSuchBeanError(name);
+    return this.parent.getBean(canonical);
+  }
+
+  #messageSource(): MessageSource | undefined {
+    const bean = this.containsLocalBean('messageSource') ? this.getBean('messageSource') : undefined;
+    return isMessageSource(bean) ? bean : undefined;
+  }
+
+  resourcesOf(file: string): ResourceLoader {
+    return resourceLoader((this.#project ??= findProject(this.#layout)), this.#layout, file);
+  }
+}

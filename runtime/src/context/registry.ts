@@ -1,0 +1,89 @@
+/** The definitions that the active profiles select, by name, each with the state of its singleton. */
+import type { AliasDefinition, BeanDefinition, ProfileCondition } from './configuration.js';
+import { hasMethod } from './methods.js';
+
+export interface Slot {
+  readonly definition: BeanDefinition;
+  /** The `FactoryBean` that makes this bean. */
+  readonly factory: Slot | undefined;
+  /** A `populating` bean exists but lacks properties or initialisation. Only singletons leave `absent`. */
+  state: 'absent' | 'creating' | 'populating' | 'complete';
+  instance: unknown;
+  /** It was handed out while `populating`, to close a cycle. */
+  sharedEarly: boolean;
+}
+
+const emptySlot = (definition: BeanDefinition, factory?: Slot): Slot => ({
+  definition,
+  factory,
+  state: 'absent',
+  instance: undefined,
+  sharedEarly: false,
+});
+
+function productOf(factory: Slot): Slot {
+  const { name, file, line, scope = 'singleton', lazy = false } = factory.definition;
+  const product: BeanDefinition = {
+    name,
+    file,
+    line,
+    scope,
+    lazy,
+    needs: [`&${name}`],
+    produce(wiring) {
+      const bean = wiring.bean(`&${name}`);
+      if (!hasMethod(bean, 'getObject')) throw new TypeError('the factory bean has no getObject method');
+      return bean.getObject();
+    },
+  };
+  return emptySlot(product, factory);
+}
+
+export function isSingleton({ definition, factory }: Slot): boolean {
+  if (definition.scope !== undefined && definition.scope !== 'singleton') return false;
+  return !factory || !hasMethod(factory.instance, 'isSingleton') || factory.instance.isSingleton() !== false;
+}
+
+export class Registry {
+  /** By definition name, in order. A `FactoryBean` is reached through its product. */
+  readonly slots = new Map<string, Slot>();
+  readonly #aliases = new Map<string, string>();
+
+  constructor(
+    definitions: readonly BeanDefinition[],
+    aliases: readonly AliasDefinition[],
+    isSelected: (when: ProfileCondition | undefined) => boolean,
+  ) {
+    for (const definition of definitions) {
+      if (!isSelected(definition.when)) continue;
+      const slot = emptySlot(definition);
+      this.slots.set(definition.name, definition.factoryBean ? productOf(slot) : slot);
+      this.#aliases.delete(definition.name);
+      if (definition.aliases) for (const alias of definition.aliases) this.#aliases.set(alias, definition.name);
+    }
+    for (const { alias, name, when } of aliases) if (isSelected(when)) this.#aliases.set(alias, name);
+  }
+
+  /** The name behind any chain of aliases, which may be that of a parent's bean. A leading `&` is kept. */
+  canonicalName(name: string): string {
+    if (name.startsWith('&')) return `&${this.canonicalName(name.replace(/^&+/, ''))}`;
+    let current = name;
+    for (let steps = this.#aliases.size; steps > 0; steps--) {
+      const next = this.#aliases.get(current);
+      if (next === undefined) break;
+      current = next;
+    }
+    return current;
+  }
+
+  find(name: string): Slot | undefined {
+    const canonical = this.canonicalName(name);
+    return canonical.startsWith('&') ? this.slots.get(canonical.slice(1))?.factory : this.slots.get(canonical);
+  }
+
+  aliasesOf(name: string): string[] {
+    const canonical = this.canonicalName(name);
+    const aliases = [...this.#aliases.keys()].filter((alias) => this.canonicalName(alias) === canonical);
+    return [canonical, ...aliases].filter((other) => other !== name);
+  }
+}

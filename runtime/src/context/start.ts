@@ -1,0 +1,102 @@
+/** The order in which a context starts. */
+import type { ApplicationContext, ResourceLoader } from './application-context.js';
+import type { Configuration, ContextOptions, FixedName } from './configuration.js';
+import { Container } from './container.js';
+import { createAll } from './creation.js';
+import { BeanError, messageOf } from './errors.js';
+import { ContextRefreshedEvent } from './events.js';
+import { PropertyPlaceholderConfigurer } from './properties-files.js';
+import { isSingleton, type Slot } from './registry.js';
+
+function orderOf({ instance }: Slot): number {
+  const order: unknown = typeof instance === 'object' && instance !== null && Reflect.get(instance, 'order');
+  return typeof order === 'number' ? order : Number.MAX_SAFE_INTEGER;
+}
+
+/** Starts the beans that have a role, and gives them by their `order`. */
+async function startRole(container: Container, role: string): Promise<Slot[]> {
+  const slots = [...container.workshop.registry.slots.values()].filter(({ definition }) => definition.role === role);
+  await createAll(container.workshop, slots);
+  return slots.sort((a, b) => orderOf(a) - orderOf(b));
+}
+
+/** The checker knows a configurer by its class's name and its properties, so one need not extend ours. */
+function asConfigurer(bean: unknown, resources: ResourceLoader): PropertyPlaceholderConfigurer {
+  if (bean instanceof PropertyPlaceholderConfigurer) return bean;
+  const configurer = new PropertyPlaceholderConfigurer();
+  configurer.setResourceLoader(resources);
+  return Object.assign(configurer, Object.fromEntries(Object.entries(bean ?? {}).filter(([, value]) => value)));
+}
+
+async function loadPlaceholders(container: Container): Promise<void> {
+  for (const { instance, definition } of await startRole(container, 'placeholders')) {
+    try {
+      const configurer = asConfigurer(instance, container.resourcesOf(definition.file));
+      const values = Object.entries(await configurer.loadProperties());
+      container.environment.load(values, configurer.ignoreUnresolvablePlaceholders);
+    } catch (cause) {
+      throw new BeanError('create', definition, cause);
+    }
+  }
+}
+
+function checkFixedName({ environment }: Container, { text, value, file, line, when }: FixedName): void {
+  const actual = environment.selects(when) ? environment.resolvePlaceholders(text) : value;
+  if (actual.trim() === value.trim()) return;
+  throw new Error(
+    `'${text}' (${file}:${line}) was '${value}' when it was compiled and is '${actual}' now. ` +
+      'Compile again, or choose between beans with profiles',
+  );
+}
+
+/** Lazy, as whether a factory bean's product is a singleton is known only once the factory exists. */
+function* eagerSingletons(slots: Iterable<Slot>): Generator<Slot> {
+  for (const slot of slots) {
+    if (slot.definition.lazy) continue;
+    if (slot.factory && isSingleton(slot.factory)) yield slot.factory;
+    if (isSingleton(slot)) yield slot;
+  }
+}
+
+async function startBeans(container: Container, configuration: Configuration, options: ContextOptions): Promise<void> {
+  const { workshop, lifecycle } = container;
+  await loadPlaceholders(container);
+  for (const name of configuration.fixedNames ?? []) checkFixedName(container, name);
+  for (const { instance } of await startRole(container, 'postProcessor')) lifecycle.postProcessors.push(instance);
+  // First, so that other beans can use messages while they start.
+  const messageSource = workshop.registry.find('messageSource');
+  if (messageSource) await createAll(workshop, eagerSingletons([messageSource]));
+  await createAll(workshop, eagerSingletons(workshop.registry.slots.values()));
+
+  for (const [basename, locales] of Object.entries(configuration.views ?? {})) {
+    const children = new Map<string, Container>();
+    container.views.set(basename, children);
+    for (const [suffix, beans] of Object.entries(locales)) {
+      const views: Configuration = { layout: configuration.layout, beans };
+      const child = new Container(views, { parent: container, root: options.root });
+      children.set(suffix, child);
+      await startBeans(child, views, options);
+    }
+  }
+}
+
+/** Runs a compiled configuration. If that fails, it stops the beans that had started and rejects. */
+export function startContext<Beans>(
+  configuration: Configuration,
+  options?: ContextOptions,
+): Promise<ApplicationContext<Beans>>;
+export async function startContext(
+  configuration: Configuration,
+  options: ContextOptions = {},
+): Promise<ApplicationContext> {
+  const container = new Container(configuration, options);
+  try {
+    await startBeans(container, configuration, options);
+    await container.publishEvent(new ContextRefreshedEvent(container));
+    return container;
+  } catch (error) {
+    // The reason for the failed start is the one to throw.
+    for (const failure of await container.stop()) process.emitWarning(messageOf(failure));
+    throw error;
+  }
+}
