@@ -31,12 +31,17 @@ const EXTENSION: BuildOptions = {
   external: ['vscode'],
 };
 
+const GRAPH_PAGE: BuildOptions = {
+  entryPoints: [
+    { in: 'client/webview/main.ts', out: 'graph' },
+    { in: 'client/webview/style.css', out: 'graph' },
+  ],
+  format: 'iife',
+};
+
 /** Writes the command, the extension and the licences of what they bundle. */
 export async function writeBundles(outdir: string, sourcemap: boolean): Promise<void> {
-  const ready = [
-    ...(existsSync(fromRoot('server/src/cli/main.ts')) ? [COMMAND] : []),
-    ...(existsSync(fromRoot('client/src/extension.ts')) ? [EXTENSION] : []),
-  ];
+  const ready = [...(existsSync(fromRoot('server/src/cli/main.ts')) ? [COMMAND] : []), EXTENSION, GRAPH_PAGE];
   const results = await Promise.all(
     ready.map((options) => build({ ...options, absWorkingDir: root, outdir, sourcemap, bundle: true, metafile: true })),
   );

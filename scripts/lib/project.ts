@@ -30,3 +30,6 @@ export async function runScript(work: () => Promise<void>): Promise<void> {
     process.exitCode = 1;
   }
 }
+
+/** npm runs scripts in the project's root, but a path on the command line counts from where the user is. */
+export const fromUserFolder = (file: string): string => path.resolve(process.env.INIT_CWD ?? '.', file);

@@ -1,0 +1,70 @@
+/** Zooming and panning of the drawing inside a scrolling element. */
+
+const SMALLEST_SCALE = 0.05;
+const LARGEST_SCALE = 3;
+/** A new graph is not shrunk further than this: it scrolls instead, so that its names can be read. */
+const SMALLEST_READABLE_SCALE = 0.8;
+
+export interface Viewport {
+  /** Swaps the drawing, and keeps the scale and scroll position. */
+  replace(drawing: SVGSVGElement): void;
+  zoomBy(factor: number): void;
+  fit(): void;
+  /** Goes to a scale at which text can be read, with `target` in the middle if there is one. */
+  showReadably(target?: Element): void;
+}
+
+function panOnDrag(element: HTMLElement): void {
+  element.addEventListener('pointermove', ({ buttons, movementX, movementY }) => {
+    if (buttons === 1) element.scrollBy(-movementX, -movementY);
+  });
+}
+
+export function createViewport(element: HTMLElement): Viewport {
+  let drawing: SVGSVGElement | undefined;
+  let scale = 1;
+
+  function setScale(wanted: number, x = element.clientWidth / 2, y = element.clientHeight / 2): void {
+    if (!drawing) return;
+    const next = Math.min(LARGEST_SCALE, Math.max(SMALLEST_SCALE, wanted));
+    const left = ((element.scrollLeft + x) * next) / scale - x;
+    const top = ((element.scrollTop + y) * next) / scale - y;
+    scale = next;
+    drawing.setAttribute('width', String(Math.floor(drawing.viewBox.baseVal.width * scale)));
+    drawing.setAttribute('height', String(Math.floor(drawing.viewBox.baseVal.height * scale)));
+    element.scrollTo(left, top);
+  }
+
+  function fittingScale(): number {
+    if (!drawing) return 1;
+    const { width, height } = drawing.viewBox.baseVal;
+    return Math.min(1, element.clientWidth / width, element.clientHeight / height);
+  }
+
+  // Pinching a touchpad arrives as the wheel with Ctrl.
+  const zoomOnWheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const { left, top } = element.getBoundingClientRect();
+    setScale(scale * Math.exp(-event.deltaY / 400), event.clientX - left, event.clientY - top);
+  };
+  element.addEventListener('wheel', zoomOnWheel, { passive: false });
+  panOnDrag(element);
+
+  return {
+    replace(next) {
+      const { scrollLeft, scrollTop } = element;
+      drawing = next;
+      element.replaceChildren(next);
+      setScale(scale);
+      element.scrollTo(scrollLeft, scrollTop);
+    },
+    zoomBy: (factor) => setScale(scale * factor),
+    fit: () => setScale(fittingScale()),
+    showReadably(target) {
+      setScale(Math.max(SMALLEST_READABLE_SCALE, fittingScale()));
+      if (target) target.scrollIntoView({ block: 'center', inline: 'center' });
+      else element.scrollTo(0, 0);
+    },
+  };
+}

@@ -1,0 +1,4 @@
+export class Database {
+  host = 'localhost';
+  port = 5432;
+}

@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { layOut, type Layout } from '../../client/webview/layout.js';
+import type { GraphEdge, GraphNode } from '../../server/src/lsp/protocol.js';
+
+const start = { line: 0, character: 0 };
+const location = { uri: 'file:///beans.xml', range: { start, end: start } };
+const bean = (id: string): GraphNode => ({ id, name: id, role: 'focus', location });
+const edge = (from: string, to: string, label = 'p', broken = false): GraphEdge => ({ from, to, label, broken });
+const measures = { node: () => ({ width: 100, height: 40 }), label: () => ({ width: 30, height: 14 }) };
+const place = (ids: string[], edges: GraphEdge[]) => layOut({ title: '', nodes: ids.map(bean), edges }, measures, 800);
+
+const centres = ({ groups }: Layout) =>
+  groups.flatMap(({ origin, nodes }) =>
+    nodes.map(({ node, centre }) => ({ id: node.id, x: origin.x + centre.x, y: origin.y + centre.y })),
+  );
+
+describe('the layout of the bean graph', () => {
+  it('puts a bean to the left of what it refers to, whatever they are called', () => {
+    const layout = place(
+      ['__proto__', 'constructor', 'a'],
+      [edge('a', 'constructor'), edge('constructor', '__proto__')],
+    );
+    const leftToRight = centres(layout).toSorted((a, b) => a.x - b.x);
+    assert.deepEqual(
+      leftToRight.map(({ id }) => id),
+      ['a', 'constructor', '__proto__'],
+    );
+  });
+
+  it('sets unconnected beans in rows that fit the page', () => {
+    const layout = place(
+      Array.from({ length: 60 }, (_, index) => `b${index}`),
+      [],
+    );
+    assert(layout.width <= 800);
+    assert.equal(new Set(centres(layout).map(({ y }) => y)).size, 10);
+  });
+
+  it('draws one arrow for several references between two beans', () => {
+    const { groups } = place(['a', 'b'], [edge('a', 'b', 'x'), edge('a', 'b', 'y', true), edge('a', 'b', 'x')]);
+    assert.deepEqual(
+      groups.flatMap(({ edges }) => edges.map((placed) => placed.edge)),
+      [edge('a', 'b', 'x, y', true)],
+    );
+  });
+
+  it('lets no boxes overlap among hubs, chains, cycles and self-references', () => {
+    const ids = Array.from({ length: 300 }, (_, index) => `b${index}`);
+    const edges = ids.slice(0, 250).map((id, index) => edge(id, `b${index % 3 === 0 ? 0 : (index * 7) % 250}`));
+    const boxes = centres(place(ids, edges));
+    assert.equal(boxes.length, 300);
+    for (const a of boxes) {
+      const touching = boxes.filter((b) => Math.abs(a.x - b.x) < 100 && Math.abs(a.y - b.y) < 40);
+      assert.deepEqual(touching, [a]);
+    }
+  });
+});
