@@ -1,5 +1,5 @@
 /** Puts fields into an object: through its properties, and through constructors where a class asks for that. */
-import { instantiate, peek } from '../beans/access.js';
+import { instantiate, peek, writeStep } from '../beans/access.js';
 import { assign } from '../beans/assignment.js';
 import type { Converter } from '../beans/conversion.js';
 import type { ParameterDescription, TypeDescriptions } from '../beans/descriptions.js';
@@ -76,11 +76,8 @@ export function populate(run: Population, bean: object, fields: readonly Field[]
         const depth = part.parents.length;
         const own = [...pending].filter(({ parents }) => parents[depth]?.path === part.last.path);
         for (const taken of own) pending.delete(taken);
-        const instance = construct(
-          run,
-          part.last,
-          own.map((taken) => below(taken, depth + 1)),
-        );
+        const ownFields = own.map((taken) => below(taken, depth + 1));
+        const instance = construct(run, part.last, ownFields, peek(bean, stepsOf(part)));
         if (instance) assign(bean, part, instance, run.growth);
       } else if (field.parents.every(canRead) && canWrite(field.last)) {
         assign(bean, field, fieldValue(run.converter, field.last, field.value), run.growth);
@@ -104,9 +101,10 @@ function bindArgument(
   owner: Origin,
   { name, type, optional }: ParameterDescription,
   fields: readonly Field[],
+  kept: unknown,
 ): { readonly value: unknown } | undefined {
   const slot = propertyStep(owner, name, { type: optional ? { ...type, optional } : type });
-  const holder: Record<string, unknown> = { [name]: undefined };
+  const holder: Record<string, unknown> = { [name]: kept };
   populate(run, holder, argumentFields(slot, fields));
   if (run.hasFailed(slot)) return undefined;
   if (holder[name] !== undefined || slot.type.optional) return { value: holder[name] };
@@ -116,26 +114,33 @@ function bindArgument(
   return undefined;
 }
 
-/** Creates an object from its fields. `undefined` when an argument failed or the constructor threw. */
-export function construct(run: Population, place: Origin, fields: readonly Field[]): object | undefined {
+/**
+ * Creates an object from its fields; `undefined` when an argument failed or the constructor threw. If it replaces
+ * another, it takes over the readable values that the fields leave out.
+ */
+export function construct(
+  run: Population,
+  place: Origin,
+  fields: readonly Field[],
+  replaced?: unknown,
+): object | undefined {
   const description = descriptionOf(run.types, place.type);
   if (!description || description.abstract) throw new TypeError(`Binding cannot create a ${typeName(place.type)}`);
-  const { parameters = [] } = description;
-  const values = parameters.map((parameter) => bindArgument(run, place, parameter, fields));
-  if (values.includes(undefined)) return undefined;
-  const instance = attempt(run, place, () =>
-    instantiate(
-      description,
-      values.map((bound) => bound?.value),
-      place.path,
-    ),
-  );
-  const isArgument = (field: Field): boolean => parameters.some(({ name }) => name === stepsOf(field)[0]?.key);
-  if (instance)
-    populate(
-      run,
-      instance,
-      fields.filter((field) => !isArgument(field)),
-    );
+  const { parameters = [], properties } = description;
+  const steps = Object.entries(properties).map(([name, property]) => propertyStep(place, name, property));
+  const kept = new Map(steps.map((step) => [step.key, peek(replaced, [step])]));
+  const bound = parameters.map((parameter) => bindArgument(run, place, parameter, fields, kept.get(parameter.name)));
+  if (bound.includes(undefined)) return undefined;
+  const values = bound.map((argument) => argument?.value);
+  const instance = attempt(run, place, () => instantiate(description, values, place.path));
+  if (!instance) return undefined;
+
+  const isParameter = (step: Step): boolean => parameters.some(({ name }) => name === step.key);
+  for (const step of steps) {
+    if (!isParameter(step) && canWrite(step) && kept.get(step.key) !== undefined)
+      writeStep(instance, step, kept.get(step.key));
+  }
+  const others = fields.filter(({ parents, last }) => !isParameter(parents[0] ?? last));
+  populate(run, instance, others);
   return instance;
 }
