@@ -71,8 +71,11 @@ export const locale: Editor<Intl.Locale> = editorOf(
   (text) => new Intl.Locale(text.trim().replaceAll('_', '-')),
 );
 
+/** Naming the primitives keeps literal types, as a `const` type parameter would. TypeScript 4 cannot parse those. */
+type Choice = string | number | bigint | boolean | object | null | undefined;
+
 /** For literal unions, enums and constructor types: each text stands for one value. */
-export function choice<const T>(choices: readonly (readonly [text: string, value: T])[]): Editor<T> {
+export function choice<T extends Choice>(choices: readonly (readonly [text: string, value: T])[]): Editor<T> {
   const expected = `one of ${choices.map(([text]) => `'${text}'`).join(', ')}`;
   return {
     fromText(text: string): T {
@@ -85,6 +88,6 @@ export function choice<const T>(choices: readonly (readonly [text: string, value
 }
 
 /** Narrows an editor to one value, as the types `3` and `true` need: `0x3` and `yes` spell them too. */
-export function only<const T extends number | bigint | boolean>(editor: Editor<unknown>, value: T): Editor<T> {
+export function only<T extends number | bigint | boolean>(editor: Editor<unknown>, value: T): Editor<T> {
   return editorOf(String(value), (text) => (editor.fromText(text) === value ? value : undefined));
 }
