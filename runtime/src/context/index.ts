@@ -1,4 +1,4 @@
-export type * from './application-context.js';
+export * from './application-context.js';
 export { ListFactoryBean, MapFactoryBean, SetFactoryBean } from './collection-factories.js';
 export * from './configuration.js';
 export { CustomEditorConfigurer } from './editor-configurer.js';
