@@ -1,11 +1,11 @@
 /** A layout as SVG. Names enter the page only as text nodes and attribute values. */
 import type { Point } from '@dagrejs/dagre';
 import type { GraphEdge, GraphNode } from '../../server/src/lsp/protocol.js';
-import type { Layout, Measures, PlacedEdge, PlacedGroup, PlacedNode } from './layout.js';
+import type { Layout, Measures, PlacedEdge, PlacedNode } from './layout.js';
 
 const NAME_SIZE = 13;
 const DETAIL_SIZE = 11;
-const LONGEST_NAME = 40;
+const LONGEST_NAME = 48;
 const LONGEST_LABEL = 28;
 
 const ROLE_NOTES: Partial<Record<GraphNode['role'], string>> = { missing: 'not found', unverified: 'not verified' };
@@ -45,13 +45,17 @@ function svg<Tag extends keyof SVGElementTagNameMap>(
   return element;
 }
 
-const moveTo = ({ x, y }: Point): string => `translate(${x} ${y})`;
-
 function drawNode({ node, centre, width, height }: PlacedNode): SVGElement {
   const detail = detailOf(node);
   return svg(
     'g',
-    { class: `bean ${node.role}`, transform: moveTo(centre), tabindex: 0, role: 'link', 'data-id': node.id },
+    {
+      class: `bean ${node.role}`,
+      transform: `translate(${centre.x} ${centre.y})`,
+      tabindex: 0,
+      role: 'link',
+      'data-id': node.id,
+    },
     svg('title', {}, [node.name, node.className ?? detail].join('\n').trim()),
     svg('rect', { x: -width / 2, y: -height / 2, width, height, rx: 5 }),
     svg('text', { class: 'name', y: detail ? -7 : 0, 'font-size': NAME_SIZE }, nameOf(node)),
@@ -70,18 +74,16 @@ function curveThrough(points: readonly Point[]): string {
   return points.map(segment).join('');
 }
 
-function drawEdge({ edge, points, labelCentre }: PlacedEdge): SVGElement {
+function drawEdge({ edge, points, labelCentre, onDemand }: PlacedEdge): SVGElement {
+  const classes = ['reference', edge.broken ? 'broken' : '', onDemand ? 'on-demand' : ''];
   return svg(
     'g',
-    { class: edge.broken ? 'reference broken' : 'reference', 'data-from': edge.from, 'data-to': edge.to },
+    { class: classes.join(' '), 'data-from': edge.from, 'data-to': edge.to },
     svg('title', {}, edge.label),
     svg('path', { d: curveThrough(points), 'marker-end': edge.broken ? 'url(#broken-arrow)' : 'url(#arrow)' }),
     svg('text', { ...labelCentre, 'font-size': DETAIL_SIZE }, labelOf(edge)),
   );
 }
-
-const drawGroup = ({ origin, nodes, edges }: PlacedGroup): SVGElement =>
-  svg('g', { transform: moveTo(origin) }, ...edges.map(drawEdge), ...nodes.map(drawNode));
 
 const arrowhead = (id: string): SVGElement =>
   svg(
@@ -90,7 +92,7 @@ const arrowhead = (id: string): SVGElement =>
     svg('path', { d: 'M0 0L8 4L0 8Z' }),
   );
 
-export function draw({ groups, width, height }: Layout): SVGSVGElement {
+export function draw({ nodes, edges, width, height }: Layout): SVGSVGElement {
   const arrowheads = svg('defs', {}, arrowhead('arrow'), arrowhead('broken-arrow'));
-  return svg('svg', { viewBox: `0 0 ${width} ${height}` }, arrowheads, ...groups.map(drawGroup));
+  return svg('svg', { viewBox: `0 0 ${width} ${height}` }, arrowheads, ...edges.map(drawEdge), ...nodes.map(drawNode));
 }

@@ -16,17 +16,13 @@ export interface PlacedEdge {
   readonly edge: GraphEdge;
   readonly points: readonly Point[];
   readonly labelCentre: Point;
-}
-
-/** Beans joined by references. Their coordinates count from the group's `origin`. */
-export interface PlacedGroup extends Size {
-  readonly origin: Point;
-  readonly nodes: readonly PlacedNode[];
-  readonly edges: readonly PlacedEdge[];
+  /** Shown only while one of its beans is pointed at. */
+  readonly onDemand: boolean;
 }
 
 export interface Layout extends Size {
-  readonly groups: readonly PlacedGroup[];
+  readonly nodes: readonly PlacedNode[];
+  readonly edges: readonly PlacedEdge[];
 }
 
 export interface Measures {
@@ -40,6 +36,8 @@ interface Group {
 }
 
 const GAP = 20;
+/** Past both of these, arrows cross so often that none can be followed. */
+const DENSE = { edges: 80, edgesPerBean: 1.5 };
 
 /** One arrow for all the references from one bean to another. */
 function mergeParallelEdges(edges: readonly GraphEdge[]): GraphEdge[] {
@@ -53,9 +51,16 @@ function mergeParallelEdges(edges: readonly GraphEdge[]): GraphEdge[] {
   return [...merged.values()].map(({ edge, labels }) => ({ ...edge, label: [...labels].join(', ') }));
 }
 
-function connectedGroups({ nodes, edges }: GraphResult): Group[] {
+/** A dense graph is drawn as trees, with one arrow into each bean and every broken one. */
+function edgesAlwaysShown(beanCount: number, edges: readonly GraphEdge[]): readonly GraphEdge[] {
+  if (edges.length <= Math.max(DENSE.edges, DENSE.edgesPerBean * beanCount)) return edges;
+  const firstInto = new Map(edges.toReversed().map((edge) => [edge.to, edge]));
+  return edges.filter((edge) => edge.broken || firstInto.get(edge.to) === edge);
+}
+
+function connectedGroups(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): Group[] {
   const groupOf = new Map<string, Group>(nodes.map((node) => [node.id, { nodes: [node], edges: [] }]));
-  for (const edge of mergeParallelEdges(edges)) {
+  for (const edge of edges) {
     const [from, to] = [groupOf.get(edge.from), groupOf.get(edge.to)];
     if (!from || !to) continue;
     const [larger, smaller] = from.nodes.length >= to.nodes.length ? [from, to] : [to, from];
@@ -70,7 +75,7 @@ function connectedGroups({ nodes, edges }: GraphResult): Group[] {
 
 const centreOf = ({ x = 0, y = 0 }: NodeLabel | EdgeLabel): Point => ({ x, y });
 
-function layOutGroup({ nodes, edges }: Group, measures: Measures): Omit<PlacedGroup, 'origin'> {
+function layOutGroup({ nodes, edges }: Group, measures: Measures): Layout {
   const settings: GraphLabel = { rankdir: 'LR', nodesep: 12, edgesep: 8, ranksep: 44 };
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>().setGraph(settings);
   // Dagre keeps its nodes in plain objects, where a bean called `constructor` would be no safe key.
@@ -84,24 +89,68 @@ function layOutGroup({ nodes, edges }: Group, measures: Measures): Omit<PlacedGr
     width: settings.width ?? 0,
     height: settings.height ?? 0,
     nodes: boxes.map(({ node, box }) => ({ node, width: box.width, height: box.height, centre: centreOf(box) })),
-    edges: routes.map(([edge, route]) => ({ edge, points: route.points ?? [], labelCentre: centreOf(route) })),
+    edges: routes.map(([edge, route]) => ({
+      edge,
+      points: route.points ?? [],
+      labelCentre: centreOf(route),
+      onDemand: false,
+    })),
   };
 }
 
-/** Rows are filled up to `preferredWidth`, or the width of the widest group. The largest groups come first. */
-export function layOut(graph: GraphResult, measures: Measures, preferredWidth: number): Layout {
-  const unplaced = connectedGroups(graph)
-    .toSorted((a, b) => b.nodes.length - a.nodes.length)
-    .map((group) => layOutGroup(group, measures));
-  const rowWidth = Math.max(preferredWidth - 2 * GAP, ...unplaced.map(({ width }) => width));
-  const groups: PlacedGroup[] = [];
+function moved(group: Layout, dx: number, dy: number): Layout {
+  const move = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });
+  return {
+    ...group,
+    nodes: group.nodes.map((node) => ({ ...node, centre: move(node.centre) })),
+    edges: group.edges.map((edge) => ({ ...edge, points: edge.points.map(move), labelCentre: move(edge.labelCentre) })),
+  };
+}
+
+/** Rows are filled up to `preferredWidth`, or the width of the widest group. */
+function setInRows(groups: readonly Layout[], preferredWidth: number): Layout {
+  const rowWidth = Math.max(preferredWidth - 2 * GAP, ...groups.map(({ width }) => width));
+  const placed: Layout[] = [];
   let [x, y, width, height] = [GAP, GAP, GAP, GAP];
-  for (const group of unplaced) {
+  for (const group of groups) {
     if (x + group.width > rowWidth + GAP) [x, y] = [GAP, height];
-    groups.push({ ...group, origin: { x, y } });
+    placed.push(moved(group, x, y));
     x += group.width + GAP;
     width = Math.max(width, x);
     height = Math.max(height, y + group.height + GAP);
   }
-  return { groups, width, height };
+  return { width, height, nodes: placed.flatMap(({ nodes }) => nodes), edges: placed.flatMap(({ edges }) => edges) };
+}
+
+function directEdge(edge: GraphEdge, from: Point, to: Point): PlacedEdge {
+  const labelCentre = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+  return { edge, points: [from, to], labelCentre, onDemand: true };
+}
+
+/** The middle of the side of a box that faces `point`. */
+const sideFacing = ({ centre, width }: PlacedNode, point: Point = centre): Point => ({
+  x: centre.x + (point.x < centre.x ? -width : width) / 2,
+  y: centre.y,
+});
+
+/** Dagre ends an arrow anywhere on a box's border. Ending at the sides keeps it off the boxes above and below. */
+function fromSideToSide(placed: PlacedEdge, from: PlacedNode, to: PlacedNode): PlacedEdge {
+  if (from === to) return placed;
+  const { points } = placed;
+  return { ...placed, points: [sideFacing(from, points[1]), ...points.slice(1, -1), sideFacing(to, points.at(-2))] };
+}
+
+export function layOut(graph: GraphResult, measures: Measures, preferredWidth: number): Layout {
+  const edges = mergeParallelEdges(graph.edges);
+  const largestFirst = connectedGroups(graph.nodes, edgesAlwaysShown(graph.nodes.length, edges))
+    .toSorted((a, b) => b.nodes.length - a.nodes.length)
+    .map((group) => layOutGroup(group, measures));
+  const rows = setInRows(largestFirst, preferredWidth);
+  const boxOf = new Map(rows.nodes.map((placed) => [placed.node.id, placed]));
+  const routeOf = new Map(rows.edges.map((placed) => [placed.edge, placed]));
+  const place = (edge: GraphEdge): PlacedEdge[] => {
+    const [from, to] = [boxOf.get(edge.from), boxOf.get(edge.to)];
+    return from && to ? [fromSideToSide(routeOf.get(edge) ?? directEdge(edge, from.centre, to.centre), from, to)] : [];
+  };
+  return { ...rows, edges: edges.flatMap(place) };
 }

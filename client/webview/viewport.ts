@@ -63,8 +63,12 @@ export function createViewport(element: HTMLElement): Viewport {
     fit: () => setScale(fittingScale()),
     showReadably(target) {
       setScale(Math.max(SMALLEST_READABLE_SCALE, fittingScale()));
-      if (target) target.scrollIntoView({ block: 'center', inline: 'center' });
-      else element.scrollTo(0, 0);
+      if (!target) return element.scrollTo(0, 0);
+      const [box, frame] = [target.getBoundingClientRect(), element.getBoundingClientRect()];
+      element.scrollBy(
+        (box.left + box.right - frame.left - frame.right) / 2,
+        (box.top + box.bottom - frame.top - frame.bottom) / 2,
+      );
     },
   };
 }

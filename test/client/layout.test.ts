@@ -9,10 +9,7 @@ const edge = (from: string, to: string, label = 'p', broken = false): GraphEdge 
 const measures = { node: () => ({ width: 100, height: 40 }), label: () => ({ width: 30, height: 14 }) };
 const place = (ids: string[], edges: GraphEdge[]) => layOut({ title: '', nodes: ids.map(bean), edges }, measures, 800);
 
-const centres = ({ groups }: Layout) =>
-  groups.flatMap(({ origin, nodes }) =>
-    nodes.map(({ node, centre }) => ({ id: node.id, x: origin.x + centre.x, y: origin.y + centre.y })),
-  );
+const centres = ({ nodes }: Layout) => nodes.map(({ node, centre }) => ({ id: node.id, ...centre }));
 
 describe('the layout of the bean graph', () => {
   it('puts a bean to the left of what it refers to, whatever they are called', () => {
@@ -37,10 +34,21 @@ describe('the layout of the bean graph', () => {
   });
 
   it('draws one arrow for several references between two beans', () => {
-    const { groups } = place(['a', 'b'], [edge('a', 'b', 'x'), edge('a', 'b', 'y', true), edge('a', 'b', 'x')]);
+    const { edges } = place(['a', 'b'], [edge('a', 'b', 'x'), edge('a', 'b', 'y', true), edge('a', 'b', 'x')]);
     assert.deepEqual(
-      groups.flatMap(({ edges }) => edges.map((placed) => placed.edge)),
+      edges.map((placed) => placed.edge),
       [edge('a', 'b', 'x, y', true)],
+    );
+  });
+
+  it('shows one arrow into each bean of a dense graph, every broken one, and the others on demand', () => {
+    const [users, used] = [['a', 'b', 'c', 'd', 'e'], Array.from({ length: 30 }, (_, index) => `b${index}`)];
+    const references = users.flatMap((from) => [...used.map((to) => edge(from, to)), edge(from, 'gone', 'p', true)]);
+    const { edges } = place([...users, ...used, 'gone'], references);
+    assert.equal(edges.length, references.length);
+    assert.deepEqual(
+      edges.filter(({ onDemand }) => !onDemand).map((placed) => placed.edge),
+      references.filter(({ from, broken }) => from === 'a' || broken),
     );
   });
 

@@ -21,7 +21,12 @@ export function graphPage(webview: Webview, assets: Uri): string {
       <button id="fit" title="Fit the whole graph">Fit</button>
     </header>
     <main id="viewport"></main>
-    <footer>Click a bean to open it. Shift-click shows its neighbourhood.</footer>
+    <footer>
+      <span>
+        Click a bean to open it. Shift-click shows its neighbourhood.
+        <strong id="dense" hidden>This graph is dense: point at a bean to see all of its references.</strong>
+      </span>
+    </footer>
     <script src="${asset('graph.js')}"></script>
   </body>
 </html>`;
