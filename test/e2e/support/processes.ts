@@ -27,3 +27,16 @@ export function findOnPath(program: string): string {
   if (!found) throw new Error(`This test needs ${program} on the PATH. .ci/run names the packages to install.`);
   return found;
 }
+
+/** The processes below `ancestor` whose command line contains `text`. */
+export function descendantsOf(ancestor: number | undefined, text: string): number[] {
+  const processes = run('ps', ['-eww', '-o', 'pid=,ppid=,args='])
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/))
+    .map(([pid, parent, ...command]) => ({ pid: Number(pid), parent: Number(parent), command: command.join(' ') }));
+  const below = (pid: number | undefined): typeof processes =>
+    processes.filter(({ parent }) => parent === pid).flatMap((child) => [child, ...below(child.pid)]);
+  return below(ancestor)
+    .filter(({ command }) => command.includes(text))
+    .map(({ pid }) => pid);
+}

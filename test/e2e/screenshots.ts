@@ -1,0 +1,72 @@
+// `npm run screenshots`: retakes the pictures of the docs, in a real VS Code on the faulty example.
+import type { Page } from 'playwright-core';
+import { fromRoot } from '../../scripts/lib/project.js';
+import { launchVsCode } from './support/code-server.js';
+import {
+  graphPage,
+  moveTo,
+  openFile,
+  press,
+  problemsAre,
+  runCommand,
+  showProblems,
+  suggests,
+  type,
+} from './support/workbench.js';
+
+async function take(page: Page, name: string): Promise<void> {
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(1500); // Lenses and colours settle after the rest.
+  await page.screenshot({ path: fromRoot('docs/images', `${name}.png`) });
+}
+
+async function hover(page: Page): Promise<void> {
+  await moveTo(page, 'name="data‸base"');
+  await runCommand(page, 'Show or Focus Hover');
+  await page.locator('.monaco-hover').getByText('Where orders are stored.').waitFor();
+  await take(page, 'hover');
+}
+
+async function completion(page: Page): Promise<void> {
+  await moveTo(page, 'ref="database"/>‸');
+  await press(page, 'Enter');
+  await page.keyboard.insertText('<property name= value=""/>');
+  await press(page, 'Escape');
+  await moveTo(page, 'name=‸ value');
+  await type(page, '"');
+  await suggests(page, 'currency');
+  await press(page, 'Control+Space');
+  await page.locator('.suggest-details').getByText('The currency of all prices.').waitFor();
+  await take(page, 'completion');
+  await runCommand(page, 'File: Revert File');
+}
+
+async function graph(page: Page): Promise<void> {
+  await runCommand(page, 'View: Toggle Panel Visibility');
+  await runCommand(page, 'Beanlens: Show Bean Graph');
+  await graphPage(page).locator('.bean.missing').waitFor();
+  await take(page, 'graph');
+}
+
+const vscode = await launchVsCode({
+  folder: fromRoot('examples/faulty'),
+  viewport: { width: 1100, height: 700 },
+  pixelRatio: 1.5,
+  settings: {
+    'breadcrumbs.enabled': false,
+    'editor.stickyScroll.enabled': false,
+    'window.commandCenter': false,
+    'workbench.activityBar.location': 'hidden',
+    'workbench.colorTheme': 'Dark Modern',
+  },
+});
+try {
+  const { page } = vscode;
+  await openFile(page, 'beans.xml');
+  await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
+  await showProblems(page);
+  await problemsAre(page, ['invalid-value', 'type-mismatch', 'unknown-bean', 'unknown-property']);
+  for (const scene of [hover, completion, graph]) await scene(page);
+} finally {
+  await vscode.close();
+}

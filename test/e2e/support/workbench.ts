@@ -1,0 +1,110 @@
+/** What a person does in VS Code, and what they see there. */
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { eventually } from './eventually.js';
+
+const activeEditor = (page: Page): Locator => page.locator('.editor-group-container.active .editor-instance');
+
+// The editor draws spaces as no-break spaces.
+const textsOf = async (locator: Locator): Promise<string[]> =>
+  (await locator.allTextContents()).map((text) => text.replaceAll('\u00a0', ' '));
+
+export async function press(page: Page, ...keys: string[]): Promise<void> {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+export const type = (page: Page, text: string): Promise<void> => page.keyboard.type(text, { delay: 40 });
+
+async function quickInput(page: Page, query: string, rowText: string): Promise<void> {
+  const widget = page.locator('.quick-input-widget');
+  await eventually(async () => {
+    await press(page, 'Escape', 'F1');
+    await widget.locator('input').first().fill(query, { timeout: 2000 });
+    await widget.locator('.monaco-list-row', { hasText: rowText }).first().click({ timeout: 3000 });
+  });
+}
+
+export const runCommand = (page: Page, title: string): Promise<void> => quickInput(page, `>${title}`, title);
+
+export const activeTab = (page: Page): Locator => page.locator('.editor-group-container.active .tab.active');
+
+export async function openFile(page: Page, file: string): Promise<void> {
+  await quickInput(page, file, path.basename(file));
+  await activeTab(page).getByText(path.basename(file), { exact: true }).waitFor();
+  await activeEditor(page).locator('.view-line').first().waitFor();
+}
+
+/** The lines that the active editor shows, from top to bottom, with their inlay hints. */
+export async function editorText(page: Page): Promise<string> {
+  const lines = await activeEditor(page)
+    .locator('.view-lines > .view-line')
+    .evaluateAll((elements) =>
+      elements.map((line) => ({ top: line.getBoundingClientRect().top, text: line.textContent })),
+    );
+  const inOrder = lines.toSorted((a, b) => a.top - b.top).map(({ text }) => text);
+  return inOrder.join('\n').replaceAll('\u00a0', ' ');
+}
+
+/** Puts the cursor where `marked` has its `‸`, in an editor that shows its first line. */
+export async function moveTo(page: Page, marked: string): Promise<void> {
+  const [before = '', after = ''] = marked.split('‸');
+  const lines = await eventually(async () => {
+    const text = await editorText(page);
+    assert(text.includes(before + after), `'${before + after}' is not in:\n${text}`);
+    return text.slice(0, text.indexOf(before + after) + before.length).split('\n');
+  });
+  const [line, column] = [lines.length, (lines.at(-1)?.length ?? 0) + 1];
+  await quickInput(page, `:${line}:${column}`, `line ${line}`);
+  await page.locator('.statusbar').getByText(`Ln ${line}, Col ${column}`).waitFor();
+}
+
+export async function editorShows(page: Page, text: string): Promise<void> {
+  await eventually(async () => {
+    const shown = await editorText(page);
+    assert(shown.includes(text), `'${text}' is not in:\n${shown}`);
+  });
+}
+
+export const suggestions = (page: Page): Promise<string[]> =>
+  textsOf(page.locator('.suggest-widget.visible .monaco-list-row .label-name'));
+
+export async function suggests(page: Page, label: string): Promise<string[]> {
+  return eventually(async () => {
+    const labels = await suggestions(page);
+    assert(labels.includes(label), `'${label}' is not among [${labels.join(', ')}]`);
+    return labels;
+  });
+}
+
+/** The codes in the Problems view, which has to be open. */
+export async function problemCodes(page: Page): Promise<string[]> {
+  const codes = await textsOf(page.locator('.markers-panel .marker-code'));
+  return codes.map((code) => code.replace(/[()]/g, '')).toSorted();
+}
+
+export async function problemsAre(page: Page, codes: readonly string[]): Promise<void> {
+  await eventually(async () => assert.deepEqual(await problemCodes(page), codes.toSorted()));
+}
+
+export const showProblems = (page: Page): Promise<void> => runCommand(page, 'Problems: Focus on Problems View');
+
+export async function renameSymbol(page: Page, newName: string): Promise<void> {
+  await press(page, 'F2');
+  await page.locator('.rename-box input:focus').fill(newName);
+  await press(page, 'Enter');
+}
+
+export async function applyQuickFix(page: Page, title: RegExp): Promise<void> {
+  const action = page.locator('.action-widget .monaco-list-row', { hasText: title }).first();
+  await eventually(async () => {
+    await press(page, 'Escape', 'Control+.');
+    await action.waitFor({ timeout: 3000 });
+  });
+  // The menu ignores the mouse until it has moved.
+  await action.hover({ force: true });
+  await action.click({ force: true });
+}
+
+export const graphPage = (page: Page): FrameLocator =>
+  page.frameLocator('iframe.webview').frameLocator('#active-frame');
