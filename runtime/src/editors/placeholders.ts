@@ -28,7 +28,7 @@ export class PlaceholderError extends Error {
 export function findPlaceholders(text: string): Placeholder[] {
   const found: Placeholder[] = [];
   const piece = (start: number, end: number): Piece => ({ text: text.slice(start, end), start, end });
-  for (let start = text.indexOf('${'); start >= 0; ) {
+  for (let start = text.indexOf('${'); start >= 0;) {
     let depth = 1;
     let colon = -1;
     let at = start + 2;

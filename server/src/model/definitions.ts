@@ -1,0 +1,219 @@
+/** Bean definitions as plain data, the same for every dialect. */
+import type { Problem, Span, Text } from '../syntax/text.js';
+
+export type Value = Span &
+  (
+    | { readonly kind: 'text'; readonly text: Text }
+    | { readonly kind: 'reference'; readonly name: Text; readonly reach: Reach }
+    /** The name of a bean, as a string. */
+    | { readonly kind: 'idref'; readonly name: Text }
+    | { readonly kind: 'null' }
+    | { readonly kind: 'list' | 'set' | 'array'; readonly items: readonly Value[]; readonly merge: boolean }
+    | { readonly kind: 'map' | 'props'; readonly entries: readonly MapEntry[]; readonly merge: boolean }
+    | { readonly kind: 'bean'; readonly bean: BeanDefinition }
+    /** `<util:constant>`: a class name, a dot and a static field. */
+    | { readonly kind: 'constant'; readonly field: Text }
+    /** `<util:property-path>`: a bean name, a dot and a path. */
+    | { readonly kind: 'path'; readonly path: Text }
+    /** `<util:properties location>`: the entries of files, beside those written in place. */
+    | { readonly kind: 'files'; readonly source: PropertySource }
+    /** Unfinished, or of a namespace that we do not model. */
+    | { readonly kind: 'opaque'; readonly what: string }
+  );
+
+export type ValueOf<Kind extends Value['kind']> = Value & { readonly kind: Kind };
+
+/** Where a reference looks: everywhere in sight, in its own file, or in the parent context. */
+export type Reach = 'any' | 'local' | 'parent';
+
+export interface MapEntry {
+  readonly key: Value;
+  readonly value: Value;
+}
+
+export interface Property extends Span {
+  readonly file: string;
+  readonly path: Text;
+  /** `p:first-name` sets `firstName`, so what is written may differ from the path. */
+  readonly isInline: boolean;
+  readonly value: Value;
+}
+
+export interface Argument extends Span {
+  readonly file: string;
+  readonly index: number | undefined;
+  readonly name: Text | undefined;
+  readonly type: Text | undefined;
+  readonly value: Value;
+}
+
+export interface Listener {
+  /** Absent for a listener to every property. */
+  readonly property: Text | undefined;
+  readonly bean: Text;
+}
+
+export type Autowire = 'no' | 'byName' | 'byType' | 'constructor' | 'autodetect';
+
+export interface BeanDefinition extends Span {
+  readonly file: string;
+  /** The first of `names`, or a generated one such as `shop.Cart#0`. */
+  readonly name: string;
+  /** As written. An inner bean's cannot be referred to. */
+  readonly names: readonly Text[];
+  /** Where to report what concerns the bean as a whole. */
+  readonly anchor: Span;
+  readonly isInner: boolean;
+  readonly className?: Text | undefined;
+  readonly parent?: Text | undefined;
+  readonly factoryBean?: Text | undefined;
+  readonly factoryMethod?: Text | undefined;
+  readonly initMethod?: Text | undefined;
+  readonly destroyMethod?: Text | undefined;
+  /** The file's defaults, which apply only where the class has such a method. */
+  readonly defaultInitMethod?: string | undefined;
+  readonly defaultDestroyMethod?: string | undefined;
+  /** Absent to inherit. */
+  readonly scope?: string | undefined;
+  readonly lazy: boolean;
+  readonly abstract: boolean;
+  readonly primary: boolean;
+  readonly autowire: Autowire;
+  readonly autowireCandidate: boolean;
+  readonly dependsOn: readonly Text[];
+  /** The `profile` attributes around it, outermost first. Each must match. */
+  readonly profiles: readonly string[];
+  readonly arguments: readonly Argument[];
+  readonly properties: readonly Property[];
+  readonly listeners: readonly Listener[];
+  /** Interface21's `definitionClass`, and the `<customDefinition>`s that are set on it. */
+  readonly definitionClass?: Text | undefined;
+  readonly customProperties: readonly Property[];
+  /** For an element that is a value with a name: `<util:list id>`, or any element of another namespace. */
+  readonly value?: Value | undefined;
+  /** Parts that we read for their references only, such as `<lookup-method>`. They cannot be compiled. */
+  readonly unmodelled: readonly Unmodelled[];
+  /** Some of it is half-typed or unseen, so what it lacks proves nothing. */
+  readonly isIncomplete: boolean;
+}
+
+export interface Unmodelled extends Span {
+  readonly what: string;
+}
+
+export interface Alias {
+  readonly file: string;
+  readonly name: Text;
+  readonly alias: Text;
+  readonly profiles: readonly string[];
+}
+
+export interface Import {
+  readonly resource: Text;
+  readonly isEntity: boolean;
+  readonly profiles: readonly string[];
+}
+
+/** Where placeholder values come from. */
+export interface PropertySource {
+  readonly file: string;
+  readonly locations: readonly Text[];
+  readonly entries: readonly MapEntry[];
+  readonly mayBeMissing: boolean;
+  /** It has values that we cannot read. */
+  readonly isOpen: boolean;
+}
+
+export interface BeanFile {
+  readonly path: string;
+  /** The top-level ones, in order. */
+  readonly beans: readonly BeanDefinition[];
+  readonly aliases: readonly Alias[];
+  readonly imports: readonly Import[];
+  /** Each `<context:property-placeholder>`. */
+  readonly placeholderSources: readonly PropertySource[];
+  /** Elements that may add beans that we cannot see. */
+  readonly unmodelled: readonly Unmodelled[];
+  /** Beans and values that stand inside unmodelled elements. */
+  readonly strays: readonly Value[];
+  /** Attributes of unmodelled elements that may name a bean. They are navigated, never checked. */
+  readonly mentions: readonly Text[];
+  readonly problems: readonly Problem[];
+}
+
+type Essentials = Pick<BeanDefinition, 'file' | 'name' | 'names' | 'anchor' | 'start' | 'end'>;
+
+const NONE: readonly never[] = [];
+
+/** Every definition has every key, in one order, which keeps the engine's objects uniform and fast. */
+export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDefinition => ({
+  file: parts.file,
+  name: parts.name,
+  names: parts.names,
+  anchor: parts.anchor,
+  start: parts.start,
+  end: parts.end,
+  isInner: parts.isInner ?? false,
+  className: parts.className,
+  parent: parts.parent,
+  factoryBean: parts.factoryBean,
+  factoryMethod: parts.factoryMethod,
+  initMethod: parts.initMethod,
+  destroyMethod: parts.destroyMethod,
+  defaultInitMethod: parts.defaultInitMethod,
+  defaultDestroyMethod: parts.defaultDestroyMethod,
+  scope: parts.scope,
+  lazy: parts.lazy ?? false,
+  abstract: parts.abstract ?? false,
+  primary: parts.primary ?? false,
+  autowire: parts.autowire ?? 'no',
+  autowireCandidate: parts.autowireCandidate ?? true,
+  dependsOn: parts.dependsOn ?? NONE,
+  profiles: parts.profiles ?? NONE,
+  arguments: parts.arguments ?? NONE,
+  properties: parts.properties ?? NONE,
+  listeners: parts.listeners ?? NONE,
+  definitionClass: parts.definitionClass,
+  customProperties: parts.customProperties ?? NONE,
+  value: parts.value,
+  unmodelled: parts.unmodelled ?? NONE,
+  isIncomplete: parts.isIncomplete ?? false,
+});
+
+export const emptyBeanFile = (path: string): BeanFile => ({
+  path,
+  beans: NONE,
+  aliases: NONE,
+  imports: NONE,
+  placeholderSources: NONE,
+  unmodelled: NONE,
+  strays: NONE,
+  mentions: NONE,
+  problems: NONE,
+});
+
+export const textValue = (text: Text): Value => ({ kind: 'text', text, start: text.start, end: text.end });
+
+export const referenceValue = (name: Text, reach: Reach = 'any'): Value => ({
+  kind: 'reference',
+  name,
+  reach,
+  start: name.start,
+  end: name.end,
+});
+
+/** The values directly inside a value. An inner bean's are not among them. */
+export function partsOf(value: Value): readonly Value[] {
+  if ('items' in value) return value.items;
+  return 'entries' in value ? value.entries.flatMap((entry) => [entry.key, entry.value]) : NONE;
+}
+
+/** The last part of a class name in any of its forms. */
+export const simpleNameOf = (className: string): string => /[^./#:$]*$/.exec(className.slice(-200))?.[0] ?? '';
+
+/** How messages speak of a bean. */
+export function describeBean(bean: BeanDefinition): string {
+  if (bean.names.length > 0) return `bean '${bean.name}'`;
+  const origin = bean.className ?? bean.parent;
+  return `the ${bean.isInner ? 'inner' : 'unnamed'} ${origin ? `'${origin.text}' ` : ''}bean`;
+}

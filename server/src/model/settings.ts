@@ -1,0 +1,122 @@
+/** Reads `beanlens.json`. A file with any fault gives the defaults. */
+import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { didYouMean, nearest } from '../syntax/nearest.js';
+import { textAt, type Problem, type Text } from '../syntax/text.js';
+import { isCode, RULES, type Code, type Severity } from './rules.js';
+
+export interface ContextSetting {
+  readonly name: string;
+  readonly files: readonly Text[];
+  readonly parent: string | undefined;
+}
+
+export interface Settings {
+  readonly sourceRoots: readonly string[] | undefined;
+  readonly contexts: readonly ContextSetting[];
+  readonly externalBeans: readonly Text[];
+  readonly rules: ReadonlyMap<Code, Severity | 'off'>;
+  readonly exclude: readonly string[];
+  readonly problems: readonly Problem[];
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  sourceRoots: undefined,
+  contexts: [],
+  externalBeans: [],
+  rules: new Map(),
+  exclude: [],
+  problems: [],
+};
+
+const KEYS = ['$schema', 'sourceRoots', 'contexts', 'externalBeans', 'rules', 'exclude'];
+const LEVELS = ['off', 'hint', 'warning', 'error'] as const;
+const CONSEQUENCE = ' The default settings apply until this is fixed.';
+
+/** The first fault in the syntax of JSON with comments. */
+export function parseJson(text: string): { root: Node | undefined; fault: Problem | undefined } {
+  const errors: ParseError[] = [];
+  let root: Node | undefined;
+  try {
+    root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch {
+    return { root, fault: { code: 'limit', message: 'This JSON nests too deeply to be read.', start: 0, end: 1 } };
+  }
+  const [error] = errors;
+  if (!error) return { root, fault: undefined };
+  const cause = printParseErrorCode(error.error)
+    .replace(/(?<=.)[A-Z]/g, ' $&')
+    .toLowerCase();
+  const span = { start: error.offset, end: error.offset + error.length };
+  return { root, fault: { ...span, code: 'syntax', message: `This is not valid JSON: ${cause}.` } };
+}
+
+export function readSettings(text: string): Settings {
+  const { root, fault } = parseJson(text);
+  if (fault) return { ...DEFAULT_SETTINGS, problems: [{ ...fault, message: fault.message + CONSEQUENCE }] };
+  const problems: Problem[] = [];
+
+  function reject({ offset, length }: Node, message: string, suggestion?: string): void {
+    const span = { start: offset, end: offset + length };
+    problems.push({ ...span, code: 'invalid-definition', message: message + didYouMean(suggestion) + CONSEQUENCE });
+  }
+
+  function membersOf(node: Node | undefined, what: string, keys?: readonly string[]): Map<string, Node> {
+    if (node && node.type !== 'object') reject(node, `${what} must be an object.`);
+    const members = new Map<string, Node>();
+    for (const { children: [keyNode, value] = [] } of (node?.type === 'object' && node.children) || []) {
+      if (!keyNode || !value) continue;
+      const key = String(keyNode.value);
+      if (!keys || keys.includes(key)) members.set(key, value);
+      else reject(keyNode, `${what} has no key '${key}'.`, nearest(key, keys));
+    }
+    return members;
+  }
+
+  function stringsOf(node: Node | undefined, what: string): Text[] {
+    const items = node?.type === 'array' ? (node.children ?? []) : node && [node];
+    const wrong = node?.type === 'array' ? items?.find((item) => item.type !== 'string' || item.value === '') : node;
+    if (wrong) reject(wrong, `'${what}' must be a list of non-empty strings.`);
+    return (items ?? []).map((item) => textAt(String(item.value), item.offset + 1));
+  }
+
+  function contextsOf(node: Node | undefined): ContextSetting[] {
+    const declared = membersOf(node, "'contexts'");
+    const parents = new Map<string, string>();
+    return [...declared].map(([name, value]) => {
+      const members = membersOf(value, `The context '${name}'`, ['files', 'parent']);
+      const parentNode = members.get('parent');
+      const parent = parentNode && String(parentNode.value);
+      if (parentNode && parent !== undefined) {
+        let ancestor: string | undefined = parent;
+        while (ancestor !== undefined && ancestor !== name) ancestor = parents.get(ancestor);
+        if (!declared.has(parent))
+          reject(parentNode, `No context is named '${parent}'.`, nearest(parent, declared.keys()));
+        else if (ancestor === name) reject(parentNode, `The context '${name}' is its own ancestor.`);
+        else parents.set(name, parent);
+      }
+      return { name, files: stringsOf(members.get('files'), 'files'), parent };
+    });
+  }
+
+  function rulesOf(node: Node | undefined): Settings['rules'] {
+    const rules = new Map<Code, Severity | 'off'>();
+    for (const [code, value] of membersOf(node, "'rules'", Object.keys(RULES))) {
+      const level = LEVELS.find((candidate) => candidate === value.value);
+      if (!level) reject(value, `The level of '${code}' must be one of ${LEVELS.join(', ')}.`);
+      else if (isCode(code)) rules.set(code, level);
+    }
+    return rules;
+  }
+
+  const members = membersOf(root, 'beanlens.json', KEYS);
+  const plainStrings = (key: string): string[] => stringsOf(members.get(key), key).map((item) => item.text);
+  const settings: Settings = {
+    sourceRoots: members.has('sourceRoots') ? plainStrings('sourceRoots') : undefined,
+    contexts: contextsOf(members.get('contexts')),
+    externalBeans: stringsOf(members.get('externalBeans'), 'externalBeans'),
+    rules: rulesOf(members.get('rules')),
+    exclude: plainStrings('exclude'),
+    problems,
+  };
+  return problems.length > 0 ? { ...DEFAULT_SETTINGS, problems } : settings;
+}

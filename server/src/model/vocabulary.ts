@@ -1,0 +1,255 @@
+/** The XML language: one table for validation, completion and hover. */
+import type { XmlElement, XmlName } from '../syntax/xml-tree.js';
+
+export interface AttributeRule {
+  readonly doc: string;
+  /** The only values allowed. */
+  readonly values?: readonly string[];
+  /** Values to offer, where others are allowed too. */
+  readonly examples?: readonly string[];
+}
+
+export interface ElementRule {
+  readonly doc: string;
+  readonly attributes: Readonly<Record<string, AttributeRule>>;
+  readonly children: readonly string[];
+  /** What follows the name when it is completed, in snippet syntax. `@` stands for the name. */
+  readonly snippet: string;
+}
+
+export const SCHEMA_BASE = 'http://www.springframework.org/schema/';
+
+const BOOLEAN = ['true', 'false'];
+const DEFAULTABLE = [...BOOLEAN, 'default'];
+const AUTOWIRE = ['no', 'byName', 'byType', 'constructor', 'autodetect', 'default'];
+const UTIL = ['list', 'set', 'map', 'properties', 'constant', 'property-path'].map((name) => `util:${name}`);
+const VALUES = ['bean', 'ref', 'idref', 'value', 'null', 'list', 'set', 'array', 'map', 'props', ...UTIL];
+
+const javaOnly = (what: string): AttributeRule => ({ doc: `${what} Java's; TypeScript's types decide instead.` });
+const id = { doc: 'The name by which other beans refer to this one.' };
+const scope = { doc: 'One shared instance, or a new one for each use.', examples: ['singleton', 'prototype'] };
+const merge = { doc: "Adds to the parent definition's collection instead of replacing it.", values: DEFAULTABLE };
+const ref = { doc: 'The name of the bean to inject.' };
+const value = { doc: 'Text, which the editor of the target type converts.' };
+const valueType = { 'value-type': javaOnly('The type of the values.') };
+const keyType = { 'key-type': javaOnly('The type of the keys.') };
+const keyAndValue = { key: { doc: 'The key.' }, value: { doc: 'The value.' } };
+const location = { doc: 'Properties files, separated by commas. Later ones win.' };
+const mayBeMissing = { 'ignore-resource-not-found': { doc: 'Allows a file to be missing.', examples: BOOLEAN } };
+const localOverride = { 'local-override': { doc: 'Lets values written here win over files.', examples: BOOLEAN } };
+
+const element = (
+  doc: string,
+  attributes: ElementRule['attributes'],
+  children: readonly string[],
+  snippet: string,
+): ElementRule => ({ doc, attributes, children: ['description', ...children], snippet });
+
+const BODY = '>\n\t$0\n</@>';
+const collection = (doc: string): ElementRule => element(doc, { merge, ...valueType }, VALUES, BODY);
+const namedCollection = (name: string): ElementRule =>
+  element(
+    `A ${name} that is a bean of its own.`,
+    { id, scope, ...valueType, [`${name}-class`]: javaOnly('The implementation.') },
+    VALUES,
+    ` id="$1"${BODY}`,
+  );
+
+const RULES: Readonly<Record<string, ElementRule>> = {
+  beans: element(
+    'A group of bean definitions. Nested, it holds the beans of a profile.',
+    {
+      profile: { doc: 'These beans exist only when one of these profiles is active. `!name` negates.' },
+      'default-lazy-init': { doc: 'The `lazy-init` of beans that set none.', values: DEFAULTABLE },
+      'default-merge': { doc: 'The `merge` of collections that set none.', values: DEFAULTABLE },
+      'default-autowire': { doc: 'The `autowire` of beans that set none.', values: AUTOWIRE },
+      'default-autowire-candidates': { doc: 'Name patterns, with `*`, of the beans that may be autowired.' },
+      'default-init-method': { doc: 'An init method, called on each bean that has it.' },
+      'default-destroy-method': { doc: 'A destroy method, called on each bean that has it.' },
+      'default-dependency-check': { doc: 'Accepted from Spring 1 and 2; it has no effect.' },
+    },
+    ['bean', 'import', 'alias', 'beans', ...UTIL, 'context:property-placeholder'],
+    ` profile="$1"${BODY}`,
+  ),
+  bean: element(
+    'Defines an object: how it is made, and what is set on it.',
+    {
+      id,
+      name: { doc: 'One or more names, separated by commas, semicolons or spaces.' },
+      class: { doc: 'The class: `folder.Class`, `./module#Export` or `package#Export`.' },
+      parent: { doc: 'A definition whose class, arguments and properties this one inherits.' },
+      scope,
+      singleton: { doc: '`false` makes a new instance for each use.', values: BOOLEAN },
+      abstract: { doc: 'A template for other definitions. It is never created.', values: BOOLEAN },
+      'lazy-init': { doc: 'Creates the singleton at its first use, not at start-up.', values: DEFAULTABLE },
+      autowire: { doc: 'Injects other beans by property name, property type or parameter type.', values: AUTOWIRE },
+      'autowire-candidate': { doc: '`false` keeps this bean from being autowired by type.', values: DEFAULTABLE },
+      primary: { doc: 'Wins when several beans fit an autowired type.', values: BOOLEAN },
+      'depends-on': { doc: 'Beans that start before this one and stop after it.' },
+      'init-method': { doc: 'A method to call once the properties are set.' },
+      'destroy-method': { doc: 'A method to call when the context closes.' },
+      'factory-method': { doc: 'A static method of `class`, or a method of `factory-bean`, that makes the bean.' },
+      'factory-bean': { doc: 'The bean whose `factory-method` makes this one.' },
+      definitionClass: { doc: 'A class whose `getObject()` makes the bean. `<customDefinition>` configures it.' },
+      'dependency-check': { doc: 'Accepted from Spring 1 and 2; it has no effect.' },
+    },
+    [
+      ...['property', 'constructor-arg', 'listener', 'customDefinition'],
+      ...['meta', 'qualifier', 'lookup-method', 'replaced-method'],
+    ],
+    ` id="$1" class="$2"${BODY}`,
+  ),
+  property: element(
+    'Sets a property to text, a bean or a collection.',
+    {
+      name: { doc: 'A property, or a path such as `address.postcode`, `list[2]` or `map[key]`.' },
+      value,
+      ref,
+      beanRef: { doc: '`true` makes the text of this element the name of a bean.', values: BOOLEAN },
+      distinguishedValue: { doc: '`null` sets the property to null.', values: ['null'] },
+    },
+    [...VALUES, 'meta'],
+    ' name="$1" ${2|value,ref|}="$3"/>',
+  ),
+  'constructor-arg': element(
+    'An argument of the constructor or factory method.',
+    {
+      value,
+      ref,
+      index: { doc: 'The position of the parameter, from 0.' },
+      name: { doc: 'The name of the parameter.' },
+      type: { doc: 'The type of the parameter, to choose among parameters and overloads.' },
+    },
+    VALUES,
+    ' ${1|value,ref|}="$2"/>',
+  ),
+  ref: element(
+    'A reference to another bean.',
+    {
+      bean: { doc: 'A bean of this context or a parent.' },
+      local: { doc: 'A bean of this file.' },
+      parent: { doc: 'A bean of the parent context.' },
+      external: { doc: 'A bean of another file.' },
+    },
+    [],
+    ' bean="$1"/>',
+  ),
+  idref: element(
+    'The name of a bean, as a checked string.',
+    { bean: { doc: 'A bean of this context or a parent.' }, local: { doc: 'A bean of this file.' } },
+    [],
+    ' bean="$1"/>',
+  ),
+  value: element(value.doc, { type: javaOnly('The type to convert to.') }, [], '>$1</@>'),
+  null: element('The value `null`.', {}, [], '/>'),
+  list: collection('Values in order, for an array, a tuple or a Set.'),
+  set: collection('Values without repeats, for a Set or an array.'),
+  array: collection('Values in order, for an array, a tuple or a Set.'),
+  map: element('Entries for a Map or a Record.', { merge, ...keyType, ...valueType }, ['entry'], BODY),
+  entry: element(
+    'One key and value of a map.',
+    { ...keyAndValue, 'key-ref': { doc: 'A bean as the key.' }, 'value-ref': ref, ...valueType },
+    ['key', ...VALUES],
+    ' key="$1" ${2|value,value-ref|}="$3"/>',
+  ),
+  key: element("An entry's key, where it is not plain text.", {}, VALUES, BODY),
+  props: element('Text entries for a Record or a Map.', { merge, ...valueType }, ['prop'], BODY),
+  prop: element('One key and its text.', { key: keyAndValue.key }, [], ' key="$1">$2</@>'),
+  import: element(
+    "Adds another file's beans to this context.",
+    { resource: { doc: 'A path relative to this file, or `classpath:`. Wildcards work.' } },
+    [],
+    ' resource="$1"/>',
+  ),
+  alias: element(
+    'Gives a bean a further name.',
+    { name: { doc: 'The bean.' }, alias: { doc: 'Its further name.' } },
+    [],
+    ' name="$1" alias="$2"/>',
+  ),
+  listener: element(
+    'Tells a bean of changes to a property, which it may veto.',
+    { property: { doc: 'The property to watch; all of them if absent.' }, beanRef: { doc: 'The listening bean.' } },
+    [],
+    ' property="$1" beanRef="$2"/>',
+  ),
+  customDefinition: element(
+    'Sets a property of the `definitionClass` object.',
+    { property: { doc: 'A property of the `definitionClass`.' } },
+    [],
+    ' property="$1">$2</@>',
+  ),
+  description: element('Documentation for people.', {}, [], '>$1</@>'),
+  meta: element('A key and value for tools.', keyAndValue, [], ' key="$1" value="$2"/>'),
+  qualifier: element(
+    "A qualifier for Java's annotation-driven autowiring.",
+    { type: { doc: 'The annotation.' }, value: keyAndValue.value },
+    ['attribute'],
+    ' value="$1"/>',
+  ),
+  attribute: element('An attribute of a qualifier.', keyAndValue, [], ' key="$1" value="$2"/>'),
+  'lookup-method': element(
+    'Makes a method return a bean. It cannot be compiled.',
+    { name: { doc: 'The method.' }, bean: { doc: 'The bean to return.' } },
+    [],
+    ' name="$1" bean="$2"/>',
+  ),
+  'replaced-method': element(
+    "Replaces a method with a bean's implementation. It cannot be compiled.",
+    { name: { doc: 'The method.' }, replacer: { doc: 'The bean that implements it.' } },
+    ['arg-type'],
+    ' name="$1" replacer="$2"/>',
+  ),
+  'arg-type': element('Picks an overload to replace.', { match: { doc: "Part of the type's name." } }, [], '>$1</@>'),
+  'util:list': namedCollection('list'),
+  'util:set': namedCollection('set'),
+  'util:map': element(
+    'A map that is a bean of its own.',
+    { id, scope, ...keyType, ...valueType, 'map-class': javaOnly('The implementation.') },
+    ['entry'],
+    ` id="$1"${BODY}`,
+  ),
+  'util:properties': element(
+    'Text entries, written here or read from files, as a bean.',
+    { id, scope, location, ...mayBeMissing, ...localOverride, ...valueType },
+    ['prop'],
+    ' id="$1" location="$2"/>',
+  ),
+  'util:constant': element(
+    'The value of a static field or an enum member.',
+    { id, 'static-field': { doc: 'A class name, a dot and the field.' } },
+    [],
+    ' static-field="$1"/>',
+  ),
+  'util:property-path': element(
+    "The value of another bean's property.",
+    { id, path: { doc: 'A bean name, a dot and a property path.' } },
+    [],
+    ' path="$1"/>',
+  ),
+  'context:property-placeholder': element(
+    'Loads the values of `${key}` placeholders.',
+    { location, ...mayBeMissing, ...localOverride },
+    [],
+    ' location="$1"/>',
+  ),
+};
+
+/** `beans`, `util`, `p` and so on for Spring's namespaces, whatever prefix the file gives them. */
+export function familyOf({ namespace }: XmlName): string | undefined {
+  if (namespace === '' || namespace === `${SCHEMA_BASE}beans`) return 'beans';
+  return namespace.startsWith(SCHEMA_BASE) ? namespace.slice(SCHEMA_BASE.length) : undefined;
+}
+
+/** An element's name in this table: `bean`, `util:list`. Others get a name that the table lacks. */
+export function kindOf(node: XmlElement): string {
+  const family = familyOf(node);
+  return family === 'beans' ? node.local : `${family ?? 'other'}:${node.local}`;
+}
+
+export const ruleOf = (kind: string): ElementRule | undefined => (Object.hasOwn(RULES, kind) ? RULES[kind] : undefined);
+
+export const attributeRuleOf = (rule: ElementRule, name: string): AttributeRule | undefined =>
+  Object.hasOwn(rule.attributes, name) ? rule.attributes[name] : undefined;
+
+export const isBeansRoot = (root: XmlElement): boolean => kindOf(root) === 'beans';

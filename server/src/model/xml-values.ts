@@ -1,0 +1,152 @@
+import { matchesIn, spanOf, trimText, type Text } from '../syntax/text.js';
+import { contentOf, nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
+import {
+  referenceValue,
+  textValue,
+  type MapEntry,
+  type PropertySource,
+  type Reach,
+  type Value,
+} from './definitions.js';
+import { kindOf } from './vocabulary.js';
+import { flagOf, quoted, reject, requiredValue, unfinishedValue, type Reader } from './xml-reader.js';
+
+const NOT_VALUES = new Set(['description', 'meta', 'key']);
+const REACHES: readonly (readonly [attribute: string, reach: Reach])[] = [
+  ['bean', 'any'],
+  ['local', 'local'],
+  ['parent', 'parent'],
+  ['external', 'any'],
+];
+
+const valueElementsOf = (element: XmlElement): XmlElement[] =>
+  element.children.filter((child) => !NOT_VALUES.has(kindOf(child)));
+
+const childrenOfKind = (element: XmlElement, kind: string): XmlElement[] =>
+  element.children.filter((child) => kindOf(child) === kind);
+
+export const splitLocations = (text: Text): Text[] => matchesIn(text, /(?:\$\{[^}]*\}|[^,])+/g).map(trimText);
+
+export function readReference(reader: Reader, element: XmlElement, name: Text, reach: Reach = 'any'): Value {
+  if (name.text.trim() === '') reject(reader, element, 'The reference names no bean.', quoted(name));
+  return referenceValue(name, reach);
+}
+
+function readRefElement(reader: Reader, element: XmlElement): Value {
+  for (const [attribute, reach] of REACHES) {
+    const name = valueOf(element, attribute);
+    if (name) return readReference(reader, element, name, reach);
+  }
+  reject(reader, element, `<${element.name}> needs the attribute 'bean'.`);
+  return unfinishedValue(element);
+}
+
+/** The one value of a holder, from its attributes, its child element or, in `inline`, its own text. */
+export function readSoleValue(
+  reader: Reader,
+  element: XmlElement,
+  attributes: { readonly value?: string; readonly ref?: string },
+  inline?: Value,
+): Value {
+  const text = attributes.value === undefined ? undefined : valueOf(element, attributes.value);
+  const name = attributes.ref === undefined ? undefined : valueOf(element, attributes.ref);
+  const values = valueElementsOf(element).map((child) => readValueElement(reader, child));
+  if (inline) values.unshift(inline);
+  if (text) values.unshift(textValue(text));
+  if (name) values.unshift(readReference(reader, element, name));
+  const [first, second] = values;
+  const ways = [attributes.value, attributes.ref].flatMap((way) => (way ? [`'${way}'`] : [])).join(', ');
+  const choice = `${ways}${ways && ' or '}a child element`;
+  if (!first) reject(reader, element, `<${element.name}> has no value; it needs ${choice}.`);
+  if (second) reject(reader, element, `<${element.name}> has more than one value; it takes only ${choice}.`);
+  return first && (!second || element.broken) ? first : unfinishedValue(element);
+}
+
+function readKey(reader: Reader, entry: XmlElement): Value {
+  const text = valueOf(entry, 'key');
+  const name = valueOf(entry, 'key-ref');
+  const keys = [
+    ...(text ? [textValue(text)] : []),
+    ...(name ? [readReference(reader, entry, name)] : []),
+    ...childrenOfKind(entry, 'key').map((key) => readSoleValue(reader, key, {})),
+  ];
+  if (keys.length !== 1) reject(reader, entry, `<${entry.name}> needs exactly one of 'key', 'key-ref' and <key>.`);
+  return keys[0] ?? unfinishedValue(entry);
+}
+
+function readEntry(reader: Reader, entry: XmlElement): MapEntry {
+  const valueType = valueOf(entry, 'value-type');
+  if (valueType && !valueOf(entry, 'value'))
+    reject(reader, entry, "'value-type' needs a 'value' beside it.", valueType);
+  return { key: readKey(reader, entry), value: readSoleValue(reader, entry, { value: 'value', ref: 'value-ref' }) };
+}
+
+function readProps(reader: Reader, element: XmlElement): MapEntry[] {
+  return childrenOfKind(element, 'prop').map((prop) => {
+    const key = valueOf(prop, 'key');
+    if (!key) reject(reader, prop, `<${prop.name}> needs the attribute 'key'.`);
+    return { key: key ? textValue(key) : unfinishedValue(prop), value: readText(prop, trimText(contentOf(prop))) };
+  });
+}
+
+export const readText = (element: XmlElement, text: Text): Value =>
+  element.hasUnseenContent ? unfinishedValue(element) : textValue(text);
+
+export function readPropertySource(reader: Reader, element: XmlElement): PropertySource {
+  const location = valueOf(element, 'location');
+  return {
+    file: reader.file,
+    locations: location?.text === '' ? [location] : location ? splitLocations(location) : [],
+    entries: readProps(reader, element),
+    mayBeMissing: flagOf(element, 'ignore-resource-not-found', false),
+    isOpen: valueOf(element, 'properties-ref') !== undefined || flagOf(element, 'ignore-unresolvable', false),
+  };
+}
+
+export function readValueElement(reader: Reader, element: XmlElement): Value {
+  const span = spanOf(element);
+  const merge = flagOf(element, 'merge', reader.defaults.merge);
+  const items = (): Value[] => valueElementsOf(element).map((child) => readValueElement(reader, child));
+  const kind = kindOf(element);
+  switch (kind) {
+    case 'value':
+      return readText(element, contentOf(element));
+    case 'ref':
+      return readRefElement(reader, element);
+    case 'idref': {
+      const reference = readRefElement(reader, element);
+      return reference.kind === 'reference' ? { kind, name: reference.name, ...spanOf(reference) } : reference;
+    }
+    case 'null':
+      return { kind, ...span };
+    case 'bean':
+      return { kind, bean: reader.readInnerBean(element), ...span };
+    case 'list':
+    case 'set':
+    case 'array':
+      return { kind, items: items(), merge, ...span };
+    case 'util:list':
+    case 'util:set':
+      return { kind: kind === 'util:set' ? 'set' : 'list', items: items(), merge, ...span };
+    case 'map':
+    case 'util:map': {
+      const entries = childrenOfKind(element, 'entry').map((entry) => readEntry(reader, entry));
+      return { kind: 'map', entries, merge, ...span };
+    }
+    case 'props':
+    case 'util:properties':
+      if (valueOf(element, 'location')) return { kind: 'files', source: readPropertySource(reader, element), ...span };
+      return { kind: 'props', entries: readProps(reader, element), merge, ...span };
+    case 'util:constant': {
+      const field = requiredValue(reader, element, 'static-field');
+      return field ? { kind: 'constant', field: trimText(field), ...span } : unfinishedValue(element);
+    }
+    case 'util:property-path': {
+      const path = requiredValue(reader, element, 'path');
+      return path ? { kind: 'path', path: trimText(path), ...span } : unfinishedValue(element);
+    }
+    default:
+      reader.readForeign(element);
+      return { kind: 'opaque', what: `<${element.name}>`, ...nameSpanOf(element) };
+  }
+}
