@@ -75,6 +75,8 @@ export interface BeanDefinition extends Span {
   readonly defaultDestroyMethod?: string | undefined;
   /** Absent to inherit. */
   readonly scope?: string | undefined;
+  /** Children inherit `scope`, but not Interface21's `singleton`. */
+  readonly passesScopeOn: boolean;
   readonly lazy: boolean;
   readonly abstract: boolean;
   readonly primary: boolean;
@@ -163,6 +165,7 @@ export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDef
   defaultInitMethod: parts.defaultInitMethod,
   defaultDestroyMethod: parts.defaultDestroyMethod,
   scope: parts.scope,
+  passesScopeOn: parts.passesScopeOn ?? false,
   lazy: parts.lazy ?? false,
   abstract: parts.abstract ?? false,
   primary: parts.primary ?? false,

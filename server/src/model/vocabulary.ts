@@ -1,4 +1,5 @@
 /** The XML language: one table for validation, completion and hover. */
+import { nearest } from '../syntax/nearest.js';
 import type { XmlElement, XmlName } from '../syntax/xml-tree.js';
 
 export interface AttributeRule {
@@ -252,4 +253,13 @@ export const ruleOf = (kind: string): ElementRule | undefined => (Object.hasOwn(
 export const attributeRuleOf = (rule: ElementRule, name: string): AttributeRule | undefined =>
   Object.hasOwn(rule.attributes, name) ? rule.attributes[name] : undefined;
 
-export const isBeansRoot = (root: XmlElement): boolean => kindOf(root) === 'beans';
+/** Spring reads a file whose root is misspelt, so we do too, if a `<bean>` follows it in `text`. */
+export function isBeansRoot(root: XmlElement, text: string): boolean {
+  const kind = kindOf(root);
+  if (kind === 'beans') return true;
+  return (
+    kind.length >= 'beans'.length &&
+    nearest(kind, ['beans'], 3) !== undefined &&
+    /^\s*<bean\s/.test(text.slice(root.tagEnd))
+  );
+}

@@ -31,7 +31,8 @@ function validateAttributes(element: XmlElement, rule: ElementRule, problems: Pr
 
 /** `parentKind` is absent for the root, and inside an element of another namespace, where anything may stand. */
 export function validateElement(element: XmlElement, parentKind: string | undefined, problems: Problem[]): void {
-  const kind = kindOf(element);
+  // Spring never looks at the name of the root.
+  const kind = element.parent || parentKind ? kindOf(element) : 'beans';
   const rule = ruleOf(kind);
   if (familyOf(element) === 'beans' && !element.broken) {
     const allowed = parentKind === undefined ? undefined : ruleOf(parentKind)?.children;

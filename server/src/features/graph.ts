@@ -1,0 +1,152 @@
+/** Beans and the links between them. */
+import type { BeanDefinition } from '../model/definitions.js';
+import type { Analysis } from '../resolve/analysis.js';
+import { linksOf, type Link } from '../resolve/dependencies.js';
+import { sitesOf, targetsOf, unitsOf } from '../resolve/file.js';
+import { mergedOf } from '../resolve/inheritance.js';
+import { isExternalBean } from '../resolve/references.js';
+import { checkBeanSite } from '../checks/references.js';
+import { unique, uniqueBy } from '../syntax/collections.js';
+import { fileNameOf } from '../syntax/paths.js';
+import { placeOf, touches, type Place } from '../syntax/text.js';
+import { aliasesOf, type Target } from '../workspace/bean-lookup.js';
+
+export interface ListedBean {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly className: string | undefined;
+  readonly place: Place;
+  readonly dependsOn: readonly string[];
+}
+
+export interface GraphNode {
+  readonly id: string;
+  readonly name: string;
+  readonly className: string | undefined;
+  readonly role: 'focus' | 'neighbour' | 'missing' | 'unverified';
+  readonly place: Place;
+}
+
+export interface GraphEdge {
+  readonly from: string;
+  readonly to: string;
+  readonly label: string;
+  readonly broken: boolean;
+}
+
+export interface Graph {
+  readonly title: string;
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+}
+
+export const beansOfFile = (analysis: Analysis, path: string): Target[] =>
+  unitsOf(analysis, path).slice(0, 1).flatMap(targetsOf);
+
+/** Beside the references that are injected, those that a marker type or a Java habit makes of plain strings. */
+function allLinksOf(analysis: Analysis, target: Target): Link[] {
+  const { bean } = target;
+  const named = sitesOf(analysis, bean.file).flatMap((site): Link[] => {
+    if (
+      site.kind !== 'bean' ||
+      (site.role !== 'name' && site.role !== 'mention') ||
+      !touches(bean, site.start) ||
+      site.name === ''
+    )
+      return [];
+    const reference = {
+      name: site.name,
+      written: undefined,
+      wantsFactory: false,
+      targets: site.targets,
+      skipsOwnContext: false,
+    };
+    return [{ ...placeOf(site.file, site), kind: 'property', label: /'(.*)'/.exec(site.slot)?.[1] ?? '', reference }];
+  });
+  return [...linksOf(analysis, target), ...named];
+}
+
+const classNameOf = (analysis: Analysis, target: Target): string | undefined => {
+  const { className, definitionClass } = mergedOf(analysis, target);
+  return (definitionClass ?? className)?.text;
+};
+
+export function listBeans(analysis: Analysis, path: string): ListedBean[] {
+  return beansOfFile(analysis, path).map((target) => ({
+    name: target.bean.name,
+    aliases: aliasesOf(target.context, target.bean),
+    className: classNameOf(analysis, target),
+    place: placeOf(path, target.bean),
+    dependsOn: unique(
+      allLinksOf(analysis, target).map(({ reference }) => reference.targets[0]?.bean.name ?? reference.name),
+    ),
+  }));
+}
+
+const idOf = ({ file, start }: BeanDefinition): string => `${file}:${start}`;
+
+function isBroken(analysis: Analysis, link: Link): boolean {
+  const site = sitesOf(analysis, link.file).find(({ kind, end }) => kind === 'bean' && end === link.end);
+  const isUnknown = site?.kind === 'bean' && checkBeanSite(analysis, site).some(({ code }) => code === 'unknown-bean');
+  return isUnknown && !isExternalBean({ analysis }, link.reference.name);
+}
+
+/** The beans that may refer to these: the links of only those whose file mentions one of the names are followed. */
+function referrersOf(analysis: Analysis, focus: readonly Target[]): Target[] {
+  const { layout } = analysis;
+  const names = focus.flatMap(({ bean, context }) => [bean.name, ...aliasesOf(context, bean)]);
+  const mentions = (text: string): boolean => text.includes('autowire') || names.some((name) => text.includes(name));
+  return layout
+    .paths()
+    .filter((path) => mentions(layout.view.document(path)?.text ?? ''))
+    .flatMap((path) => beansOfFile(analysis, path));
+}
+
+/** A file's beans and what they refer to; with `offset`, the bean at that place and its neighbours on both sides. */
+export function graphOf(analysis: Analysis, path: string, offset?: number): Graph | undefined {
+  const all = beansOfFile(analysis, path);
+  const chosen = offset === undefined ? undefined : all.find(({ bean }) => touches(bean, offset));
+  const focus = chosen ? [chosen] : all;
+  if (unitsOf(analysis, path).length === 0) return undefined;
+  const nodeOf = (target: Target, role: GraphNode['role']): GraphNode => {
+    const { bean } = target;
+    return {
+      id: idOf(bean),
+      name: bean.name,
+      className: classNameOf(analysis, target),
+      role,
+      place: placeOf(bean.file, bean.anchor),
+    };
+  };
+  const nodes = focus.map((target) => nodeOf(target, 'focus'));
+  const edges: GraphEdge[] = [];
+  for (const source of focus) {
+    for (const link of allLinksOf(analysis, source)) {
+      const { targets, name } = link.reference;
+      const broken = targets.length === 0 && isBroken(analysis, link);
+      const absent: GraphNode = {
+        id: `? ${name}`,
+        name,
+        className: undefined,
+        role: broken ? 'missing' : 'unverified',
+        place: placeOf(link.file, link),
+      };
+      for (const node of targets.length > 0 ? targets.map((target) => nodeOf(target, 'neighbour')) : [absent]) {
+        nodes.push(node);
+        edges.push({ from: idOf(source.bean), to: node.id, label: link.label, broken });
+      }
+    }
+  }
+  for (const source of chosen ? referrersOf(analysis, focus) : []) {
+    for (const { label, reference } of allLinksOf(analysis, source)) {
+      if (!chosen || !reference.targets.some(({ bean }) => bean === chosen.bean)) continue;
+      nodes.push(nodeOf(source, 'neighbour'));
+      edges.push({ from: idOf(source.bean), to: idOf(chosen.bean), label, broken: false });
+    }
+  }
+  return {
+    title: chosen ? chosen.bean.name : fileNameOf(path),
+    nodes: uniqueBy(nodes, ({ id }) => id),
+    edges: uniqueBy(edges, ({ from, to, label }) => `${from}\n${to}\n${label}`),
+  };
+}

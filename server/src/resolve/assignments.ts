@@ -1,0 +1,112 @@
+/** What is set on a bean: its properties, and what autowiring adds. */
+import { parsePath } from '../../../runtime/src/editors/path.js';
+import { simpleNameOf, type Autowire, type BeanDefinition, type Value } from '../model/definitions.js';
+import { splitEntries } from '../../../runtime/src/editors/composites.js';
+import { sliceText, splitNames, trimText, type Text } from '../syntax/text.js';
+import type { TsType } from '../types/model.js';
+import { propertiesOf, propertyOf, type BeanProperty } from '../types/properties.js';
+import type { Scope } from './analysis.js';
+import { isWirable, wireByName, wireByType } from './autowire.js';
+import type { Merged, MergedProperty } from './inheritance.js';
+import { canonicalPath, walkPath } from './paths.js';
+import { resolveReference } from './references.js';
+import type { Assignment } from './resolved.js';
+import { fits, resolveValue, type ResolveInner } from './values.js';
+
+/** `mayBeSet`: a constructor, a factory or autowiring may have given values that the definition does not show. */
+export function resolveAssignments(
+  outer: Scope,
+  properties: readonly MergedProperty[],
+  owner: TsType | undefined,
+  mayBeSet: boolean,
+  inner: ResolveInner,
+): Assignment[] {
+  const isSet =
+    (count: number) =>
+    (path: string): boolean =>
+      mayBeSet ||
+      properties
+        .slice(0, count)
+        .some(
+          (earlier) => earlier.value.kind !== 'null' && canonicalPath(parsePath(earlier.path.text).segments) === path,
+        );
+  return properties.map((property, index) => {
+    const path = property.path.text;
+    const scope = { ...outer, file: property.file, slot: `property '${path}'` };
+    const { steps, types } = walkPath(scope, property.path, owner, 'write', isSet(index));
+    const type =
+      (types.length > 1 ? types.find((candidate) => fits(scope, property, candidate, inner)) : undefined) ?? types[0];
+    return { property, path, steps: steps ?? [], value: resolveValue(scope, property, type, inner) };
+  });
+}
+
+export interface Autowired {
+  readonly assignments: readonly Assignment[];
+  /** Properties that may get a bean which we cannot name. */
+  readonly uncertain: ReadonlySet<string>;
+}
+
+export function autowireProperties(
+  outer: Scope,
+  bean: BeanDefinition,
+  merged: Merged,
+  owner: TsType,
+  mode: Autowire,
+): Autowired {
+  const given = new Set(merged.properties.map(({ path }) => path.text));
+  const assignments: Assignment[] = [];
+  const uncertain = new Set<string>();
+  for (const property of mode === 'byName' || mode === 'byType' ? propertiesOf(owner) : []) {
+    const { name } = property;
+    const write = given.has(name) ? undefined : property.write();
+    const type = write?.types[0];
+    // The container calls these itself.
+    if (!write || !type || name === 'applicationContext' || name === 'resourceLoader') continue;
+    const scope = { ...outer, slot: `the autowired property '${name}'` };
+    const isSimple =
+      !isWirable(type) &&
+      !['any', 'array', 'set', 'map', 'record', 'object', 'other'].includes(type.nonNullable().shape().kind);
+    const wired =
+      mode === 'byType' ? wireByType(scope, bean, type) : isSimple ? 'none' : wireByName(scope, bean, name, type);
+    if (wired === 'unknown') uncertain.add(name);
+    if (typeof wired === 'string') continue;
+    assignments.push({
+      property: undefined,
+      path: name,
+      steps: [{ kind: 'property', name, method: write.method, mayBeEmpty: false }],
+      value: wired,
+    });
+  }
+  return { assignments, uncertain };
+}
+
+/** The fields declared with `!` that could be set, and are not. */
+export function unsetRequiredOf(owner: TsType, isSet: (name: string) => boolean): BeanProperty[] {
+  return owner.requiredMembers().flatMap(({ name }) => {
+    const property = isSet(name) || name === 'applicationContext' ? undefined : propertyOf(owner, name);
+    return property?.write() ? [property] : [];
+  });
+}
+
+const NAMING_PROPERTIES = new Set(['interceptorNames', 'targetName', 'targetBeanName', 'beanNames']);
+
+function namesIn(value: Value, isMapping: boolean): Text[] {
+  if ('items' in value) return value.items.flatMap((item) => namesIn(item, false));
+  if ('entries' in value) return value.entries.flatMap((entry) => namesIn(entry.value, false));
+  if (value.kind !== 'text') return [];
+  return isMapping
+    ? splitEntries(value.text.text).map((entry) => trimText(sliceText(value.text, entry.value.start, entry.value.end)))
+    : splitNames(value.text);
+}
+
+/** Java's classes declare no markers, so these few strings are known by name: a rename must reach them. */
+export function resolveJavaMentions(scope: Scope, { className, properties }: Merged): void {
+  const isHandlerMapping = simpleNameOf(className?.text ?? '').endsWith('HandlerMapping');
+  for (const { path, value, file } of properties) {
+    const isMapping = isHandlerMapping && (path.text === 'mappings' || path.text === 'urlMap');
+    if (!isMapping && !NAMING_PROPERTIES.has(path.text)) continue;
+    for (const name of namesIn(value, isMapping))
+      if (!name.text.includes('${'))
+        resolveReference({ ...scope, file, slot: `property '${path.text}'` }, name, 'mention');
+  }
+}

@@ -1,0 +1,96 @@
+/** The links between beans, as the cycle check and the graphs see them. */
+import { partsOf, type BeanDefinition, type Value } from '../model/definitions.js';
+import { MAX_NESTING } from '../syntax/limits.js';
+import { placeOf, sliceText, type Place, type Text } from '../syntax/text.js';
+import type { Target } from '../workspace/bean-lookup.js';
+import { scopeOf, type Analysis } from './analysis.js';
+import { resolveBean } from './bean.js';
+import { mergedOf } from './inheritance.js';
+import { resolveReference, type ReferenceOptions } from './references.js';
+import type { ResolvedReference, ResolvedValue } from './resolved.js';
+
+export interface Link extends Place {
+  /** `creation`: the bean cannot exist before the other. `property`: it can, and gets the other afterwards. */
+  readonly kind: 'parent' | 'creation' | 'property';
+  /** The property, parameter or attribute. */
+  readonly label: string;
+  readonly reference: ResolvedReference;
+}
+
+function referencesIn(value: ResolvedValue | undefined): ResolvedReference[] {
+  if (value?.kind === 'items') return value.items.flatMap(referencesIn);
+  if (value?.kind === 'entries') return value.entries.flatMap((entry) => referencesIn(entry.value));
+  return value?.kind === 'reference' && !value.reference.written ? [value.reference] : [];
+}
+
+function autowiredLinksOf(analysis: Analysis, target: Target): Link[] {
+  const { construction, assignments } = resolveBean(analysis, target).bean;
+  const place = placeOf(target.bean.file, target.bean.anchor);
+  const linksOf = (kind: Link['kind'], label: string, value: ResolvedValue | undefined): Link[] =>
+    referencesIn(value).map((reference) => ({ ...place, kind, label, reference }));
+  return [
+    ...('arguments' in construction ? construction.arguments : []).flatMap(({ parameter, value }) =>
+      linksOf('creation', parameter?.name ?? '', value),
+    ),
+    ...assignments.flatMap(({ path, value }) => linksOf('property', path, value)),
+  ];
+}
+
+/** What a bean refers to, with its inner beans and all that it inherits. Only autowiring needs types. */
+export function linksOf(analysis: Analysis, target: Target): Link[] {
+  const { context } = target;
+  const links: Link[] = [];
+  const enclosing: BeanDefinition[] = [];
+
+  function add(
+    bean: BeanDefinition,
+    file: string,
+    name: Text,
+    kind: Link['kind'],
+    label: string,
+    options?: ReferenceOptions,
+  ): void {
+    const reference = resolveReference(
+      scopeOf(analysis, context, file, bean),
+      name,
+      kind === 'parent' ? 'parent' : 'reference',
+      options,
+    );
+    if (name.text !== '') links.push({ file, start: name.start, end: name.end, kind, label, reference });
+  }
+
+  function addValue(bean: BeanDefinition, file: string, value: Value, kind: Link['kind'], label: string): void {
+    if (value.kind === 'reference') add(bean, file, value.name, kind, label, value);
+    else if (value.kind === 'path')
+      add(bean, file, sliceText(value.path, 0, value.path.text.search(/\.|$/)), kind, label);
+    else if (value.kind === 'bean') addBean(value.bean, kind, label);
+    else for (const part of partsOf(value)) addValue(bean, file, part, kind, label);
+  }
+
+  /** An inner bean is needed no sooner than the slot that holds it. */
+  function addBean(bean: BeanDefinition, creation: Link['kind'], outerLabel?: string): void {
+    if (enclosing.includes(bean) || enclosing.length > MAX_NESTING) return;
+    enclosing.push(bean);
+    const merged = mergedOf(analysis, { bean, context });
+    if (bean.parent) add(bean, bean.file, bean.parent, 'parent', outerLabel ?? 'parent');
+    if (bean.value) addValue(bean, bean.file, bean.value, creation, outerLabel ?? '');
+    if (merged.factoryBean)
+      add(bean, merged.factoryBean.file, merged.factoryBean, creation, outerLabel ?? 'factory-bean');
+    for (const name of bean.dependsOn) add(bean, bean.file, name, creation, outerLabel ?? 'depends-on');
+    for (const [position, top] of merged.arguments.entries()) {
+      const label = outerLabel ?? top.name?.text ?? `argument ${top.index ?? position}`;
+      for (let layer: typeof top | undefined = top; layer; layer = layer.mergesWith)
+        addValue(bean, layer.file, layer.value, creation, label);
+    }
+    for (const top of merged.properties) {
+      for (let layer: typeof top | undefined = top; layer; layer = layer.mergesWith)
+        addValue(bean, layer.file, layer.value, 'property', outerLabel ?? top.path.text);
+    }
+    for (const listener of merged.listeners)
+      add(bean, listener.file, listener.bean, 'property', outerLabel ?? 'listener');
+    enclosing.pop();
+  }
+
+  addBean(target.bean, 'creation');
+  return target.bean.autowire === 'no' || !analysis.types ? links : [...links, ...autowiredLinksOf(analysis, target)];
+}

@@ -1,0 +1,110 @@
+/** What resolving leaves behind beside the resolved bean: every name, every typed slot, and every dead end. */
+import type { Alias, BeanDefinition, Reach } from '../model/definitions.js';
+import type { Place, Text } from '../syntax/text.js';
+import type { Exported } from '../types/exported.js';
+import type { Member, Parameter, Signature, TsType } from '../types/model.js';
+import type { ClassLookup } from '../types/project-types.js';
+import type { BeanProperty } from '../types/properties.js';
+import type { Target } from '../workspace/bean-lookup.js';
+import type { Context } from '../workspace/context.js';
+import type { Entry } from '../workspace/supplies.js';
+import type { ResolvedReference } from './resolved.js';
+
+export interface Finding extends Place {
+  readonly context: Context;
+  /** The bean being resolved, which may have inherited the text. */
+  readonly bean: BeanDefinition | undefined;
+  /** Such as `property 'age'`. */
+  readonly slot: string;
+}
+
+export type BeanRole =
+  'declaration' | 'reference' | 'name' | 'parent' | 'alias' | 'depends-on' | 'factory' | 'listener' | 'mention';
+
+/** `isCertain`: if it leads nowhere, that is a proven fault. */
+export type SiteDetail = { readonly name: string; readonly isCertain: boolean } & (
+  | {
+      readonly kind: 'bean';
+      readonly role: BeanRole;
+      readonly targets: readonly Target[];
+      readonly aliases: readonly Alias[];
+      readonly reach: Reach;
+      readonly expected: TsType | undefined;
+    }
+  /** `use`: made with `new`, only named or called, or given as a value of type `expected`. */
+  | { readonly kind: 'class'; readonly lookup: ClassLookup; readonly use: 'new' | 'named'; readonly expected?: TsType }
+  /** `prefix` is the path before this segment. */
+  | {
+      readonly kind: 'property';
+      readonly owner: TsType;
+      readonly property: BeanProperty | undefined;
+      readonly need: Need;
+      readonly prefix: string;
+    }
+  | {
+      readonly kind: 'method';
+      readonly purpose: MethodPurpose;
+      readonly owners: readonly TsType[];
+      readonly members: readonly Member[];
+    }
+  | { readonly kind: 'parameter'; readonly signatures: readonly Signature[]; readonly parameter: Parameter | undefined }
+  | { readonly kind: 'placeholder' | 'message'; readonly entries: readonly Entry[]; readonly isDeclaration: boolean }
+  | { readonly kind: 'view'; readonly targets: readonly Target[]; readonly files: readonly string[] }
+  | { readonly kind: 'file'; readonly what: 'import' | 'file' | 'bundle'; readonly files: readonly string[] }
+  | { readonly kind: 'attributes'; readonly text: Text }
+  /** Text for an editor. */
+  | { readonly kind: 'literal'; readonly type: TsType }
+);
+
+export type Need = 'write' | 'read' | 'either';
+export type MethodPurpose = 'factory' | 'init' | 'destroy' | 'handler' | 'constant';
+
+/** Text that names something. Completion, hover, definition, references and rename all start from one. */
+export type Site = Finding & SiteDetail;
+export type SiteOf<Kind extends Site['kind']> = Site & { readonly kind: Kind };
+
+/** Something offered to a slot of a known type. The checks judge it, as that may need every class of the context. */
+export type InjectionDetail = { readonly type: TsType } & (
+  | { readonly kind: 'reference'; readonly reference: ResolvedReference }
+  | { readonly kind: 'object'; readonly actual: TsType; readonly what: string }
+  /** `isExact`: `value` is `text`, so a part of it can be pointed at. */
+  | { readonly kind: 'text'; readonly text: Text; readonly value: string | undefined; readonly isExact: boolean }
+);
+
+export type Injection = Finding & InjectionDetail;
+
+export type FaultDetail =
+  | { readonly kind: 'path-syntax'; readonly message: string }
+  | { readonly kind: 'forbidden-segment'; readonly segment: string }
+  | { readonly kind: 'bad-index'; readonly segment: string; readonly type: TsType }
+  | { readonly kind: 'readonly-item'; readonly type: TsType }
+  | { readonly kind: 'wrong-command'; readonly name: string; readonly commandName: string }
+  | { readonly kind: 'nullable-path'; readonly path: string }
+  | { readonly kind: 'mismatch'; readonly what: string; readonly type: TsType }
+  | { readonly kind: 'missing-keys'; readonly keys: readonly string[]; readonly type: TsType }
+  | { readonly kind: 'not-a-factory' | 'not-a-listener'; readonly name: string }
+  | {
+      readonly kind: 'no-overload';
+      readonly callee: string;
+      readonly signatures: readonly Signature[];
+      readonly given: number;
+      readonly missing: readonly Parameter[];
+    }
+  | { readonly kind: 'missing-properties'; readonly properties: readonly BeanProperty[] }
+  | { readonly kind: 'ambiguous'; readonly type: TsType; readonly candidates: readonly Target[] }
+  | { readonly kind: 'inherited-class'; readonly class: Exported }
+  | { readonly kind: 'no-class' | 'no-factory-method' | 'no-definition-class' }
+  | { readonly kind: 'no-get-object'; readonly class: Exported }
+  | { readonly kind: 'duplicate-key'; readonly key: string; readonly first: Text }
+  | { readonly kind: 'late-async'; readonly method: string }
+  | { readonly kind: 'endless-placeholder'; readonly message: string };
+
+export type Fault = Finding & FaultDetail;
+
+export interface Findings {
+  readonly sites: Site[];
+  readonly injections: Injection[];
+  readonly faults: Fault[];
+}
+
+export const noFindings = (): Findings => ({ sites: [], injections: [], faults: [] });

@@ -1,0 +1,150 @@
+/** A definition with all that it inherits. */
+import type { Argument, BeanDefinition, Listener, Property } from '../model/definitions.js';
+import { addTo } from '../syntax/collections.js';
+import { textAt, type Text } from '../syntax/text.js';
+import type { Target } from '../workspace/bean-lookup.js';
+import type { Context } from '../workspace/context.js';
+import { allBeansOf } from '../workspace/providers.js';
+import { beanTable, remembered, scopeOf, type Analysis } from './analysis.js';
+import { resolveReference } from './references.js';
+
+export type Written<T> = T & { readonly file: string };
+
+export interface MergedProperty extends Property {
+  /** The parent's property, for a collection with `merge`. */
+  readonly mergesWith?: MergedProperty;
+}
+
+export interface MergedArgument extends Argument {
+  readonly mergesWith?: MergedArgument;
+}
+
+export interface Merged {
+  readonly parent: Target | undefined;
+  readonly className: Written<Text> | undefined;
+  readonly factoryBean: Written<Text> | undefined;
+  readonly factoryMethod: Written<Text> | undefined;
+  readonly initMethod: Written<Text> | undefined;
+  readonly destroyMethod: Written<Text> | undefined;
+  readonly definitionClass: Written<Text> | undefined;
+  readonly scope: string | undefined;
+  readonly inheritableScope: string | undefined;
+  readonly isAbstract: boolean;
+  readonly properties: readonly MergedProperty[];
+  readonly customProperties: readonly MergedProperty[];
+  readonly arguments: readonly MergedArgument[];
+  readonly listeners: readonly Written<Listener>[];
+  /** An ancestor is missing, half-typed or of unknown content, so what this lacks proves nothing. */
+  readonly isIncomplete: boolean;
+}
+
+const mergedBeans = beanTable<Merged>();
+
+/** In a locale file, a view's keys lie over those of the same view in the files that it falls back to. */
+function layerBelow({ bean, context }: Target): BeanDefinition | undefined {
+  const layers = context.kind === 'bundle' ? (context.names().beans.get(bean.name) ?? []) : [];
+  return layers[layers.indexOf(bean) - 1];
+}
+
+function parentNameOf({ bean, context }: Target): Text | undefined {
+  const takesDefault = context.defaultParent && !bean.className && bean.name !== context.defaultParent;
+  return bean.parent ?? (takesDefault && context.defaultParent ? textAt(context.defaultParent, 0) : undefined);
+}
+
+/** `unknown` where a parent is named, and it is not clear which definition that is. */
+export function parentOf(analysis: Analysis, target: Target): Target | 'unknown' | undefined {
+  const { bean, context } = target;
+  const below = layerBelow(target);
+  if (below && !bean.parent) return { bean: below, context };
+  const name = parentNameOf(target);
+  if (!name) return undefined;
+  const { targets } = resolveReference(scopeOf(analysis, context, bean.file, bean), name, 'parent');
+  const last = targets.at(-1);
+  return last && targets.every((other) => other.bean.className?.text === last.bean.className?.text) ? last : 'unknown';
+}
+
+function overriding<T extends Property | Argument>(
+  inherited: readonly T[],
+  own: readonly T[],
+  keyOf: (item: T) => unknown,
+): readonly T[] {
+  if (inherited.length === 0 || own.length === 0) return own.length === 0 ? inherited : own;
+  const result = [...inherited];
+  const positions = new Map(inherited.map((item, index) => [keyOf(item), index]));
+  for (const item of own) {
+    const key = keyOf(item);
+    const at = key === undefined ? undefined : positions.get(key);
+    positions.delete(key);
+    if (at === undefined) result.push(item);
+    else result[at] = 'merge' in item.value && item.value.merge ? { ...item, mergesWith: result[at] } : item;
+  }
+  return result;
+}
+
+const pathOf = ({ path }: Property): string => path.text;
+
+function merge(
+  bean: BeanDefinition,
+  parent: Target | 'unknown' | undefined,
+  base: Merged | undefined,
+  isLayer: boolean,
+): Merged {
+  const own = (text: Text | undefined): Written<Text> | undefined => text && { ...text, file: bean.file };
+  const scope = bean.scope ?? (isLayer ? base?.scope : base?.inheritableScope);
+  return {
+    parent: parent === 'unknown' ? undefined : parent,
+    className: own(bean.className) ?? base?.className,
+    factoryBean: own(bean.factoryBean) ?? base?.factoryBean,
+    factoryMethod: own(bean.factoryMethod) ?? base?.factoryMethod,
+    initMethod: own(bean.initMethod) ?? base?.initMethod,
+    destroyMethod: own(bean.destroyMethod) ?? base?.destroyMethod,
+    definitionClass: own(bean.definitionClass) ?? (bean.className ? undefined : base?.definitionClass),
+    scope,
+    inheritableScope: bean.scope === undefined ? base?.inheritableScope : bean.passesScopeOn ? scope : undefined,
+    isAbstract: bean.abstract || (isLayer && base?.isAbstract === true),
+    properties: overriding(base?.properties ?? [], bean.properties, pathOf),
+    customProperties: overriding(base?.customProperties ?? [], bean.customProperties, pathOf),
+    arguments: overriding(base?.arguments ?? [], bean.arguments, ({ index, name }) => index ?? name?.text),
+    listeners: [...(base?.listeners ?? []), ...bean.listeners.map((listener) => ({ ...listener, file: bean.file }))],
+    isIncomplete:
+      bean.isIncomplete || bean.value !== undefined || (parent !== undefined && (base?.isIncomplete ?? true)),
+  };
+}
+
+export function mergedOf(analysis: Analysis, target: Target): Merged {
+  const known = mergedBeans(analysis, target.context).get(target.bean);
+  if (known) return known;
+  // A loop, not recursion: a chain of parents may be of any length, or a cycle.
+  const chain = new Map<BeanDefinition, { readonly context: Context; readonly parent: ReturnType<typeof parentOf> }>();
+  let base: Merged | undefined;
+  for (let link: Target | undefined = target; link && !base && !chain.has(link.bean);) {
+    const parent = parentOf(analysis, link);
+    chain.set(link.bean, { context: link.context, parent });
+    link = parent === 'unknown' ? undefined : parent;
+    base = link && mergedBeans(analysis, link.context).get(link.bean);
+  }
+  for (const [bean, { context, parent }] of [...chain].toReversed()) {
+    const below = layerBelow({ bean, context });
+    // A locale file that changes a view's parent keeps the view's other keys.
+    const layered = below && bean.parent ? merge({ ...below, className: undefined }, parent, base, false) : base;
+    base = merge(bean, parent, layered, below !== undefined);
+    mergedBeans(analysis, context).set(bean, base);
+  }
+  return base ?? merge(target.bean, undefined, undefined, false);
+}
+
+/** The definitions of the whole project that name each definition as their parent. */
+export const childrenByParent = remembered((analysis): ReadonlyMap<BeanDefinition, readonly Target[]> => {
+  const children = new Map<BeanDefinition, Target[]>();
+  const { layout } = analysis;
+  for (const path of layout.paths()) {
+    for (const context of layout.contextsOf(path)) {
+      const file = context.files.find((candidate) => candidate.path === path);
+      for (const bean of file ? allBeansOf(file) : []) {
+        const parent = bean.parent || context.kind === 'bundle' ? parentOf(analysis, { bean, context }) : undefined;
+        if (typeof parent === 'object') addTo(children, parent.bean, { bean, context });
+      }
+    }
+  }
+  return children;
+});

@@ -1,0 +1,140 @@
+/** A definition, its context and the types together: what goes where. Checks, features and the compiler read this. */
+import type { BeanDefinition, Property, PropertySource } from '../model/definitions.js';
+import type { Place, Text } from '../syntax/text.js';
+import type { Exported } from '../types/exported.js';
+import type { Parameter, TsType } from '../types/model.js';
+import type { Target } from '../workspace/bean-lookup.js';
+import type { Context } from '../workspace/context.js';
+
+export interface ResolvedReference {
+  /** Without a leading `&`, and with its placeholders replaced. */
+  readonly name: string;
+  /** As written; absent where autowiring chose the bean. */
+  readonly written: Text | undefined;
+  /** `&name`: the `FactoryBean` itself. */
+  readonly wantsFactory: boolean;
+  /** Several where profiles define it differently. None for an external bean, and for one that is not found. */
+  readonly targets: readonly Target[];
+  /** `<ref parent>`. */
+  readonly skipsOwnContext: boolean;
+}
+
+/** `type` is what the value must be; it is absent where that cannot be known. */
+export type ResolvedValue = Place & { readonly type: TsType | undefined } &
+  /** `conversionOf` gives its editor. `expanded` has the files' values for its placeholders, if all have one. */
+  (
+    | { readonly kind: 'text'; readonly text: Text; readonly expanded: string | undefined }
+    /** `inlined`: a `<util:list>` or the like, converted for this use. */
+    | {
+        readonly kind: 'reference';
+        readonly reference: ResolvedReference;
+        readonly inlined?: ResolvedValue | undefined;
+      }
+    | { readonly kind: 'null' }
+    | {
+        readonly kind: 'items';
+        readonly as: 'array' | 'set';
+        readonly items: readonly ResolvedValue[];
+        readonly dropsRepeats: boolean;
+      }
+    | { readonly kind: 'entries'; readonly as: 'map' | 'object'; readonly entries: readonly ResolvedEntry[] }
+    | { readonly kind: 'bean'; readonly bean: ResolvedBean }
+    | { readonly kind: 'constant'; readonly owner: Exported; readonly field: string }
+    | { readonly kind: 'path'; readonly reference: ResolvedReference; readonly steps: readonly Step[] }
+    /** Properties files, read at start-up. `valueType` is that of one entry. */
+    | {
+        readonly kind: 'files';
+        readonly as: 'map' | 'object';
+        readonly source: PropertySource;
+        readonly valueType: TsType | undefined;
+      }
+    /** It cannot be compiled: `#{…}`, another namespace's element, or something that has a fault. */
+    | { readonly kind: 'opaque'; readonly what: string }
+  );
+
+export interface ResolvedEntry {
+  readonly key: ResolvedValue;
+  readonly value: ResolvedValue;
+}
+
+/** One segment of a path. All but the last of an assignment are read. `mayBeEmpty` speaks of what is read. */
+export type Step = { readonly mayBeEmpty: boolean } &
+  /** `method` is the getter or setter, where one is used. */
+  (
+    | { readonly kind: 'property'; readonly name: string; readonly method: string | undefined }
+    | { readonly kind: 'item'; readonly index: number }
+    | { readonly kind: 'key'; readonly of: 'map' | 'record'; readonly key: ResolvedValue }
+    /** On a value whose type is unknown. */
+    | { readonly kind: 'untyped'; readonly name: string }
+  );
+
+export interface Assignment {
+  /** Absent where it is autowired. */
+  readonly property: Property | undefined;
+  readonly path: string;
+  readonly steps: readonly Step[];
+  readonly value: ResolvedValue;
+}
+
+/** In the order of the parameters. `value` is absent for an optional one that is skipped. */
+export interface ResolvedArgument {
+  readonly parameter: Parameter | undefined;
+  readonly value: ResolvedValue | undefined;
+  /** Where it is written; absent where it is autowired or skipped. */
+  readonly place: Place | undefined;
+  readonly isNamed: boolean;
+}
+
+export interface Call {
+  readonly arguments: readonly ResolvedArgument[];
+}
+
+export type Construction =
+  | (Call & { readonly kind: 'new'; readonly class: Exported })
+  | (Call & { readonly kind: 'static'; readonly class: Exported; readonly method: string; readonly isAsync: boolean })
+  | (Call & {
+      readonly kind: 'instance';
+      readonly factory: ResolvedReference;
+      readonly method: string;
+      readonly isAsync: boolean;
+    })
+  /** Interface21's `definitionClass`: made with `new`, configured, then asked for `getObject()`. */
+  | {
+      readonly kind: 'definition';
+      readonly class: Exported;
+      readonly assignments: readonly Assignment[];
+      readonly isAsync: boolean;
+    }
+  /** `<util:list id>` and the like. */
+  | { readonly kind: 'value'; readonly value: ResolvedValue }
+  /** A template, a class without types, or a definition with a fault. */
+  | (Call & { readonly kind: 'unknown' });
+
+export interface BeanType {
+  /** The object that is made and configured. */
+  readonly raw: TsType | undefined;
+  /** What a reference gets: for a `FactoryBean`, what it makes. */
+  readonly exposed: TsType | undefined;
+  readonly isFactoryBean: boolean;
+}
+
+export interface LifecycleMethod {
+  readonly name: string;
+  readonly isAsync: boolean;
+}
+
+export interface ResolvedBean {
+  readonly definition: BeanDefinition;
+  readonly context: Context;
+  /** Its own or an inherited one, as written. */
+  readonly className: (Text & { readonly file: string }) | undefined;
+  readonly scope: string;
+  readonly type: BeanType;
+  readonly construction: Construction;
+  /** Inherited ones first. */
+  readonly assignments: readonly Assignment[];
+  readonly dependsOn: readonly ResolvedReference[];
+  readonly listeners: readonly { readonly path: string | undefined; readonly reference: ResolvedReference }[];
+  readonly init: LifecycleMethod | undefined;
+  readonly destroy: LifecycleMethod | undefined;
+}

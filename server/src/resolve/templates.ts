@@ -1,0 +1,116 @@
+/** `bind('…')` and `message('…')` in the templates that the configuration shows. */
+import { addTo, reachable } from '../syntax/collections.js';
+import { nearest } from '../syntax/nearest.js';
+import { folderOf, joinPath } from '../syntax/paths.js';
+import { sliceText, textAt, type Text } from '../syntax/text.js';
+import type { Target } from '../workspace/bean-lookup.js';
+import type { Context } from '../workspace/context.js';
+import { bundleVariantsOf, findResource, webRootOf } from '../workspace/resources.js';
+import { addFault, remembered, scopeOf, type Analysis } from './analysis.js';
+import { noFindings, type Findings } from './findings.js';
+import { mergedOf } from './inheritance.js';
+import { addMessageSite, commandTypeOf, propertyNamed } from './markers.js';
+import { walkPath } from './paths.js';
+import { findView, viewNamesOf } from './web-names.js';
+
+interface Showing {
+  readonly context: Context;
+  /** The controller whose form it is. */
+  readonly form?: Target;
+}
+
+const CODE = /<%[^]*?(?:%>|$)/g;
+const callPattern = (names: string): RegExp =>
+  new RegExp(
+    `(?<![\\w$.])(?:it\\.)?(?:${names})\\(\\s*(['"\`])([^'"\`\\\\\\n]*)(?:\\1\\s*[,)]|(?=\\s*$)|(?=\\s*%>))`,
+    'gm',
+  );
+
+export const isTemplate = (path: string): boolean => path.endsWith('.eta');
+
+/** The first argument of each call, where that is a plain string. */
+function literalsPassedTo(names: string, source: string): Text[] {
+  const pattern = callPattern(names);
+  return [...source.matchAll(CODE)].flatMap((code) =>
+    [...code[0].matchAll(pattern)].flatMap(({ index, 0: whole, 1: quote = '', 2: text = '' }) =>
+      text.includes('${') ? [] : [textAt(text, code.index + index + whole.indexOf(quote) + 1)],
+    ),
+  );
+}
+
+const textOf = (analysis: Analysis, target: Target, ...names: string[]): { file: string; text: string } | undefined => {
+  const property = propertyNamed(analysis, target, ...names);
+  return property?.value.kind === 'text' ? { file: property.file, text: property.value.text.text } : undefined;
+};
+
+function includedBy({ layout: { view } }: Analysis, template: string): string[] {
+  return literalsPassedTo('include|includeAsync|layout', view.document(template)?.text ?? '').flatMap(({ text }) => {
+    const path = joinPath(
+      text.startsWith('/') ? webRootOf(view, template) : folderOf(template),
+      isTemplate(text) ? text : `${text}.eta`,
+    );
+    return view.files.isFile(path) ? [path] : [];
+  });
+}
+
+function templatesOfView(analysis: Analysis, context: Context, name: string): Iterable<string> {
+  const { view } = analysis.layout;
+  const { targets, files } = findView(analysis, context, name);
+  const named = targets.flatMap((target) => {
+    const url = textOf(analysis, target, 'url');
+    return url
+      ? findResource(view, url.file, url.text).files.flatMap((file) => bundleVariantsOf(view.files, file))
+      : [];
+  });
+  return reachable([...files, ...named].filter(isTemplate), (template) => includedBy(analysis, template));
+}
+
+/** Each template that a view leads to, and who shows it. */
+export const showingsByTemplate = remembered((analysis): ReadonlyMap<string, readonly Showing[]> => {
+  const showings = new Map<string, Showing[]>();
+  const { layout } = analysis;
+  for (const context of layout.view.project.isForeign ? [] : layout.contexts) {
+    if (layout.suppliesOf(context).providers.some(({ kind }) => kind.endsWith('-views'))) {
+      for (const name of viewNamesOf(analysis, context))
+        for (const template of templatesOfView(analysis, context, name)) addTo(showings, template, { context });
+    }
+    for (const bean of context.beans) {
+      const form = { bean, context };
+      const mayShowForm = bean.parent !== undefined || bean.properties.some(({ path }) => path.text === 'formView');
+      const formView =
+        mayShowForm && layout.contextsOf(bean.file).includes(context) && !mergedOf(analysis, form).isAbstract
+          ? textOf(analysis, form, 'formView')
+          : undefined;
+      for (const template of formView ? templatesOfView(analysis, context, formView.text) : [])
+        addTo(showings, template, { context, form });
+    }
+  }
+  return showings;
+});
+
+export function resolveTemplate(analysis: Analysis, file: string): Findings {
+  const findings = noFindings();
+  const source = analysis.layout.view.document(file)?.text ?? '';
+  const showings = showingsByTemplate(analysis).get(file) ?? [];
+  const forms = showings.flatMap(({ form }) =>
+    form ? [{ form, name: textOf(analysis, form, 'commandName', 'beanName')?.text ?? 'command' }] : [],
+  );
+  for (const path of literalsPassedTo('bind', source)) {
+    const dot = path.text.search(/\.|$/);
+    const head = sliceText(path, 0, dot);
+    const matching = forms.filter(({ name }) => name === head.text);
+    for (const { form, name } of matching.length > 0 ? matching : forms) {
+      const scope = { ...scopeOf(analysis, form.context, file, form.bean), slot: 'the form', findings };
+      if (name === head.text && dot < path.text.length)
+        walkPath(scope, sliceText(path, dot + 1), commandTypeOf(analysis, form), 'either');
+      // The model may hold other objects, so only a near miss is a proof.
+      else if (nearest(head.text, [name], 2))
+        addFault(scope, head, { kind: 'wrong-command', name: head.text, commandName: name });
+    }
+  }
+  for (const context of new Set(showings.map((showing) => showing.context))) {
+    for (const code of literalsPassedTo('message', source))
+      addMessageSite({ ...scopeOf(analysis, context, file), findings }, code, false);
+  }
+  return findings;
+}

@@ -1,0 +1,60 @@
+/** Finds the parts of a text that name something or can be completed: list items, mapped values, the whole. */
+import { splitEntries, splitList } from '../../../runtime/src/editors/composites.js';
+import { sliceText, trimText, type Text } from '../syntax/text.js';
+import { markerOf } from '../types/literals.js';
+import type { Shape, TsType } from '../types/model.js';
+import { addFault, addSite, type Scope } from './analysis.js';
+import { resolveClass } from './classes.js';
+import { resolveMarked } from './markers.js';
+import { hasExpression, hasPlaceholder } from './placeholders.js';
+
+const MAX_DEPTH = 4;
+
+export function alternativesOf(type: TsType): readonly TsType[] {
+  const shape = type.shape();
+  return shape.kind === 'union'
+    ? shape.members.filter((member) => !['null', 'undefined'].includes(member.shape().kind))
+    : [type];
+}
+
+/** Blank text has no items, yet one may be about to be typed. */
+const itemsOf = (text: Text): Text[] =>
+  text.text.trim() === '' ? [] : splitList(text.text).map(({ start, end }) => sliceText(text, start, end));
+
+function entryValuesOf(scope: Scope, text: Text): Text[] {
+  const firsts = new Map<string, Text>();
+  return splitEntries(text.text).map(({ key, value }) => {
+    const written = sliceText(text, key.start, key.end);
+    const first = firsts.get(key.text);
+    if (first) addFault(scope, written, { kind: 'duplicate-key', key: key.text, first });
+    else firsts.set(key.text, written);
+    return sliceText(text, value.start, value.end);
+  });
+}
+
+function partsOf(scope: Scope, text: Text, shape: Shape): (readonly [Text, TsType | undefined])[] | undefined {
+  if ('item' in shape) return itemsOf(text).map((item) => [item, shape.item]);
+  if (shape.kind === 'tuple') return itemsOf(text).map((item, index) => [item, shape.items[index] ?? shape.rest]);
+  return shape.kind === 'map' || shape.kind === 'record'
+    ? entryValuesOf(scope, text).map((value) => [value, shape.value])
+    : undefined;
+}
+
+export function resolveTextParts(scope: Scope, text: Text, type: TsType, depth = 0): void {
+  const [only, second] = alternativesOf(type);
+  const parts = only && !second && depth < MAX_DEPTH ? partsOf(scope, text, only.shape()) : undefined;
+  if (parts) {
+    for (const [part, partType] of parts) if (partType) resolveTextParts(scope, part, partType, depth + 1);
+    if (depth === 0) addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false });
+    return;
+  }
+  const isFixed = !hasPlaceholder(text.text) && !hasExpression(text.text);
+  const marker = markerOf(type);
+  const constructors = alternativesOf(type).filter((member) => member.shape().kind === 'constructor');
+  const takesOnlyClasses =
+    constructors.length > 0 &&
+    alternativesOf(type).every((member) => ['constructor', 'object'].includes(member.shape().kind));
+  if (isFixed && marker) resolveMarked(scope, text, marker);
+  else if (isFixed && takesOnlyClasses) resolveClass(scope, trimText(text), 'named', type);
+  else addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false });
+}

@@ -1,0 +1,207 @@
+/** The one face of the core, behind both the language server and the command line. */
+import { checkFile, finish, type Pausing } from '../checks/check-file.js';
+import { diagnostic, type Diagnostic } from '../checks/diagnostic.js';
+import type { Analysis } from '../resolve/analysis.js';
+import { createAnalysis } from '../resolve/bean.js';
+import { configurationFilesOf, sourceFilesOf } from '../resolve/file.js';
+import { placeOf } from '../syntax/text.js';
+import { CompilerError } from '../types/compiler.js';
+import type { Host } from '../workspace/host.js';
+import type { Project } from '../workspace/project.js';
+import { TypeService } from '../workspace/type-service.js';
+import { Workspace } from '../workspace/workspace.js';
+
+export interface ServiceOptions {
+  readonly host: Host;
+  /** Replaces the compiler that ships with Beanlens. */
+  readonly compilerPath?: string | undefined;
+}
+
+export interface FileReport {
+  readonly path: string;
+  readonly diagnostics: readonly Diagnostic[];
+  /** A fault of ours, which kept this file from being checked. */
+  readonly internalError?: Error;
+}
+
+/** A first failure is met by a new compiler at once. */
+const TRIES_BEFORE_GIVING_UP = 2;
+
+export class Service {
+  readonly workspace: Workspace;
+  readonly #types: TypeService;
+  readonly #analyses = new Map<Project, Analysis>();
+  #analysedVersion = '';
+  #failuresInARow = 0;
+
+  constructor({ host, compilerPath }: ServiceOptions) {
+    this.#types = new TypeService(() => this.workspace, compilerPath);
+    this.workspace = new Workspace(host, this.#types);
+  }
+
+  /** Differs whenever a result may. */
+  get version(): string {
+    return `${this.workspace.version}.${this.#types.version}`;
+  }
+
+  /** Why classes are not being checked, if the compiler has failed. */
+  get compilerFailure(): string | undefined {
+    return this.#types.failure;
+  }
+
+  get isCompilerRunning(): boolean {
+    return this.#types.isCompilerRunning;
+  }
+
+  analysisOf(project: Project): Analysis {
+    if (this.#analysedVersion !== this.version) this.#analyses.clear();
+    const analysis =
+      this.#analyses.get(project) ?? createAnalysis(this.workspace.layoutOf(project), this.#types.typesOf(project));
+    this.#analyses.set(project, analysis);
+    this.#analysedVersion = this.version;
+    return analysis;
+  }
+
+  analysisFor(path: string): Analysis {
+    return this.analysisOf(this.workspace.projectOf(path));
+  }
+
+  analyses(): Analysis[] {
+    return this.workspace.projects().map((project) => this.analysisOf(project));
+  }
+
+  /** Runs a question. If the compiler fails, it runs again: with a new compiler, and then without any. */
+  ask<T>(question: () => T): T {
+    for (;;) {
+      try {
+        return question();
+      } catch (error) {
+        if (!(error instanceof CompilerError) || this.compilerFailure !== undefined) throw error;
+        this.#noteFailure(error);
+      }
+    }
+  }
+
+  /** Lets the next question try the compiler again. */
+  retryCompiler(): void {
+    this.#types.restart();
+  }
+
+  /**
+   * Checks every file whose problems are shown, those of `first` first. It pauses often, and reports each file as it
+   * is done. It ends with `false` if it was overtaken by a change, or by a failure of the compiler.
+   */
+  *checkAll(
+    first: readonly string[] = [],
+    wants: (path: string) => boolean = () => true,
+  ): Generator<FileReport | undefined, boolean, void> {
+    const { version, workspace } = this;
+    const done = new Set<string>();
+    const listings = [
+      (): string[] => first.filter((path) => configurationFilesOf(this.analysisFor(path)).includes(path)),
+      ...workspace
+        .projects()
+        .flatMap((project) => [
+          (): string[] => this.#ownFiles(project, configurationFilesOf(this.analysisOf(project))),
+          (): string[] => this.#ownFiles(project, sourceFilesOf(this.analysisOf(project))),
+          (): string[] => (project.configFile && this.#configFaults(project).length > 0 ? [project.configFile] : []),
+        ]),
+    ];
+    try {
+      for (const list of listings) {
+        for (const path of list()) {
+          if (done.has(path) || !wants(path) || !workspace.isReported(path)) continue;
+          done.add(path);
+          const work = this.#report(path);
+          for (let step = work.next(); ; step = work.next()) {
+            yield step.done ? step.value : undefined;
+            if (this.version !== version) return false;
+            if (step.done) break;
+          }
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof CompilerError)) throw error;
+      this.#noteFailure(error);
+      return false;
+    }
+    if (this.compilerFailure === undefined) this.#failuresInARow = 0;
+    return true;
+  }
+
+  /** `checkAll`, run to its end. */
+  check(wants?: (path: string) => boolean): FileReport[] {
+    for (;;) {
+      const reports: FileReport[] = [];
+      const work = this.checkAll([], wants);
+      let step = work.next();
+      for (; !step.done; step = work.next()) if (step.value) reports.push(step.value);
+      if (step.value) return reports.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+    }
+  }
+
+  diagnosticsOf(path: string): readonly Diagnostic[] {
+    return this.workspace.isReported(path) ? this.ask(() => finish(this.#diagnose(path))) : [];
+  }
+
+  /** The tsconfigs that cannot be read, and so keep their projects' classes from being checked. */
+  brokenConfigs(): string[] {
+    const isBroken = (project: Project): boolean =>
+      this.#hasBeans(project) && this.#types.configFaultOf(project) !== undefined;
+    return this.workspace
+      .projects()
+      .flatMap((project) => (project.configFile && isBroken(project) ? [project.configFile] : []));
+  }
+
+  dispose(): void {
+    this.#types.restart();
+  }
+
+  #hasBeans(project: Project): boolean {
+    return this.workspace.layoutOf(project).everything.beans.length > 0;
+  }
+
+  /** A file that two projects load is reported by its own. */
+  #ownFiles(project: Project, paths: readonly string[]): string[] {
+    return paths.filter((path) => this.workspace.projectOf(path) === project);
+  }
+
+  #configFaults(project: Project): Diagnostic[] {
+    const file = project.configFile;
+    if (file === undefined || !this.#hasBeans(project)) return [];
+    const fault = this.#types.configFaultOf(project);
+    if (fault)
+      return [
+        diagnostic(
+          placeOf(file, fault),
+          fault.code,
+          `${fault.message} Beanlens checks no classes until this is fixed.`,
+        ),
+      ];
+    const unread = this.isCompilerRunning ? (this.analysisOf(project).types?.config().faults ?? []) : [];
+    return unread.map((text) =>
+      diagnostic({ file, start: 0, end: 1 }, 'unknown-resource', `${text} Beanlens goes on without it.`, {
+        severity: 'warning',
+      }),
+    );
+  }
+
+  *#diagnose(path: string): Pausing<Diagnostic[]> {
+    const project = this.workspace.projectOf(path);
+    return path === project.configFile ? this.#configFaults(project) : yield* checkFile(this.analysisOf(project), path);
+  }
+
+  *#report(path: string): Pausing<FileReport> {
+    try {
+      return { path, diagnostics: yield* this.#diagnose(path) };
+    } catch (error) {
+      if (error instanceof CompilerError) throw error;
+      return { path, diagnostics: [], internalError: error instanceof Error ? error : new Error(String(error)) };
+    }
+  }
+
+  #noteFailure(error: CompilerError): void {
+    const givesUp = ++this.#failuresInARow >= TRIES_BEFORE_GIVING_UP;
+    this.#types.restart(givesUp ? `The TypeScript compiler failed: ${error.message.split('\n')[0]}` : undefined);
+  }
+}

@@ -1,0 +1,47 @@
+/** The TypeScript process: started at first need, shared by all projects, and replaced when it fails. */
+import { accessSync, constants } from 'node:fs';
+import { API } from 'typescript/sync';
+import { compilerPath } from './installation.js';
+
+/** The compiler could not answer. All that was learnt from it is void. */
+export class CompilerError extends Error {
+  override readonly name = 'CompilerError';
+}
+
+export class Compiler {
+  #api: API | undefined;
+
+  /** `executable` replaces the compiler that ships with Beanlens. */
+  constructor(private readonly executable?: string) {}
+
+  get isRunning(): boolean {
+    return this.#api !== undefined;
+  }
+
+  /** Throws a `CompilerError` if the process cannot start, has died, or fails on the question. */
+  run<T>(question: (api: API) => T): T {
+    try {
+      return question((this.#api ??= this.#start()));
+    } catch (error) {
+      if (error instanceof CompilerError) throw error;
+      throw new CompilerError(error instanceof Error ? error.message : String(error), { cause: error });
+    }
+  }
+
+  stop(): void {
+    const api = this.#api;
+    this.#api = undefined;
+    try {
+      api?.close();
+    } catch {
+      // It was dead already.
+    }
+  }
+
+  #start(): API {
+    const tsserverPath = this.executable ?? compilerPath();
+    // A failed spawn is reported by an event that nobody could catch.
+    accessSync(tsserverPath, constants.X_OK);
+    return new API({ tsserverPath });
+  }
+}

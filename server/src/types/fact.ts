@@ -1,0 +1,51 @@
+/** How answers outlive the snapshot that gave them, and how many are fetched in one round trip. */
+import type { Program, Request, Session } from './program.js';
+
+/** One of the compiler's objects, with the way to find it again in a later snapshot. */
+export class Handle<T> {
+  #epoch: number;
+
+  constructor(
+    private readonly program: Program,
+    private value: T,
+    private readonly findAgain: (session: Session) => T | undefined,
+  ) {
+    this.#epoch = program.epoch;
+  }
+
+  /** Call it only inside `Program.ask`. */
+  get(session: Session): T {
+    if (this.#epoch === this.program.epoch) return this.value;
+    const value = this.findAgain(session);
+    if (value === undefined) throw new Error('a type has changed although none of its files did');
+    this.#epoch = this.program.epoch;
+    return (this.value = value);
+  }
+}
+
+/** An answer that is fetched at most once. */
+export class Fact<T> {
+  #answer: { readonly value: T } | undefined;
+
+  constructor(
+    private readonly program: Program,
+    private readonly request: (session: Session) => Request<T>,
+  ) {}
+
+  static loadAll(facts: Iterable<Fact<unknown>>): void {
+    const wanted = [...new Set(facts)].filter((fact) => !fact.#answer);
+    wanted[0]?.program.ask((session) => {
+      const answers = session.api.batch(...wanted.map((fact) => fact.request(session)));
+      for (const [index, fact] of wanted.entries()) fact.#answer = { value: answers[index] };
+    });
+  }
+
+  get isKnown(): boolean {
+    return this.#answer !== undefined;
+  }
+
+  get(): T {
+    this.#answer ??= this.program.ask((session) => ({ value: session.api.batch(this.request(session))[0] as T }));
+    return this.#answer.value;
+  }
+}

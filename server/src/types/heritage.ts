@@ -1,0 +1,30 @@
+import { SyntaxKind } from 'typescript/ast';
+import { isClassDeclaration, isClassExpression, isInterfaceDeclaration } from 'typescript/ast/is';
+import { TypeFlags, type Type } from 'typescript/sync';
+import { reachable } from '../syntax/collections.js';
+import type { Program, Session } from './program.js';
+
+function basesOf(type: Type): readonly Type[] {
+  if (type.isIntersectionType()) return type.getTypes();
+  const target = type.isTypeReference() ? type.getTarget() : type;
+  return target.isClassOrInterface() ? (target.getBaseTypes() ?? []) : [];
+}
+
+/** The checker drops a base that did not resolve, so the declaration must be counted against what is left. */
+function lostBase(type: Type, session: Session, program: Program): boolean {
+  if (type.flags & TypeFlags.Any) return true;
+  const written = (type.getSymbol()?.declarations ?? [])
+    .filter(({ path }) => !/\/lib\.[\w.]+\.d\.ts$/.test(path) && program.hintsOf(program.fileNameOf(path)).mayInherit)
+    .flatMap((handle) => handle.resolve(session.program.getProject()) ?? [])
+    .flatMap((node) =>
+      isClassDeclaration(node) || isClassExpression(node) || isInterfaceDeclaration(node)
+        ? [...(node.heritageClauses ?? [])]
+        : [],
+    )
+    .filter(({ token }) => token === SyntaxKind.ExtendsKeyword)
+    .reduce((count, { types }) => count + types.length, 0);
+  return written > basesOf(type).length;
+}
+
+export const extendsUnknown = (type: Type, session: Session, program: Program): boolean =>
+  [...reachable([type], basesOf)].some((ancestor) => lostBase(ancestor, session, program));

@@ -1,0 +1,115 @@
+import { SyntaxKind, type Node } from 'typescript/ast';
+import { isParameterDeclaration, isPropertyDeclaration, isSetAccessorDeclaration } from 'typescript/ast/is';
+import { CheckFlags, ModifierFlags, SymbolFlags, type Symbol as CompilerSymbol, type Type } from 'typescript/sync';
+import { Declared, modifiersOf, nameNodeOf } from './declared.js';
+import { Fact, Handle } from './fact.js';
+import type { Member, TsType } from './model.js';
+import type { Program, Session } from './program.js';
+
+/** `typeParameters` are names that stand for a type which is inferred only at the call. */
+export type Wrap = (handle: Handle<Type>, session: Session, typeParameters?: readonly string[]) => TsType;
+
+const COMPUTED = CheckFlags.Mapped | CheckFlags.Synthetic | CheckFlags.Readonly;
+
+const setterParameterOf = (nodes: readonly Node[]): Node | undefined =>
+  nodes.find(isSetAccessorDeclaration)?.parameters[0];
+
+export class CheckedMember extends Declared implements Member {
+  readonly isMethod: boolean;
+  readonly isOptional: boolean;
+  readonly isReadable: boolean;
+  readonly typeFact: Fact<TsType>;
+  readonly #isComputed: boolean;
+  #visibility: ReturnType<Member['visibility']> | undefined;
+  #isReadonly: boolean | undefined;
+  #isRequired: boolean | undefined;
+  #writeType: TsType | undefined;
+
+  constructor(
+    program: Program,
+    symbol: Handle<CompilerSymbol>,
+    session: Session,
+    private readonly wrap: Wrap,
+  ) {
+    super(program, symbol, session);
+    this.isMethod = (this.flags & (SymbolFlags.Method | SymbolFlags.Function)) !== 0;
+    this.isOptional = (this.flags & SymbolFlags.Optional) !== 0;
+    this.isReadable = (this.flags & SymbolFlags.Accessor) !== SymbolFlags.SetAccessor;
+    this.#isComputed = (symbol.get(session).checkFlags & COMPUTED) !== 0;
+    this.typeFact = new Fact(program, function* (now) {
+      const type = yield* now.checker.getTypeOfSymbol.gen(symbol.get(now));
+      return wrap(new Handle(program, type, (later) => later.checker.getTypeOfSymbol(symbol.get(later))), now);
+    });
+  }
+
+  type(): TsType {
+    return this.typeFact.get();
+  }
+
+  writeType(): TsType {
+    if ((this.flags & SymbolFlags.Accessor) !== SymbolFlags.Accessor) return this.type();
+    return (this.#writeType ??= this.withNodes((nodes, session) => {
+      const parameter = setterParameterOf(nodes);
+      if (!parameter) return this.type();
+      const findAgain = (later: Session): Type | undefined => {
+        const node = this.withNodes(setterParameterOf);
+        return node && later.checker.getTypeAtLocation(node);
+      };
+      const type = session.checker.getTypeAtLocation(parameter);
+      const getter = nodes.find(({ kind }) => kind === SyntaxKind.GetAccessor);
+      // Only the member's own type has the class's type arguments filled in.
+      if (getter && session.checker.getTypeAtLocation(nameNodeOf(getter)) === type) return this.type();
+      const owner = parameter.parent.parent;
+      const generics =
+        'typeParameters' in owner && Array.isArray(owner.typeParameters) ? (owner.typeParameters as Node[]) : [];
+      return this.wrap(
+        new Handle(this.program, type, findAgain),
+        session,
+        generics.map((node) => nameNodeOf(node).getText()),
+      );
+    }));
+  }
+
+  visibility(): 'public' | 'protected' | 'private' {
+    if (this.#visibility) return this.#visibility;
+    if (!this.#mayBeRestricted()) return (this.#visibility = 'public');
+    const modifiers = this.withNodes((nodes) => nodes.reduce((all, node) => all | modifiersOf(node), 0));
+    const isJavaScript = this.files.some((file) => /\.[cm]?jsx?$/.test(file));
+    const has = (flag: ModifierFlags, tag: string): boolean =>
+      (modifiers & flag) !== 0 || (isJavaScript && this.tag(tag) !== undefined);
+    if (has(ModifierFlags.Private, 'private')) return (this.#visibility = 'private');
+    return (this.#visibility = has(ModifierFlags.Protected, 'protected') ? 'protected' : 'public');
+  }
+
+  isReadonly(): boolean {
+    if ((this.flags & SymbolFlags.Accessor) === SymbolFlags.GetAccessor) return true;
+    return (this.#isReadonly ??=
+      (this.#isComputed || this.#mayBeRestricted()) &&
+      this.program.ask((session) => session.checker.isReadonlySymbol(this.symbol.get(session))));
+  }
+
+  isRequired(): boolean {
+    const isDefinite = (node: Node): boolean =>
+      isPropertyDeclaration(node) && node.postfixToken?.kind === SyntaxKind.ExclamationToken;
+    return (this.#isRequired ??=
+      (this.flags & SymbolFlags.Property) !== 0 &&
+      this.files.some((file) => this.program.hintsOf(file).mayHaveDefiniteFields) &&
+      this.withNodes((nodes) => nodes.some(isDefinite)));
+  }
+
+  isInitialised(): boolean {
+    const initialises = (node: Node): boolean =>
+      (isPropertyDeclaration(node) || isParameterDeclaration(node)) &&
+      !['null', 'undefined'].includes(node.initializer?.getText() ?? 'null');
+    return this.withNodes((nodes) => nodes.some(initialises));
+  }
+
+  ownerName(): string | undefined {
+    const name = this.program.ask((session) => session.checker.getParentOfSymbol(this.symbol.get(session))?.name);
+    return name?.startsWith('__') || name === 'default' ? undefined : name;
+  }
+
+  #mayBeRestricted(): boolean {
+    return this.files.some((file) => this.program.hintsOf(file).mayBeRestricted(this.name));
+  }
+}

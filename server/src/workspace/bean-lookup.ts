@@ -1,0 +1,131 @@
+/** What a name means in a context. */
+import type { Alias, BeanDefinition, Reach } from '../model/definitions.js';
+import { unique } from '../syntax/collections.js';
+import { lineageOf, type Context } from './context.js';
+
+/** A definition, with the context that it is resolved in. */
+export interface Target {
+  readonly bean: BeanDefinition;
+  readonly context: Context;
+}
+
+export interface Lookup {
+  /** Several where profiles, or unrelated files, define the name. */
+  readonly targets: readonly Target[];
+  /** The `<alias>` elements that declare the name asked for. */
+  readonly aliases: readonly Alias[];
+}
+
+export interface Asker {
+  readonly file: string;
+  readonly profiles: readonly string[];
+}
+
+const NOTHING: Lookup = { targets: [], aliases: [] };
+
+export const profileKeyOf = (context: Context, bean: Asker): string => context.profilesOf(bean).join('&');
+
+/** A later definition overrides an earlier one, unless it is limited to other profiles. */
+function withoutOverridden(context: Context, beans: readonly BeanDefinition[]): readonly BeanDefinition[] {
+  const seen = new Set<string>();
+  const scopeOf = (bean: BeanDefinition): string => (context.kind === 'loose' ? bean.file : '');
+  const isEffective = (bean: BeanDefinition): boolean => {
+    const key = `${scopeOf(bean)}\n${profileKeyOf(context, bean)}`;
+    const isNew = !seen.has(key) && !seen.has(`${scopeOf(bean)}\n`);
+    seen.add(key);
+    return isNew;
+  };
+  return beans.toReversed().filter(isEffective).toReversed();
+}
+
+function preferring<T>(items: readonly T[], isPreferred: (item: T) => boolean): readonly T[] {
+  const preferred = items.length > 1 ? items.filter(isPreferred) : items;
+  return preferred.length > 0 ? preferred : items;
+}
+
+function choose(
+  context: Context,
+  beans: readonly BeanDefinition[],
+  asker: Asker | undefined,
+): readonly BeanDefinition[] {
+  if (beans.length < 2) return beans;
+  let chosen = withoutOverridden(context, beans);
+  if (!asker) return chosen;
+  if (context.kind === 'loose') {
+    chosen = preferring(chosen, ({ file }) => context.closureOf(asker.file).has(file));
+    chosen = preferring(chosen, ({ file }) => file === asker.file);
+  }
+  const profile = profileKeyOf(context, asker);
+  return profile === '' ? chosen : preferring(chosen, (bean) => profileKeyOf(context, bean) === profile);
+}
+
+/** `except` is left out: a bean may name a parent of its own name, and mean another. */
+export function lookUpBean(
+  start: Context,
+  name: string,
+  asker?: Asker,
+  reach: Reach = 'any',
+  except?: BeanDefinition,
+): Lookup {
+  const isOutward = reach === 'parent';
+  const first = isOutward && start.kind !== 'loose' ? start.parent : start;
+  const admits = (bean: BeanDefinition): boolean => {
+    if (bean === except || (except && start.kind === 'bundle' && bean.name === except.name)) return false;
+    if (reach === 'local') return asker !== undefined && bean.file === asker.file;
+    return !(isOutward && start.kind === 'loose' && bean.file === asker?.file);
+  };
+  const targets: Target[] = [];
+  let aliases: readonly Alias[] = NOTHING.aliases;
+  const seen = new Set([name]);
+  for (const wanted of seen) {
+    for (let context = first; context; context = context.parent) {
+      const index = context.names();
+      const declared = index.aliases.get(wanted);
+      const beans = index.beans.get(wanted)?.filter(admits) ?? [];
+      if (declared && wanted === name) aliases = declared;
+      for (const alias of declared ?? []) seen.add(alias.name.text);
+      for (const bean of choose(context, beans, asker)) targets.push({ bean, context });
+      if (declared || beans.length > 0) break;
+    }
+  }
+  return targets.length === 0 && aliases.length === 0 ? NOTHING : { targets, aliases };
+}
+
+/** A context's own beans, without the overridden ones. */
+export function effectiveBeansOf(context: Context): BeanDefinition[] {
+  const { beans } = context.names();
+  return context.beans.filter(
+    (bean) => bean.names.length === 0 || choose(context, beans.get(bean.name) ?? [], undefined).includes(bean),
+  );
+}
+
+/** Every bean in sight, the nearest context's first. */
+export function visibleBeansOf(start: Context): Target[] {
+  const lineage = lineageOf(start);
+  return lineage.flatMap((context, depth) =>
+    effectiveBeansOf(context)
+      .filter(
+        (bean) =>
+          bean.names.length === 0 || !lineage.slice(0, depth).some((nearer) => nearer.names().beans.has(bean.name)),
+      )
+      .map((bean) => ({ bean, context })),
+  );
+}
+
+/** The names that someone wrote, as opposed to generated ones. */
+export function visibleNamesOf(start: Context): string[] {
+  return unique(
+    lineageOf(start).flatMap((context) => {
+      const { beans, aliases } = context.names();
+      return [...[...beans].filter(([, [bean]]) => bean?.names.length).map(([name]) => name), ...aliases.keys()];
+    }),
+  );
+}
+
+/** All further names of a bean in a context: its own, and those that `<alias>` elements give it. */
+export function aliasesOf(context: Context, bean: BeanDefinition): string[] {
+  const declared = [...context.names().aliases.keys()].filter((name) =>
+    lookUpBean(context, name).targets.some((target) => target.bean === bean),
+  );
+  return unique([...bean.names.map(({ text }) => text), ...declared]).filter((name) => name !== bean.name);
+}

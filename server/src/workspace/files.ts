@@ -1,0 +1,81 @@
+/** The files as the user sees them: unsaved buffers over the disk. */
+import { decodeText } from '../../../runtime/src/editors/decode.js';
+import { cached } from '../syntax/collections.js';
+import { MAX_FILE_SIZE } from '../syntax/limits.js';
+import { fileNameOf, folderOf, isWithin } from '../syntax/paths.js';
+import type { FolderEntry, Host } from './host.js';
+
+export interface Content {
+  /** Only the start, for a file that is too large. */
+  readonly text: string;
+  readonly isTooLarge: boolean;
+}
+
+interface Folder {
+  readonly entries: readonly FolderEntry[];
+  readonly files: ReadonlySet<string>;
+  readonly folders: ReadonlySet<string>;
+}
+
+const START_SIZE = 64 * 1024;
+
+export class Files {
+  readonly buffers = new Map<string, string>();
+  readonly #folders = new Map<string, Folder>();
+
+  constructor(readonly host: Host) {}
+
+  read(path: string): Content | undefined {
+    const buffer = this.buffers.get(path);
+    if (buffer === undefined) return this.readSaved(path);
+    const isTooLarge = buffer.length > MAX_FILE_SIZE;
+    return { text: isTooLarge ? buffer.slice(0, START_SIZE) : buffer, isTooLarge };
+  }
+
+  readSaved(path: string): Content | undefined {
+    const bytes = this.host.readFile(path, MAX_FILE_SIZE + 1);
+    const isTooLarge = bytes !== undefined && bytes.length > MAX_FILE_SIZE;
+    return bytes && { text: decodeText(isTooLarge ? bytes.subarray(0, START_SIZE) : bytes), isTooLarge };
+  }
+
+  /** Enough to tell what kind of file it is. */
+  readStart(path: string, size: number): string {
+    const buffer = this.buffers.get(path);
+    return buffer === undefined
+      ? decodeText(this.host.readFile(path, size) ?? new Uint8Array())
+      : buffer.slice(0, size);
+  }
+
+  folder(path: string): Folder {
+    return cached(this.#folders, path, () => {
+      const entries = (this.host.readFolder(path) ?? []).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+      const namesOf = (kind: FolderEntry['kind']): string[] =>
+        entries.filter((entry) => entry.kind === kind).map(({ name }) => name);
+      const unsaved = [...this.buffers.keys()].filter((file) => folderOf(file) === path).map(fileNameOf);
+      return { entries, files: new Set([...namesOf('file'), ...unsaved]), folders: new Set(namesOf('folder')) };
+    });
+  }
+
+  isFile(path: string): boolean {
+    return this.folder(folderOf(path)).files.has(fileNameOf(path));
+  }
+
+  isFolder(path: string): boolean {
+    return folderOf(path) === path || this.folder(folderOf(path)).folders.has(fileNameOf(path));
+  }
+
+  /** What the last listing said of a path; `undefined` if its folder was never listed. */
+  listedAs(path: string): 'file' | 'folder' | 'missing' | undefined {
+    const folder = this.#folders.get(folderOf(path));
+    const name = fileNameOf(path);
+    return folder && (folder.files.has(name) ? 'file' : folder.folders.has(name) ? 'folder' : 'missing');
+  }
+
+  forgetListing(folder: string): void {
+    this.#folders.delete(folder);
+  }
+
+  forgetListingsWithin(folder: string): void {
+    for (const listed of this.#folders.keys()) if (isWithin(folder, listed)) this.#folders.delete(listed);
+  }
+}

@@ -1,0 +1,13 @@
+export interface FolderEntry {
+  readonly name: string;
+  /** Of what a link leads to. */
+  readonly kind: 'file' | 'folder';
+  readonly isLink: boolean;
+}
+
+/** The only way in which the core reads files. What is missing or unreadable gives `undefined`. */
+export interface Host {
+  readFile(path: string, mostBytes: number): Uint8Array | undefined;
+  readFolder(path: string): readonly FolderEntry[] | undefined;
+  realPath(path: string): string | undefined;
+}

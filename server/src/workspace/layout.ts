@@ -1,0 +1,164 @@
+/** One project's files, sorted into contexts and bundles. It is rebuilt whenever one of them changes. */
+import type { BeanFile, Import } from '../model/definitions.js';
+import { addTo, cached, once, unique } from '../syntax/collections.js';
+import { fileNameOf, folderOf, isWithin, joinPath } from '../syntax/paths.js';
+import { createContext, lineageOf, type Context, type Found, type Loader } from './context.js';
+import { isPropertiesFile, type Reading } from './documents.js';
+import { placeFiles, type Placement } from './placement.js';
+import { bundleAt, findResource, splitLocale } from './resources.js';
+import {
+  declaredNamesIn,
+  readSupplies,
+  readViewBundle,
+  type MessageBundle,
+  type Supplies,
+  type ViewBundle,
+} from './supplies.js';
+import type { ProjectView } from './view.js';
+
+export interface Layout {
+  readonly view: ProjectView;
+  /** Those that `beanlens.json`, `web.xml` or the convention declare, and the loose one if any file is in it. */
+  readonly contexts: readonly Context[];
+  /** All bean files of the project as one. */
+  readonly everything: Context;
+  /** Every file that we read for this project, but for sources and templates. */
+  readonly paths: () => readonly string[];
+  /** The contexts that a file's beans are resolved in. None for a file that defines no beans. */
+  contextsOf(path: string): readonly Context[];
+  /** A context of just these files, under the parent that the first of them is declared to have. */
+  contextOfFiles(paths: readonly string[]): Context;
+  suppliesOf(context: Context): Supplies;
+  /** The `views*.properties` that no resolver names. */
+  unclaimedViews(): readonly ViewBundle[];
+  messageBundleOf(path: string): MessageBundle | undefined;
+  importedBy(file: string, declaration: Import): Found;
+  isFragment(path: string): boolean;
+  readingOf(path: string): Reading | undefined;
+}
+
+const isViewsFile = (path: string): boolean =>
+  /^views.*\.properties$/.test(fileNameOf(path)) && !path.endsWith('.beans.properties');
+
+function findEntity(view: ProjectView, file: string, systemId: string): Found {
+  const path = joinPath(folderOf(file), systemId);
+  // An entity that points anywhere else is never read.
+  const isInside = !/^(?:[a-z][\w+.-]*:|\/)/i.test(systemId) && isWithin(view.project.root, path);
+  return { files: isInside && view.files.isFile(path) ? [path] : [], isRequired: isInside, mayBeElsewhere: !isInside };
+}
+
+export function layOut(view: ProjectView): Layout {
+  const imports = new Map<Import, Found>();
+  const fragments = new Set<string>();
+  const supplies = new Map<Context, Supplies>();
+  const loader: Loader = {
+    beanFile(path, isEntity) {
+      const document = view.document(path);
+      if (isEntity && !view.isBeanXml(path)) fragments.add(path);
+      return isPropertiesFile(path) ? document?.propertiesBeans([]) : document?.xmlBeans(fragments.has(path)).beanFile;
+    },
+    importedBy: (file, declaration) =>
+      cached(imports, declaration, () => {
+        const { text } = declaration.resource;
+        if (declaration.isEntity) return findEntity(view, file, text);
+        const found = findResource(view, file, text);
+        const files = found.files.filter((path) => view.isBeanXml(path) || path.endsWith('.beans.properties'));
+        const sweptUpOthers = /[*?]/.test(text);
+        return {
+          ...found,
+          files,
+          isRequired: found.isRequired && found.files.length === 0,
+          mayBeElsewhere: found.mayBeElsewhere || (!sweptUpOthers && files.length < found.files.length),
+        };
+      }),
+  };
+  const load = (paths: readonly string[]): BeanFile[] => paths.flatMap((path) => loader.beanFile(path, false) ?? []);
+  const suppliesOf = (context: Context): Supplies => cached(supplies, context, () => readSupplies(view, context));
+
+  const beanPaths = view.candidates.filter((path) => path.endsWith('.beans.properties') || view.isBeanXml(path));
+  const declared = new Map<Placement, Context>();
+  const contextsByFile = new Map<string, Context[]>();
+  for (const placement of placeFiles(view, beanPaths)) {
+    const { name, files, openedBy } = placement;
+    const parent = placement.parent && declared.get(placement.parent);
+    const context = createContext(loader, { name, kind: 'exact', parent, roots: load(files), openedBy });
+    parent?.children.push(context);
+    declared.set(placement, context);
+    for (const { path } of context.files) addTo(contextsByFile, path, context);
+  }
+  const roots = load(unique([...beanPaths, ...[...declared.keys()].flatMap(({ files }) => files)]));
+  const everything = createContext(loader, { name: 'the project', kind: 'loose', parent: undefined, roots });
+  const unplaced = everything.files.filter(({ path }) => !contextsByFile.has(path));
+  for (const { path } of unplaced) contextsByFile.set(path, [everything]);
+  const contexts = [...declared.values(), ...(unplaced.length > 0 ? [everything] : [])];
+
+  const bundles = once(() => {
+    const all = contexts.map(suppliesOf);
+    const messages = new Map(
+      all
+        .flatMap(({ messageBundles }) => messageBundles)
+        .flatMap((bundle) => bundle.files.map(({ path }) => [path, bundle] as const)),
+    );
+    const placeholders = new Set(all.flatMap(({ placeholderFiles }) => placeholderFiles));
+    const views = new Map<string, Context[]>();
+    const claim = ({ locales }: ViewBundle): void =>
+      locales.forEach(({ path, context }) => addTo(views, path, context));
+    for (const [index, { viewBundles }] of all.entries()) {
+      // The loose context repeats the resolvers of every other.
+      const isLoose = contexts[index] === everything;
+      for (const bundle of viewBundles)
+        if (!isLoose || !bundle.locales.some(({ path }) => views.has(path))) claim(bundle);
+    }
+    const unclaimed: ViewBundle[] = [];
+    for (const path of view.candidates.filter(isViewsFile)) {
+      if (views.has(path) || messages.has(path) || placeholders.has(path)) continue;
+      const { stem } = splitLocale(path);
+      const files = bundleAt(view.files, stem);
+      // Java projects also keep translations under this name.
+      const declaresBeans = files.some((file) => declaredNamesIn(view, file).length > 0);
+      if (view.project.isForeign && !declaresBeans) continue;
+      const bundle = { bean: undefined, basename: fileNameOf(stem), locales: readViewBundle(view, files, everything) };
+      unclaimed.push(bundle);
+      claim(bundle);
+    }
+    return { messages, placeholders, views, unclaimed };
+  });
+
+  const contextsOf = (path: string): readonly Context[] =>
+    contextsByFile.get(path) ?? (isPropertiesFile(path) ? bundles().views.get(path) : undefined) ?? [];
+
+  return {
+    view,
+    contexts,
+    everything,
+    contextsOf,
+    suppliesOf,
+    importedBy: (file, declaration) => loader.importedBy(file, declaration),
+    isFragment: (path) => fragments.has(path),
+    unclaimedViews: () => bundles().unclaimed,
+    messageBundleOf: (path) => bundles().messages.get(path),
+    paths: once(() => {
+      const { views, messages, placeholders } = bundles();
+      return unique([...contextsByFile.keys(), ...views.keys(), ...messages.keys(), ...placeholders]).toSorted();
+    }),
+    contextOfFiles(paths) {
+      const parent = paths.flatMap(contextsOf).find((context) => context.kind === 'exact')?.parent;
+      const isGiven = (context: Context): boolean => context.files.some(({ path }) => paths.includes(path));
+      const outside = parent && lineageOf(parent).find((context) => !isGiven(context));
+      return createContext(loader, {
+        name: 'the files being compiled',
+        kind: 'exact',
+        parent: outside,
+        roots: load(paths),
+      });
+    },
+    readingOf(path) {
+      const document = view.document(path);
+      const file = contextsOf(path)[0]?.files.find((candidate) => candidate.path === path);
+      if (file && !isPropertiesFile(path)) return document?.xmlBeans(fragments.has(path));
+      const isOurs = file !== undefined || bundles().messages.has(path) || bundles().placeholders.has(path);
+      const plain = isOurs ? document?.plainProperties() : undefined;
+      return plain && { ...plain, problems: [...plain.problems, ...(file?.problems ?? [])] };
+    },
+  };
+}

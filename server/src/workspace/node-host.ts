@@ -1,0 +1,41 @@
+import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { normalizePath } from '../syntax/paths.js';
+import type { FolderEntry, Host } from './host.js';
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function readStart(path: string, mostBytes: number): Uint8Array {
+  const descriptor = openSync(path, 'r');
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size, mostBytes));
+    let length = 0;
+    for (let count = 1; count > 0 && length < bytes.length; length += count) {
+      count = readSync(descriptor, bytes, length, bytes.length - length, length);
+    }
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Pipes, devices and dangling links are neither files nor folders. */
+function entryOf(folder: string, entry: Dirent): FolderEntry[] {
+  const isLink = entry.isSymbolicLink();
+  const target = isLink ? attempt(() => statSync(`${folder}/${entry.name}`)) : entry;
+  const kind = target?.isFile() ? 'file' : target?.isDirectory() ? 'folder' : undefined;
+  return kind ? [{ name: entry.name, kind, isLink }] : [];
+}
+
+export const nodeHost: Host = {
+  readFile: (path, mostBytes) => attempt(() => readStart(path, mostBytes)),
+  // On Windows, `c:` alone means the drive's working folder.
+  readFolder: (path) =>
+    attempt(() => readdirSync(`${path}/`, { withFileTypes: true }).flatMap((entry) => entryOf(path, entry))),
+  realPath: (path) => attempt(() => normalizePath(realpathSync(path))),
+};

@@ -1,0 +1,178 @@
+/** What a context loads beside its beans: placeholder values, messages and views. */
+import { expandPlaceholders, PlaceholderError } from '../../../runtime/src/editors/placeholders.js';
+import type { BeanDefinition, PropertySource } from '../model/definitions.js';
+import { declaredNamesOf } from '../model/properties-beans.js';
+import { addTo } from '../syntax/collections.js';
+import type { Text } from '../syntax/text.js';
+import { createContext, type Context, type Found, type Loader } from './context.js';
+import { providersOf, type Located, type Provider } from './providers.js';
+import { findBundle, findResource, type BundleFile } from './resources.js';
+import type { ProjectView } from './view.js';
+
+/** A key of a properties file, or one written in a bean file. */
+export interface Entry {
+  readonly file: string;
+  readonly key: Text;
+  readonly value: string;
+}
+
+export interface PlaceholderValue extends Entry {
+  /** The bean file that loads it. */
+  readonly loadedBy: string;
+}
+
+export interface MessageBundle {
+  /** The message source. */
+  readonly bean: BeanDefinition;
+  readonly basename: string;
+  readonly files: readonly BundleFile[];
+}
+
+export interface ViewBundle {
+  /** The resolver; absent for a `views*.properties` that none names. */
+  readonly bean: BeanDefinition | undefined;
+  readonly basename: string;
+  /** Each locale's context holds the files that it falls back to, and then its own. */
+  readonly locales: readonly (BundleFile & { readonly context: Context })[];
+}
+
+/** A path or basename as written, and what it leads to. */
+export interface ResourceUse extends Located {
+  readonly what: 'file' | 'bundle';
+  readonly found: Found;
+}
+
+export interface Supplies {
+  readonly providers: readonly Provider[];
+  readonly placeholderSources: readonly PropertySource[];
+  /** In the order of loading: the last one counts. */
+  readonly placeholders: ReadonlyMap<string, readonly PlaceholderValue[]>;
+  readonly placeholderFiles: readonly string[];
+  readonly hasUnseenPlaceholders: boolean;
+  readonly messageBundles: readonly MessageBundle[];
+  readonly hasUnseenMessages: boolean;
+  readonly viewBundles: readonly ViewBundle[];
+  readonly hasUnseenViews: boolean;
+  readonly uses: readonly ResourceUse[];
+}
+
+const NO_IMPORTS: Loader = {
+  beanFile: () => undefined,
+  importedBy: () => ({ files: [], isRequired: false, mayBeElsewhere: false }),
+};
+
+/** `fr_CA` falls back to `fr`, and that to the base. */
+export const fallsBackTo = (locale: string, other: string): boolean =>
+  other === '' || `${locale}_`.startsWith(`${other}_`);
+
+export function declaredNamesIn(view: ProjectView, { path }: BundleFile): string[] {
+  const document = view.document(path);
+  return document ? declaredNamesOf(document.properties()) : [];
+}
+
+export function readViewBundle(
+  view: ProjectView,
+  files: readonly BundleFile[],
+  parent: Context,
+  defaultParent?: string,
+): ViewBundle['locales'] {
+  const chainOf = ({ locale }: BundleFile): BundleFile[] => files.filter((other) => fallsBackTo(locale, other.locale));
+  return files.map((file) => {
+    const roots = chainOf(file).flatMap(
+      (link) =>
+        view.document(link.path)?.propertiesBeans(
+          chainOf(link)
+            .slice(0, -1)
+            .flatMap((base) => declaredNamesIn(view, base)),
+        ) ?? [],
+    );
+    return {
+      ...file,
+      context: createContext(NO_IMPORTS, { name: 'the views bundle', kind: 'bundle', parent, roots, defaultParent }),
+    };
+  });
+}
+
+/** The text as it is, where a placeholder has no value yet. */
+function withPlaceholders(text: string, values: Supplies['placeholders']): string {
+  try {
+    return expandPlaceholders(text, (key) => values.get(key)?.at(-1)?.value);
+  } catch (error) {
+    if (error instanceof PlaceholderError) return text;
+    throw error;
+  }
+}
+
+export function readSupplies(view: ProjectView, context: Context): Supplies {
+  const providers = providersOf(context);
+  const uses: ResourceUse[] = [];
+  const placeholders = new Map<string, PlaceholderValue[]>();
+  const placeholderFiles: string[] = [];
+  const placeholderSources = [
+    ...context.files.flatMap((file) => file.placeholderSources),
+    ...providers.flatMap((provider) => (provider.kind === 'placeholders' ? [provider.source] : [])),
+  ];
+  let hasUnseenPlaceholders = false;
+  for (const { file, locations, entries, mayBeMissing, isOpen } of placeholderSources) {
+    hasUnseenPlaceholders ||= isOpen;
+    for (const { key, value } of entries) {
+      if (key.kind !== 'text' || value.kind !== 'text') continue;
+      addTo(placeholders, key.text.text, { file, key: key.text, value: value.text.text, loadedBy: file });
+    }
+    for (const text of locations) {
+      const path = withPlaceholders(text.text, placeholders);
+      const found = findResource(view, file, path);
+      const isRequired = found.isRequired && !mayBeMissing && path === text.text;
+      uses.push({ file, text, what: 'file', found: { ...found, isRequired } });
+      hasUnseenPlaceholders ||=
+        found.mayBeElsewhere || path !== text.text || (found.isRequired && found.files.length === 0);
+      for (const source of found.files) {
+        hasUnseenPlaceholders ||= source.endsWith('.xml');
+        const loaded = source.endsWith('.xml') ? undefined : view.document(source)?.properties().byKey;
+        if (loaded) placeholderFiles.push(source);
+        for (const [name, { key, value }] of loaded ?? [])
+          addTo(placeholders, name, { file: source, key, value: value.text, loadedBy: file });
+      }
+    }
+  }
+
+  const messageBundles: MessageBundle[] = [];
+  const viewBundles: ViewBundle[] = [];
+  const unseen = { messages: false, views: providers.some(({ kind }) => kind === 'other-views') };
+  for (const provider of providers) {
+    if (provider.kind !== 'messages' && provider.kind !== 'bundle-views') continue;
+    const { bean } = provider;
+    if (provider.kind === 'messages') unseen.messages ||= provider.isOpen;
+    for (const { file, text } of provider.basenames) {
+      const basename = withPlaceholders(text.text, placeholders);
+      const files = findBundle(view, file, basename);
+      const isKnowable = !view.project.isForeign && basename !== '' && !/[$#]\{/.test(text.text);
+      uses.push({
+        file,
+        text,
+        what: 'bundle',
+        found: { files: files.map(({ path }) => path), isRequired: isKnowable, mayBeElsewhere: !isKnowable },
+      });
+      unseen[provider.kind === 'messages' ? 'messages' : 'views'] ||= files.length === 0;
+      if (provider.kind === 'messages') messageBundles.push({ bean, basename, files });
+      else
+        viewBundles.push({
+          bean,
+          basename,
+          locales: readViewBundle(view, files, context, provider.defaultParent?.text.text),
+        });
+    }
+  }
+  return {
+    providers,
+    placeholderSources,
+    placeholders,
+    placeholderFiles,
+    hasUnseenPlaceholders,
+    messageBundles,
+    hasUnseenMessages: unseen.messages,
+    viewBundles,
+    hasUnseenViews: unseen.views,
+    uses,
+  };
+}

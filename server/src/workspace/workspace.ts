@@ -1,0 +1,245 @@
+/** The files of the workspace folders, and what a change to one of them outdates. */
+import { isBeansRoot } from '../model/vocabulary.js';
+import { addTo, cached, unique } from '../syntax/collections.js';
+import { fileNameOf, folderOf, foldersUpFrom, isSourceFile, isWithin } from '../syntax/paths.js';
+import { peekRoot } from '../syntax/xml.js';
+import { createDocument, isPropertiesFile, type Document } from './documents.js';
+import { Files } from './files.js';
+import type { Host } from './host.js';
+import { layOut, type Layout } from './layout.js';
+import { findProjects, MARKER_FILES, SETTINGS_FILE, type Project, type Projects } from './project.js';
+import { scanFolder } from './scan.js';
+
+/** How those who keep types learn of changes. */
+export interface SourceWatcher {
+  sourceEdited(path: string, earlierText: string | undefined): void;
+  /** A file has appeared or gone, or a config or package has changed. */
+  sourcesRearranged(): void;
+}
+
+interface Index {
+  readonly scanned: ReadonlySet<string>;
+  readonly candidates: ReadonlyMap<Project, readonly string[]>;
+}
+
+const PEEK_SIZES = [4096, 1024 * 1024];
+const SHAPES_TYPES =
+  /^(?:[jt]sconfig.*\.json|package\.json|package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
+
+const isCandidate = (path: string): boolean => path.endsWith('.xml') || isPropertiesFile(path);
+const isWanted = (name: string): boolean => isCandidate(name) || name === SETTINGS_FILE || isSourceFile(name);
+
+export class Workspace {
+  readonly files: Files;
+  /** Rises with every change that may alter a result. */
+  version = 0;
+
+  #folders: readonly string[] = [];
+  #projects: Projects | undefined;
+  #index: Index | undefined;
+  readonly #named = new Set<string>();
+  readonly #documents = new Map<string, Document | undefined>();
+  readonly #isBeanXml = new Map<string, boolean>();
+  readonly #layouts = new Map<Project, Layout>();
+
+  constructor(
+    host: Host,
+    private readonly watcher: SourceWatcher,
+  ) {
+    this.files = new Files(host);
+  }
+
+  setFolders(folders: readonly string[]): void {
+    this.#folders = folders;
+    this.#projects = undefined;
+    this.#rearranged();
+  }
+
+  /** Takes in a file that the user has asked for, even where a scan would pass it by. */
+  include(path: string): void {
+    this.#named.add(path);
+    this.#rearranged();
+  }
+
+  /** `undefined` closes the buffer. */
+  setBuffer(path: string, text: string | undefined): void {
+    const { files } = this;
+    const earlier = files.buffers.get(path) ?? files.readSaved(path)?.text;
+    const wasOpen = files.buffers.has(path);
+    if (text === undefined) files.buffers.delete(path);
+    else files.buffers.set(path, text);
+    const now = text ?? files.readSaved(path)?.text;
+    const isNewOrGone = earlier === undefined || now === undefined;
+    if (isNewOrGone) files.forgetListing(folderOf(path));
+    if (
+      isNewOrGone ||
+      (wasOpen !== files.buffers.has(path) && isCandidate(path) && this.#index?.scanned.has(path) === false)
+    ) {
+      this.#rearranged();
+    }
+    if (now !== earlier) this.#changed(path, earlier, isNewOrGone);
+    else if (!wasOpen && this.#documents.has(path)) this.#forget(path);
+  }
+
+  /** Files or folders have been created, changed or deleted on disk. Which of these does not matter. */
+  noteDiskChanges(paths: readonly string[]): void {
+    const { files } = this;
+    const relevant = unique(paths).filter((path) => !this.#isNoise(path));
+    const listings = relevant.map((path) => files.listedAs(path));
+    // Watchers may report a file, and not the new folders above it.
+    const newFolders = unique(relevant.flatMap((path) => [...foldersUpFrom(folderOf(path))])).filter(
+      (folder) => files.listedAs(folder) === 'missing',
+    );
+    const containers = unique([...relevant, ...newFolders].map(folderOf));
+    for (const folder of [...containers, ...newFolders]) files.forgetListing(folder);
+    for (const [index, path] of relevant.entries()) {
+      const before = listings[index];
+      const now = files.isFile(path) ? 'file' : files.isFolder(path) ? 'folder' : 'missing';
+      if (before === 'folder' || now === 'folder') this.#folderChanged(path);
+      else if (!files.buffers.has(path) || !isSourceFile(path)) {
+        const isNewOrGone = before !== now;
+        if (isNewOrGone) this.#rearranged();
+        this.#changed(path, undefined, isNewOrGone);
+      }
+    }
+    if (newFolders.length > 0) this.#rearranged();
+  }
+
+  document(path: string): Document | undefined {
+    return cached(this.#documents, path, () => {
+      const content = this.files.read(path);
+      return content && createDocument(path, content, this.files.buffers.has(path));
+    });
+  }
+
+  projectOf(path: string): Project {
+    return this.#findProjects().of(path);
+  }
+
+  isExcluded(path: string): boolean {
+    return this.#findProjects().isExcluded(path);
+  }
+
+  /** Whether its problems are to be shown: it lies in a workspace folder, or the user has opened or named it. */
+  isReported(path: string): boolean {
+    const isAsked = this.files.buffers.has(path) || this.#named.has(path);
+    return (
+      (isAsked || (this.#folders.some((folder) => isWithin(folder, path)) && !path.includes('/node_modules/'))) &&
+      !this.isExcluded(path)
+    );
+  }
+
+  /** Those that have an XML or properties file, or settings. */
+  projects(): Project[] {
+    return [...this.#scan().candidates.keys()];
+  }
+
+  sourcesOf(project: Project): string[] {
+    return [...this.#scan().scanned].filter((path) => isSourceFile(path) && this.projectOf(path).root === project.root);
+  }
+
+  layoutOf(project: Project): Layout {
+    return cached(this.#layouts, project, () =>
+      layOut({
+        project,
+        files: this.files,
+        candidates: this.#scan().candidates.get(project) ?? [],
+        document: (path) => this.document(path),
+        isBeanXml: (path) => this.#recognise(path),
+        isExcluded: (path) => this.isExcluded(path),
+        beansOfOtherProjects: () =>
+          this.projects()
+            .filter((other) => other !== project)
+            .map((other) => this.layoutOf(other).everything),
+      }),
+    );
+  }
+
+  /** What tools write into dot-folders, unless we have had reason to look there. */
+  #isNoise(path: string): boolean {
+    const folder = this.#folders.find((candidate) => isWithin(candidate, path)) ?? folderOf(path);
+    const inside = path.slice(folder.length);
+    if (/\/\.git(?:\/|$)/.test(inside)) return true;
+    const isRead = this.#documents.has(path) || path.includes('/node_modules/.pnpm/');
+    return /\/\.[^/]+\//.test(inside) && !isRead && !/\.[cm]?tsx?$/.test(path);
+  }
+
+  #findProjects(): Projects {
+    return (this.#projects ??= findProjects(this.files, this.#folders));
+  }
+
+  #recognise(path: string): boolean {
+    return cached(this.#isBeanXml, path, () => {
+      for (const size of path.endsWith('.xml') ? PEEK_SIZES : []) {
+        const text = this.files.readStart(path, size);
+        const root = peekRoot(text);
+        const isCutOff = (!root || root.tagEnd + 100 > text.length) && text.length > size / 4;
+        if (!isCutOff || size === PEEK_SIZES.at(-1)) return root !== undefined && isBeansRoot(root, text);
+      }
+      return false;
+    });
+  }
+
+  #scan(): Index {
+    if (this.#index) return this.#index;
+    const scanned = new Set(this.#folders.flatMap((folder) => scanFolder(this.files, folder, isWanted)));
+    const asked = [...this.files.buffers.keys(), ...this.#named];
+    // A project that starts above the workspace folder has beans there that ours may refer to.
+    const ours = [...scanned, ...asked].filter(
+      (path) =>
+        /\/views[^/]*\.properties$|\.beans\.properties$/.test(path) || (isCandidate(path) && this.#recognise(path)),
+    );
+    const roots = unique(ours.map((path) => this.projectOf(path).root)).filter(
+      (root) => !this.#folders.some((folder) => isWithin(folder, root)),
+    );
+    const hasMarker = (root: string): boolean =>
+      [...MARKER_FILES].some((name) => this.files.folder(root).files.has(name));
+    for (const root of roots.filter(hasMarker))
+      for (const path of scanFolder(this.files, root, isWanted)) scanned.add(path);
+    const candidates = new Map<Project, string[]>();
+    for (const path of unique([...scanned, ...asked]).toSorted()) {
+      const isSettings = path.endsWith(`/${SETTINGS_FILE}`);
+      if ((isSettings || isCandidate(path)) && !this.isExcluded(path)) addTo(candidates, this.projectOf(path), path);
+    }
+    return (this.#index = { scanned, candidates });
+  }
+
+  #forget(path: string): void {
+    const wasRead = this.#documents.delete(path);
+    const wasBeanXml = this.#isBeanXml.get(path);
+    this.#isBeanXml.delete(path);
+    if (wasBeanXml === false && !wasRead && !this.#recognise(path)) return;
+    if (wasBeanXml !== undefined && wasBeanXml !== this.#recognise(path)) this.#index = undefined;
+    // Sources are read for their lines only; no layout depends on them.
+    if (!isSourceFile(path) && (wasRead || isCandidate(path))) this.#layouts.clear();
+    if (wasRead || isCandidate(path)) this.version++;
+  }
+
+  #changed(path: string, earlierText: string | undefined, isNewOrGone: boolean): void {
+    const name = fileNameOf(path);
+    this.#forget(path);
+    if (MARKER_FILES.has(name) && (isNewOrGone || name === SETTINGS_FILE)) this.#projects = undefined;
+    if (MARKER_FILES.has(name) || name === '.gitignore') this.#rearranged();
+    const isSource = isSourceFile(path);
+    if (SHAPES_TYPES.test(name) || path.includes('/node_modules/.') || (isSource && isNewOrGone))
+      this.watcher.sourcesRearranged();
+    else if (isSource) this.watcher.sourceEdited(path, earlierText);
+    else return;
+    this.version++;
+  }
+
+  #folderChanged(folder: string): void {
+    this.files.forgetListingsWithin(folder);
+    for (const cache of [this.#documents, this.#isBeanXml])
+      for (const path of cache.keys()) if (isWithin(folder, path)) cache.delete(path);
+    this.#projects = undefined;
+    this.#rearranged();
+    this.watcher.sourcesRearranged();
+  }
+
+  #rearranged(): void {
+    this.#index = undefined;
+    this.#layouts.clear();
+    this.version++;
+  }
+}
