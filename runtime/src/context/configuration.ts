@@ -5,9 +5,13 @@ import type { ApplicationContext } from './application-context.js';
 import type { BeanOrigin } from './errors.js';
 
 /** What the code of a definition may ask for. */
-export interface Wiring<Beans = Record<string, unknown>> {
+export interface Wiring<Beans = Record<string, unknown>, Parent = Record<string, unknown>> {
   /** A bean that the definition lists in `needs` or `uses`. A prototype is listed once for each call. */
   bean<Name extends keyof Beans & string>(name: Name): Beans[Name];
+  /** The bean that a name with placeholders stands for, which must be one of those that fit. */
+  choose<Name extends keyof Beans & string>(text: string, fitting: readonly Name[]): Beans[Name];
+  /** The parent's bean, although this context has one of that name. */
+  fromParent<Name extends keyof Parent & string>(name: Name): Parent[Name];
   /** Whether the active profiles define the bean. */
   has(name: keyof Beans & string): boolean;
   /** Replaces the text's placeholders and converts the result. `place` names the property or argument in errors. */
@@ -17,7 +21,7 @@ export interface Wiring<Beans = Record<string, unknown>> {
 /** Decides from the active profiles whether a definition counts. */
 export type ProfileCondition = (active: (profile: string) => boolean) => boolean;
 
-interface CommonDefinition<T, Beans> extends BeanOrigin {
+interface CommonDefinition<T, Given> extends BeanOrigin {
   readonly aliases?: readonly string[];
   readonly when?: ProfileCondition;
   /** An inner bean has no public name, is created for each use and lives as long as its owner. */
@@ -34,27 +38,30 @@ interface CommonDefinition<T, Beans> extends BeanOrigin {
   readonly needs?: readonly string[];
   /** The beans that `configure` asks for. These may refer back to this one. */
   readonly uses?: readonly string[];
-  configure?(bean: T, wiring: Wiring<Beans>): void;
+  configure?(bean: T, wiring: Given): void;
   init?(bean: T): unknown;
   destroy?(bean: T): unknown;
 }
 
-interface Constructed<T, Beans> {
-  create(wiring: Wiring<Beans>): T;
+interface Constructed<T, Given> {
+  create(wiring: Given): T;
 }
 
-interface Produced<T, Beans> {
+interface Produced<T, Given> {
   /** Unlike that of `create`, the result is awaited. */
-  produce(wiring: Wiring<Beans>): T | PromiseLike<T>;
+  produce(wiring: Given): T | PromiseLike<T>;
 }
 
-export type BeanDefinition<T = unknown, Beans = Record<string, unknown>> = CommonDefinition<T, Beans> &
-  (Constructed<T, Beans> | Produced<T, Beans>);
+export type BeanDefinition<T = unknown, Given = Wiring> = CommonDefinition<T, Given> &
+  (Constructed<T, Given> | Produced<T, Given>);
 
-export type Definer<Beans> = <T>(definition: BeanDefinition<T, Beans>) => BeanDefinition;
+/** `Known` has what only this definition knows, such as the type of a bean in its own profile. */
+export type Definer<Beans, Parent> = <T, Known = unknown>(
+  definition: BeanDefinition<T, Wiring<Beans & Known, Parent>>,
+) => BeanDefinition;
 
 /** Holds each definition against its own type and the types of the beans in sight, then forgets both. */
-export function definer<Beans>(): Definer<Beans>;
+export function definer<Beans, Parent = unknown>(): Definer<Beans, Parent>;
 export function definer(): (definition: BeanDefinition) => BeanDefinition {
   return (definition) => definition;
 }
@@ -82,7 +89,6 @@ export interface Layout {
   readonly project: string;
   /** The context's first bean file. */
   readonly file: string;
-  readonly webRoot: string;
   readonly classpath: readonly string[];
 }
 
@@ -94,8 +100,11 @@ export interface Configuration {
   readonly fixedNames?: readonly FixedName[];
   /** Each bundle's definitions by basename and by locale, as `fr_CA`. Those of the base file are under `''`. */
   readonly views?: Readonly<Record<string, Readonly<Record<string, readonly BeanDefinition[]>>>>;
-  readonly types?: Readonly<Record<string, ObjectDescription>>;
+  /** A function is called when the descriptions are first needed. It is given the way to editors that are beans. */
+  readonly types?: TypeTable | ((editorBean: (name: string) => Editor<unknown>) => TypeTable);
 }
+
+export type TypeTable = Readonly<Record<string, ObjectDescription>>;
 
 export interface ContextOptions {
   /** Placeholder values that win over the environment and the files. */
@@ -107,13 +116,4 @@ export interface ContextOptions {
   readonly beans?: object | undefined;
   /** The project's folder, for when it is not above the running module. */
   readonly root?: string | undefined;
-}
-
-/** The type of what a `FactoryBean` makes. */
-export type Product<Factory> = Factory extends { getObject(): infer Made } ? Awaited<Made> : never;
-
-/** For a step of a property path that may meet an empty slot. */
-export function present<T>(value: T, path: string): NonNullable<T> {
-  if (value === undefined || value === null) throw new TypeError(`'${path}' is ${value === null ? 'null' : 'not set'}`);
-  return value;
 }

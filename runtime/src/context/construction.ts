@@ -1,15 +1,9 @@
 /** One bean in the making: what it has been given so far, and the wiring that its definition's code sees. */
 import type { Editor } from '../editors/editor.js';
-import type { Environment } from './application-context.js';
+import type { ApplicationContext } from './application-context.js';
 import type { Wiring } from './configuration.js';
-import { BeanError } from './errors.js';
+import { BeanError, NoSuchBeanError } from './errors.js';
 import { isSingleton, type Slot } from './registry.js';
-
-export interface Surroundings {
-  readonly environment: Environment;
-  getBean(name: string): unknown;
-  containsBean(name: string): boolean;
-}
 
 const NONE: readonly string[] = [];
 
@@ -32,7 +26,7 @@ export class Construction implements Wiring {
     readonly slot: Slot,
     /** Who waits for it. Cleared once that one has it. */
     public requester: Construction | undefined,
-    private readonly surroundings: Surroundings,
+    private readonly context: ApplicationContext,
   ) {
     const { dependsOn, needs = NONE, scope } = slot.definition;
     this.singleton = isSingleton(slot);
@@ -63,16 +57,29 @@ export class Construction implements Wiring {
 
   bean(name: string): unknown {
     const queue = this.#own?.get(name);
-    return queue?.length ? queue.shift() : this.surroundings.getBean(name);
+    return queue?.length ? queue.shift() : this.context.getBean(name);
+  }
+
+  choose(text: string, fitting: readonly string[]): unknown {
+    const name = this.context.environment.resolvePlaceholders(text);
+    if (![name, ...this.context.getAliases(name)].some((known) => fitting.includes(known))) {
+      throw new Error(`'${text}' is '${name}', which is not one of the beans that fit: ${fitting.join(', ')}`);
+    }
+    return this.bean(this.#own?.has(text) ? text : name);
+  }
+
+  fromParent(name: string): unknown {
+    if (!this.context.parent) throw new NoSuchBeanError(name);
+    return this.context.parent.getBean(name);
   }
 
   has(name: string): boolean {
-    return this.surroundings.containsBean(name);
+    return this.context.containsBean(name);
   }
 
   value<T>(place: string, text: string, editor: Editor<T>): T {
     this.#place = place;
-    const value = editor.fromText(this.surroundings.environment.resolvePlaceholders(text));
+    const value = editor.fromText(this.context.environment.resolvePlaceholders(text));
     this.#place = undefined;
     return value;
   }

@@ -1,5 +1,6 @@
 /** The running context: look-ups, messages and events over a registry of beans. */
 import { describeTypes, type Class, type TypeDescriptions } from '../beans/descriptions.js';
+import type { Editor } from '../editors/editor.js';
 import type { MessageCode } from '../markers.js';
 import type {
   ApplicationContext,
@@ -8,7 +9,7 @@ import type {
   MessageSource,
   ResourceLoader,
 } from './application-context.js';
-import type { Configuration, ContextOptions, Layout } from './configuration.js';
+import type { Configuration, ContextOptions } from './configuration.js';
 import { obtainNow, type Workshop } from './creation.js';
 import { ContextEnvironment } from './environment.js';
 import { messageOf, NoSuchBeanError, NoSuchMessageError } from './errors.js';
@@ -25,7 +26,6 @@ const isMessageSource = (bean: unknown): bean is MessageSource =>
 export class Container implements ApplicationContext {
   readonly parent: ApplicationContext | undefined;
   readonly environment: ContextEnvironment;
-  readonly types: TypeDescriptions;
   readonly lifecycle: Lifecycle;
   readonly workshop: Workshop;
   /** The children that hold each views bundle, by basename and locale suffix. */
@@ -33,7 +33,8 @@ export class Container implements ApplicationContext {
   readonly #registry: Registry;
   readonly #external: ReadonlyMap<string, unknown>;
   readonly #listeners = new Set<ApplicationListener>();
-  readonly #layout: Layout;
+  readonly #configuration: Configuration;
+  #types: TypeDescriptions | undefined;
   #project: string | undefined;
   #closing: Promise<void> | undefined;
   #closed = false;
@@ -41,23 +42,28 @@ export class Container implements ApplicationContext {
   constructor(configuration: Configuration, options: ContextOptions) {
     this.parent = options.parent;
     this.environment = new ContextEnvironment(options);
-    this.types = describeTypes(configuration.types ?? {}, this.parent?.types);
     this.lifecycle = new Lifecycle(this, (file) => this.resourcesOf(file));
-    this.#layout = configuration.layout;
+    this.#configuration = configuration;
     this.#project = options.root;
     this.#external = new Map(Object.entries(options.beans ?? {}));
     this.#registry = new Registry(configuration.beans, configuration.aliases ?? [], this.environment.selects);
     this.workshop = {
+      context: this,
       registry: this.#registry,
-      environment: this.environment,
       initialise: (construction) => this.lifecycle.initialise(construction),
-      getBean: (name) => this.getBean(name),
-      containsBean: (name) => this.containsBean(name),
     };
   }
 
+  get types(): TypeDescriptions {
+    const { types = {} } = this.#configuration;
+    return (this.#types ??= describeTypes(
+      typeof types === 'function' ? types((name) => this.#editorBean(name)) : types,
+      this.parent?.types,
+    ));
+  }
+
   get resources(): ResourceLoader {
-    return this.resourcesOf(this.#layout.file);
+    return this.resourcesOf(this.#configuration.layout.file);
   }
 
   getBean(name: string): unknown;
@@ -175,12 +181,25 @@ export class Container implements ApplicationContext {
     return this.parent.getBean(canonical);
   }
 
+  /** Fetches the bean at each use, as descriptions may be read before it exists. */
+  #editorBean(name: string): Editor<unknown> {
+    const call = (method: string, argument: unknown): unknown => {
+      const bean = this.getBean(name);
+      return hasMethod(bean, method) ? bean[method]?.(argument) : argument;
+    };
+    return { fromText: (text) => call('fromText', text), toText: (value) => String(call('toText', value)) };
+  }
+
   #messageSource(): MessageSource | undefined {
     const bean = this.containsLocalBean('messageSource') ? this.getBean('messageSource') : undefined;
     return isMessageSource(bean) ? bean : undefined;
   }
 
   resourcesOf(file: string): ResourceLoader {
-    return resourceLoader((this.#project ??= findProject(this.#layout)), this.#layout, file);
+    return resourceLoader(
+      (this.#project ??= findProject(this.#configuration.layout)),
+      this.#configuration.layout,
+      file,
+    );
   }
 }

@@ -2,7 +2,8 @@
  * Creates beans with all that they depend on. The work is a stack of constructions rather than recursion, so a chain
  * of references may have any length, and it is a generator, so the same steps serve `await` and a synchronous getBean.
  */
-import { Construction, type Surroundings } from './construction.js';
+import type { ApplicationContext } from './application-context.js';
+import { Construction } from './construction.js';
 import { BeanError, NoSuchBeanError } from './errors.js';
 import { isThenable } from './methods.js';
 import { isSingleton, type Registry, type Slot } from './registry.js';
@@ -10,7 +11,8 @@ import { isSingleton, type Registry, type Slot } from './registry.js';
 /** Yields each promise that it has to wait for, and is resumed with the result. */
 export type Steps<T> = Generator<PromiseLike<unknown>, T, unknown>;
 
-export interface Workshop extends Surroundings {
+export interface Workshop {
+  readonly context: ApplicationContext;
   readonly registry: Registry;
   /** Runs the callbacks of a populated bean, and gives what is to stand for it. */
   initialise(construction: Construction): Steps<unknown>;
@@ -61,7 +63,7 @@ class Creation {
   }
 
   #begin(slot: Slot, requester: Construction | undefined): Construction {
-    const construction = new Construction(slot, requester, this.workshop);
+    const construction = new Construction(slot, requester, this.workshop.context);
     if (construction.singleton) slot.state = 'creating';
     this.#stack.push(construction);
     // Twice the definitions, as a factory bean and its product count apart.
@@ -72,12 +74,13 @@ class Creation {
   }
 
   #obtain(top: Construction, name: string): void {
-    const slot = this.workshop.registry.find(name);
+    const { context, registry } = this.workshop;
+    const slot = registry.find(name.includes('${') ? context.environment.resolvePlaceholders(name) : name);
     if (slot?.state === 'absent') this.#begin(slot, top);
     else if (slot && !isAvailable(slot)) this.#park(slot);
     else {
       const isRequired = !slot && top.slot.definition.dependsOn?.includes(name);
-      if (isRequired && !this.workshop.containsBean(name)) throw new NoSuchBeanError(name);
+      if (isRequired && !context.containsBean(name)) throw new NoSuchBeanError(name);
       if (slot?.state === 'populating') slot.sharedEarly = true;
       top.obtained++;
     }

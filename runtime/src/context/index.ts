@@ -4,6 +4,7 @@ export * from './configuration.js';
 export { CustomEditorConfigurer } from './editor-configurer.js';
 export { BeanError, NoSuchBeanError, NoSuchMessageError } from './errors.js';
 export * from './events.js';
+export * from './generated-support.js';
 export * from './message-source.js';
 export * from './properties-files.js';
 export * from './proxy.js';

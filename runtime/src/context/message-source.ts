@@ -78,7 +78,10 @@ export class ResourceBundleMessageSource implements MessageSource {
   #bundles(): readonly Bundle[] {
     if (!this.#loaded || (this.cacheSeconds >= 0 && Date.now() - this.#loaded.at >= this.cacheSeconds * 1000)) {
       const basenames = this.basename === undefined ? this.basenames : [this.basename, ...this.basenames];
-      this.#loaded = { bundles: basenames.map((basename) => this.#read(basename.trim())), at: Date.now() };
+      this.#loaded = {
+        bundles: basenames.map((basename) => this.#read(basename.trim().replace(/\.properties$/, ''))),
+        at: Date.now(),
+      };
     }
     return this.#loaded.bundles;
   }

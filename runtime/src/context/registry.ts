@@ -22,13 +22,14 @@ const emptySlot = (definition: BeanDefinition, factory?: Slot): Slot => ({
 });
 
 function productOf(factory: Slot): Slot {
-  const { name, file, line, scope = 'singleton', lazy = false } = factory.definition;
+  const { name, file, line, scope = 'singleton', lazy = false, role } = factory.definition;
   const product: BeanDefinition = {
     name,
     file,
     line,
     scope,
     lazy,
+    ...(role && { role }),
     needs: [`&${name}`],
     produce(wiring) {
       const bean = wiring.bean(`&${name}`);

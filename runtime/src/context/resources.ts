@@ -50,10 +50,15 @@ function matches(from: string, [segment, ...rest]: readonly string[]): string[] 
   return entries.filter(({ name }) => pattern.test(name)).flatMap(({ name }) => matches(path.join(from, name), rest));
 }
 
+function webRootOf(project: string, folder: string): string {
+  const webInf = [...foldersUpFrom(folder)].find((above) => path.basename(above) === 'WEB-INF');
+  return webInf !== undefined && webInf.length >= project.length ? path.dirname(webInf) : project;
+}
+
 /** The loader for paths in `file`. */
 export function resourceLoader(project: string, layout: Layout, file: string): ResourceLoader {
   const beside = path.dirname(path.resolve(project, file));
-  const webRoot = path.resolve(project, layout.webRoot);
+  const webRoot = webRootOf(path.resolve(project), beside);
 
   function locate(name: string): { readonly folders: readonly string[]; readonly rest: string } {
     if (CLASSPATH.test(name)) {
@@ -61,7 +66,8 @@ export function resourceLoader(project: string, layout: Layout, file: string): R
       return { folders, rest: name.replace(CLASSPATH, '') };
     }
     if (!name.startsWith('file:')) return { folders: [name.startsWith('/') ? webRoot : beside], rest: name };
-    const whole = name.startsWith('file://') ? fileURLToPath(name) : path.resolve(project, name.slice('file:'.length));
+    const whole = name.startsWith('file://') ? fileURLToPath(name) : name.slice('file:'.length);
+    if (!path.isAbsolute(whole)) return { folders: [beside, project], rest: whole };
     const { root } = path.parse(whole);
     return { folders: [root], rest: whole.slice(root.length).replaceAll(path.sep, '/') };
   }
@@ -75,15 +81,15 @@ export function resourceLoader(project: string, layout: Layout, file: string): R
     },
     resolveAll(name) {
       const { folders, rest } = locate(name);
-      const found = [...new Set(folders.flatMap((folder) => matches(folder, rest.split('/'))))];
-      return name.startsWith('classpath*:') || WILDCARD.test(rest) ? found : found.slice(0, 1);
+      const found = folders.map((folder) => matches(folder, rest.split('/')));
+      return name.startsWith('classpath*:') ? [...new Set(found.flat())] : (found.find(({ length }) => length) ?? []);
     },
   };
 }
 
 /** For a framework class that is used without a context. */
 export const workingFolderLoader = (): ResourceLoader =>
-  resourceLoader(process.cwd(), { module: '', project: '.', file: '', webRoot: '.', classpath: [] }, 'file');
+  resourceLoader(process.cwd(), { module: '', project: '.', file: '', classpath: [] }, 'file');
 
 /** Without an encoding, the bytes decide. */
 export function readProperties(file: string, encoding?: string): Map<string, string> {

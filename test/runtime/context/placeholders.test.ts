@@ -74,7 +74,7 @@ describe('resources', () => {
 
   it('are found from a module that was built into another folder', async () => {
     const module = path.join(root, 'out/deep/src/beans.generated.js');
-    const moved = { ...layout, module, project: '..', file: 'web/WEB-INF/beans.xml', webRoot: 'web' };
+    const moved = { ...layout, module, project: '..', file: 'web/WEB-INF/beans.xml' };
     const { resources } = await start([], {}, { layout: moved });
     assert.deepEqual(
       ['/page.eta', 'gone.txt', 'classpath:/deep/er/b.txt', 'file:src/a.txt'].map((name) => resources.resolve(name)),

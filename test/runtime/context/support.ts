@@ -16,7 +16,7 @@ export function folderOf(files: Record<string, string | Buffer>) {
   return folder;
 }
 
-export const layout = { module: import.meta.url, project: '.', file: 'beans.xml', webRoot: '.', classpath: ['src'] };
+export const layout = { module: import.meta.url, project: '.', file: 'beans.xml', classpath: ['src'] };
 
 /** Each definition gets its line from its position, and a plain object unless it says what to create. */
 export const definitions = (beans: object[]) =>

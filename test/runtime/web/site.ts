@@ -57,7 +57,6 @@ export function useSites() {
       module: import.meta.url,
       project: '.',
       file: 'web/WEB-INF/beans.xml',
-      webRoot: 'web',
       classpath: [],
     };
     const parent = await startContext<Record<string, unknown>>({ layout, beans: definitions(parentBeans) }, { root });

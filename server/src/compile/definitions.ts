@@ -1,0 +1,146 @@
+/** A resolved bean as a definition for the runtime. */
+import type { BeanDefinition } from '../model/definitions.js';
+import { scopeOf } from '../resolve/analysis.js';
+import { resolveBean } from '../resolve/bean.js';
+import { mergedOf } from '../resolve/inheritance.js';
+import { expand } from '../resolve/placeholders.js';
+import type { LifecycleMethod, ResolvedBean } from '../resolve/resolved.js';
+import { unique } from '../syntax/collections.js';
+import { placeOf } from '../syntax/text.js';
+import type { Target } from '../workspace/bean-lookup.js';
+import type { Context } from '../workspace/context.js';
+import { rawTypeOf } from './bean-types.js';
+import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code.js';
+import { fixName, type Draft } from './draft.js';
+import type { Job } from './job.js';
+import { externalNameOf, noteBean } from './references.js';
+import { anchorOf, configureStatements, constructionCode, rootOf } from './statements.js';
+
+const PROCESSOR_METHODS = ['postProcessBeforeInitialization', 'postProcessAfterInitialization'];
+
+const wiringIf = (code: string): string[] => (namesUsedIn(code).has('wiring') ? ['wiring'] : []);
+
+function roleOf({ job }: Draft, { definition, type, scope }: ResolvedBean): string | undefined {
+  if (definition.isInner || scope !== 'singleton') return undefined;
+  const { providers } = job.analysis.layout.suppliesOf(job.context);
+  if (providers.some(({ kind, bean }) => kind === 'placeholders' && bean === definition)) return 'placeholders';
+  return PROCESSOR_METHODS.some((method) => type.exposed?.rareMember(method)) ? 'postProcessor' : undefined;
+}
+
+function isLazy({ definition, type, context }: ResolvedBean): boolean {
+  // A listener would miss events, and a resolver's default parent may be too incomplete to start.
+  return (definition.lazy && !type.raw?.rareMember('onApplicationEvent')) || definition.name === context.defaultParent;
+}
+
+function lifecycleCode(
+  draft: Draft,
+  bean: ResolvedBean,
+  method: LifecycleMethod | undefined,
+  builtIn: string,
+): string | undefined {
+  if (!method || method.name === builtIn) return undefined;
+  const isOptional = bean.type.raw?.nonNullable().member(method.name)?.isOptional;
+  return `(bean) => ${rootOf(draft, bean)}${member(method.name)}${isOptional ? '?.' : ''}()`;
+}
+
+function dependsOnNames(draft: Draft, bean: ResolvedBean): string[] {
+  return bean.dependsOn.map(({ name, written, targets }) => {
+    const [target] = targets;
+    if (written) fixName(draft, placeOf(bean.definition.file, written), written.text.replace(/^&/, ''), name);
+    if (target) return target.bean.names.length > 0 ? name : draft.job.nameOf(target);
+    return (
+      externalNameOf(draft, name) ??
+      draft.job.refuse(anchorOf(bean), `It depends on '${name}', which is not a bean of this context.`)
+    );
+  });
+}
+
+/** The eager beans that its `BeanName` strings name. It may fetch them as it starts, when nothing can be awaited. */
+function namedBeansOf(draft: Draft, bean: BeanDefinition): string[] {
+  const { job, context, top } = draft;
+  const sites = top ? resolveBean(job.analysis, { bean: top, context }).sites : [];
+  const named = sites.flatMap((site) =>
+    site.kind === 'bean' && site.role === 'name' && site.bean === bean ? site.targets : [],
+  );
+  const isEager = (target: Target): boolean => {
+    const { isAbstract, scope = 'singleton' } = mergedOf(job.analysis, target);
+    return !isAbstract && scope === 'singleton' && !target.bean.lazy;
+  };
+  return unique(named.filter(isEager).map((target) => noteBean({ job, known: new Map() }, [target])));
+}
+
+function fixClassAndParent(draft: Draft, { className, definition, context }: ResolvedBean): void {
+  for (const text of [className, definition.parent && { ...definition.parent, file: definition.file }]) {
+    const value = text && expand(scopeOf(draft.job.analysis, context, text.file, definition), text);
+    if (text && value !== undefined) fixName(draft, text, text.text, value);
+  }
+}
+
+function traitsOf(draft: Draft, bean: ResolvedBean, isInner: boolean): string[] {
+  const { definition, construction, type, scope } = bean;
+  if (!isInner && scope !== 'singleton' && scope !== 'prototype') {
+    draft.job.refuse(anchorOf(bean), `The scope '${scope}' cannot run: there are only 'singleton' and 'prototype'.`);
+  }
+  const lazy = !isInner && isLazy(bean);
+  const isPrototype = !isInner && scope === 'prototype';
+  const role = roleOf(draft, bean);
+  return fields({
+    aliases: !definition.isInner && strings(definition.names.slice(1).map(({ text }) => text)),
+    when: !isInner && draft.when,
+    scope: isInner ? quote('inner') : isPrototype && quote(scope),
+    lazy,
+    role: role && quote(role),
+    factoryBean: type.isFactoryBean,
+    type: (lazy || isPrototype) && construction.kind === 'new' && draft.job.imports.of(construction.class),
+    dependsOn: strings(dependsOnNames(draft, bean)),
+  });
+}
+
+export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, isInner: boolean): string {
+  const { job } = outer;
+  const { definition, construction } = bean;
+  const making: Draft = { ...outer, bean: definition, dependencies: [], known: new Map() };
+  const configuring: Draft = { ...making, dependencies: [] };
+  fixClassAndParent(making, bean);
+  const made = constructionCode(making, bean);
+  const statements = construction.kind === 'unknown' ? [] : configureStatements(configuring, bean);
+  const body = block(statements);
+  const maker = construction.kind === 'new' || construction.kind === 'value' ? 'create' : 'produce';
+  const parts = [
+    ...fields({ name: quote(name), ...job.originOf(definition) }),
+    ...traitsOf(making, bean, isInner),
+    ...fields({ needs: strings(making.dependencies), [maker]: `(${wiringIf(made).join('')}) => ${made}` }),
+    ...fields({ uses: strings([...configuring.dependencies, ...namedBeansOf(making, definition)]) }),
+    ...(statements.length > 0 ? [`configure(${['bean', ...wiringIf(body)].join(', ')}) ${body}`] : []),
+    ...fields({
+      init: lifecycleCode(making, bean, bean.init, 'afterPropertiesSet'),
+      destroy: lifecycleCode(making, bean, bean.destroy, 'destroy'),
+    }),
+  ];
+  const known = [...making.known].map(([other, types]) => `${typeKey(other)}: ${union(types)}`);
+  const typeArguments = [rawTypeOf(job, bean), ...(known.length > 0 ? [`{ ${known.join('; ')} }`] : [])];
+  job.toDescribe.push(...(construction.kind === 'new' ? [construction.class] : [bean.type.raw]), bean.type.exposed);
+  return lines(`define<${typeArguments.join(', ')}>({`, parts, '})');
+}
+
+export function draftFor(job: Job, context: Context, owner: string, top?: BeanDefinition): Draft {
+  return {
+    job,
+    context,
+    owner,
+    top,
+    bean: top,
+    when: top && job.conditionOf(placeOf(top.file, top.anchor), top.profiles),
+    dependencies: [],
+    known: new Map(),
+    inner: [],
+    defineInner: (draft, bean, name) => void draft.inner.push(definitionCode(draft, bean, name, true)),
+  };
+}
+
+/** A top-level bean's definition, followed by those of its inner beans. */
+export function definitionsOf(job: Job, target: Target): string[] {
+  const name = job.nameOf(target);
+  const draft = draftFor(job, target.context, name, target.bean);
+  return [definitionCode(draft, resolveBean(job.analysis, target).bean, name, false), ...draft.inner];
+}

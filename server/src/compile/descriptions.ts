@@ -1,0 +1,162 @@
+/** What TypeScript erases and binding needs: the properties of the configuration's classes and of the types they lead to. */
+import { signaturesOf } from '../resolve/classes.js';
+import { conversionOf } from '../resolve/custom-editors.js';
+import { alternativesOf } from '../resolve/texts.js';
+import { folderOf, isWithin, relativePath } from '../syntax/paths.js';
+import { Exported } from '../types/exported.js';
+import type { Signature, TsType } from '../types/model.js';
+import { methodsOf, propertiesOf, type BeanProperty } from '../types/properties.js';
+import { array, call, fields, key, lines, object, quote, strings } from './code.js';
+import { editorCode } from './editors.js';
+import { exportOfType, isOwnDeclaration } from './exports.js';
+import type { Job } from './job.js';
+
+interface Subject {
+  readonly name: string;
+  readonly type: TsType;
+  readonly exported: Exported | undefined;
+  /** A library's class is described, but not the types that it leads to. */
+  readonly isOwn: boolean;
+}
+
+/** A type may contain itself, or a generic one ever deeper instances of itself. */
+const MAX_DEPTH = 4;
+
+const nestingOf = (text: string): number => Math.max(text.split('<').length, text.split('[').length);
+
+function isHandler(signature: Signature): boolean {
+  const isNamed = (type: TsType | undefined, name: string): boolean =>
+    type !== undefined && alternativesOf(type).some((member) => member.awaited().declaration()?.name === name);
+  return (
+    isNamed(signature.parameters()[0]?.type, 'WebRequest') || isNamed(signature.returnType().awaited(), 'ModelAndView')
+  );
+}
+
+class Describer {
+  /** By what tells one type from another. */
+  readonly #subjects = new Map<string, Subject>();
+  readonly #names = new Set<string>();
+
+  constructor(private readonly job: Job) {}
+
+  add(named: TsType | Exported | undefined): void {
+    const exported = named instanceof Exported ? named : undefined;
+    const type = named instanceof Exported ? named.instanceType() : named?.nonNullable();
+    if (type?.shape().kind !== 'object') return;
+    const module = exported?.origin.module;
+    const isFramework = module?.kind === 'package' && module.specifier.startsWith('beanlens/');
+    if (!isFramework) this.#nameOf(type, 'object', exported);
+  }
+
+  /** Describing a type adds those that it leads to, which a map's iterator still visits. */
+  entries(): string[] {
+    const entries: string[] = [];
+    for (const subject of this.#subjects.values()) entries.push(`${key(subject.name)}: ${this.#describe(subject)}`);
+    return entries;
+  }
+
+  /** As `class=` would have it, so that a parent's and a child's tables agree. */
+  #dottedName(file: string, name: string): string {
+    const root = this.job.types.config().sourceRoots.find((folder) => isWithin(folder, file));
+    const folder = root === undefined || file.includes('/node_modules/') ? '' : relativePath(root, folderOf(file));
+    return [...folder.split('/').filter(Boolean), name].join('.');
+  }
+
+  /** Takes the type in if it is named by the configuration or is the user's own. */
+  #nameOf(type: TsType, nameIfAnonymous: string, named?: Exported): string {
+    const declared = type.declaration();
+    const isOwn = !declared || isOwnDeclaration(this.job.types, declared);
+    const identity = declared ? `${declared.key} ${type.text()}` : `${nameIfAnonymous} ${type.text()}`;
+    const known = this.#subjects.get(identity);
+    if (known) return known.name;
+    const plain = declared ? this.#dottedName(declared.files[0] ?? '', type.text()) : nameIfAnonymous;
+    let name = plain;
+    for (let count = 2; this.#names.has(name); count++) name = `${count}.${plain}`;
+    const isEndless = declared ? nestingOf(type.text()) > MAX_DEPTH : nameIfAnonymous.split('/').length > 2 * MAX_DEPTH;
+    if ((isOwn || named) && !isEndless) {
+      this.#names.add(name);
+      this.#subjects.set(identity, {
+        name,
+        type,
+        isOwn,
+        exported: named ?? (declared?.isClass ? exportOfType(this.job.types, type) : undefined),
+      });
+    }
+    return name;
+  }
+
+  #valueType(whole: TsType, subject: Subject, property: string, depth = 0): string {
+    const { job } = this;
+    const type = whole.nonNullable();
+    const shape = type.shape();
+    const wholeShape = whole.shape();
+    const admits = (kind: string): boolean =>
+      wholeShape.kind === 'union' && wholeShape.members.some((member) => member.shape().kind === kind);
+    const element =
+      'item' in shape ? shape.item : 'key' in shape && shape.key.acceptsString() ? shape.value : undefined;
+    const kind =
+      element && depth < MAX_DEPTH
+        ? { kind: quote(shape.kind), element: this.#valueType(element, subject, property, depth + 1) }
+        : shape.kind === 'object' && subject.isOwn
+          ? { kind: quote('object'), name: quote(this.#nameOf(type, `${subject.name}/${property}`)) }
+          : { kind: quote('value'), name: quote(shape.kind === 'string' ? 'string' : type.text()) };
+    const conversion = conversionOf(job.analysis, job.context, whole);
+    const editor = conversion && editorCode(job, conversion, (name) => call('editorBean', quote(name)));
+    return object(fields({ ...kind, editor, optional: admits('undefined'), nullable: admits('null') }));
+  }
+
+  #property(subject: Subject, property: BeanProperty): string[] {
+    const [write, read] = [property.write(), property.read()];
+    const type = write?.types[0] ?? read?.type;
+    if (!type) return [];
+    const description = fields({
+      type: this.#valueType(type, subject, property.name),
+      getter: read?.method && quote(read.method),
+      setter: write?.method && quote(write.method),
+      readOnly: !write,
+      writeOnly: !read,
+    });
+    return [`${key(property.name)}: ${object(description)}`];
+  }
+
+  #parameters(subject: Subject, exported: Exported): string | undefined {
+    // The shortest overload asks least of a form.
+    const [parameters = []] = exported
+      .constructors()
+      .map((signature) => signature.parameters().filter(({ isRest }) => !isRest))
+      .toSorted((a, b) => a.length - b.length);
+    const codes = parameters.map(({ name, type, isOptional }) =>
+      object(fields({ name: quote(name), type: this.#valueType(type, subject, name), optional: isOptional })),
+    );
+    return codes.length > 0 ? array(codes) : undefined;
+  }
+
+  #describe(subject: Subject): string {
+    const { type, exported, isOwn } = subject;
+    const shape = type.shape();
+    const obstacle = exported?.obstacle();
+    const isCreatable = exported ? !obstacle : shape.kind === 'object' && shape.isPlain;
+    const handlers = isOwn
+      ? methodsOf(type).filter((method) => method.name !== 'handleRequest' && signaturesOf(method).some(isHandler))
+      : [];
+    const parts = fields({
+      class: exported && (!obstacle || obstacle === 'abstract') && this.job.imports.of(exported),
+      abstract: !isCreatable,
+      parameters: exported && isCreatable && this.#parameters(subject, exported),
+      properties: lines(
+        '{',
+        propertiesOf(type).flatMap((property) => this.#property(subject, property)),
+        '}',
+      ),
+      handlers: strings(handlers.map(({ name }) => name)),
+    });
+    return lines('{', parts, '}');
+  }
+}
+
+/** The fields of the table of descriptions. */
+export function describeTypes(job: Job): string[] {
+  const describer = new Describer(job);
+  for (const named of new Set(job.toDescribe)) describer.add(named);
+  return describer.entries();
+}

@@ -1,0 +1,90 @@
+/** What one compilation has collected so far. */
+import type { BeanDefinition } from '../model/definitions.js';
+import type { Analysis } from '../resolve/analysis.js';
+import { cached } from '../syntax/collections.js';
+import { relativePath } from '../syntax/paths.js';
+import type { Place } from '../syntax/text.js';
+import type { Exported } from '../types/exported.js';
+import type { TsType } from '../types/model.js';
+import type { ProjectTypes } from '../types/project-types.js';
+import type { Target } from '../workspace/bean-lookup.js';
+import type { Context } from '../workspace/context.js';
+import { quote } from './code.js';
+import type { Imports } from './imports.js';
+import { profileCondition } from './profiles.js';
+
+/** Something that checks clean, or whose error is silenced, and yet cannot run. */
+export interface Refusal extends Place {
+  readonly message: string;
+}
+
+/** Bean names, each with the types that it has. */
+export type TypeTable = Map<string, Set<string>>;
+
+export function addType(table: TypeTable, name: string, type: string): void {
+  cached(table, name, () => new Set()).add(type);
+}
+
+export class Job {
+  readonly refusals: Refusal[] = [];
+  /** The types of the beans, and the classes that the configuration names. */
+  readonly toDescribe: (TsType | Exported | undefined)[] = [];
+  readonly fixedNames = new Set<string>();
+  readonly innerBeans: TypeTable = new Map();
+  readonly parentBeans: TypeTable = new Map();
+  /** An external bean must have all of its types, where the others have one of theirs. */
+  readonly externalBeans: TypeTable = new Map();
+  /** The editors that stand inside a `CustomEditorConfigurer` and are used, by the names that they are given. */
+  readonly entryEditors = new Map<BeanDefinition, { readonly name: string; readonly configurer: Target }>();
+  readonly #generatedNames = new Map<Context, Map<BeanDefinition, string>>();
+  readonly #innerCounts = new Map<string, number>();
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly types: ProjectTypes,
+    readonly context: Context,
+    readonly imports: Imports,
+  ) {}
+
+  /** Gives code that stands in, so that the work goes on and every refusal is told at once. */
+  refuse({ file, start, end }: Place, message: string): string {
+    this.refusals.push({ file, start, end, message });
+    return 'undefined';
+  }
+
+  pathOf(file: string): string {
+    return relativePath(this.analysis.layout.view.project.root, file) || '.';
+  }
+
+  originOf({ file, start }: Place): { readonly file: string; readonly line: string } {
+    const line = this.analysis.layout.view.document(file)?.lines().positionAt(start).line ?? 0;
+    return { file: quote(this.pathOf(file)), line: String(line + 1) };
+  }
+
+  conditionOf(place: Place, profiles: readonly string[]): string | undefined {
+    const all = this.context.profilesOf({ file: place.file, profiles });
+    if (all.length === 0) return undefined;
+    return profileCondition(all) ?? this.refuse(place, `The profile expression '${all.join("', '")}' is malformed.`);
+  }
+
+  /** Each file numbers its unnamed beans from 0, so they are numbered anew for the whole context. */
+  nameOf({ bean, context }: Target): string {
+    if (bean.names.length > 0) return bean.name;
+    const names = cached(this.#generatedNames, context, () => {
+      const counts = new Map<string, number>();
+      const unnamed = context.beans.filter((other) => other.names.length === 0);
+      return new Map(unnamed.map((other) => [other, numbered(counts, `${other.name.replace(/#\d+$/, '')}#`, 0)]));
+    });
+    return names.get(bean) ?? bean.name;
+  }
+
+  nameInside(owner: string): string {
+    return numbered(this.#innerCounts, `${owner}#inner`, 1);
+  }
+}
+
+function numbered(counts: Map<string, number>, prefix: string, first: number): string {
+  const count = counts.get(prefix) ?? first;
+  counts.set(prefix, count + 1);
+  return prefix + count;
+}

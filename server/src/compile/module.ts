@@ -1,0 +1,160 @@
+/** Compiles a context into one TypeScript module. The face of this folder. */
+import type { Analysis } from '../resolve/analysis.js';
+import { unique, uniqueBy } from '../syntax/collections.js';
+import { folderOf, isWithin, relativePath } from '../syntax/paths.js';
+import { moduleSettingsOf } from '../types/module-settings.js';
+import type { ProjectTypes } from '../types/project-types.js';
+import type { Context } from '../workspace/context.js';
+import { classpathOf } from '../workspace/resources.js';
+import { array, block, fields, lines, namesUsedIn, quote, typeKey, union } from './code.js';
+import { describeTypes } from './descriptions.js';
+import { Imports } from './imports.js';
+import { Job, type Refusal, type TypeTable } from './job.js';
+import { moduleStyleOf } from './module-style.js';
+import { GENERATED_MARK } from './output.js';
+import {
+  aliasDefinitions,
+  beanDefinitions,
+  entryEditorDefinitions,
+  publicBeans,
+  refuseUnmodelled,
+  viewBundles,
+} from './parts.js';
+
+export type Compilation = { readonly code: string } | { readonly refusals: readonly Refusal[] };
+
+function tableCode(
+  comment: string,
+  declaration: string,
+  table: TypeTable,
+  join: (types: Set<string>) => string = union,
+): string {
+  const members = [...table].map(([name, types]) => `${typeKey(name)}: ${join(types)};`);
+  return `/** ${comment} */\n${declaration} = ${block(members)};`;
+}
+
+const intersection = (types: Set<string>): string =>
+  [...types].filter((type) => type !== 'unknown').join(' & ') || 'unknown';
+
+function typeDeclarations(job: Job): string[] {
+  const { innerBeans, parentBeans, externalBeans, imports } = job;
+  const tables = [
+    { name: 'InnerBeans', table: innerBeans, comment: 'The beans that stand inside others.', keyword: 'type' },
+    {
+      name: 'ParentBeans',
+      table: parentBeans,
+      comment: 'What this context uses of its parent.',
+      keyword: 'export type',
+    },
+    {
+      name: 'ExternalBeans',
+      table: externalBeans,
+      comment: 'The beans that are made in code.',
+      keyword: 'export type',
+    },
+  ].filter(({ table }) => table.size > 0);
+  const inSight = ['Beans', ...tables.map(({ name }) => (name === 'InnerBeans' ? name : `Omit<${name}, keyof Beans>`))];
+  const typeArguments = [inSight.join(' & '), ...(parentBeans.size > 0 ? ['ParentBeans'] : [])];
+  return [
+    tableCode('The beans of this context.', 'export type Beans', publicBeans(job)),
+    ...tables.map(({ name, table, comment, keyword }) =>
+      tableCode(comment, `${keyword} ${name}`, table, table === externalBeans ? intersection : union),
+    ),
+    `const define = ${imports.runtime('definer')}<${typeArguments.join(', ')}>();`,
+  ];
+}
+
+function layoutCode(job: Job, out: string, isEsm: boolean): string {
+  const { view } = job.analysis.layout;
+  const files = job.context.files.map(({ path }) => path);
+  // The first folder of each file's class path is its own, which the runtime knows.
+  const classpath = unique(uniqueBy(files, folderOf).flatMap((file) => classpathOf(view, file).slice(1)));
+  return lines(
+    '{',
+    fields({
+      module: isEsm ? 'import.meta.url' : '__filename',
+      project: quote(relativePath(folderOf(out), view.project.root) || '.'),
+      file: quote(job.pathOf(files[0] ?? '')),
+      classpath: array(
+        classpath
+          .filter((folder) => view.files.isFolder(folder) || isWithin(folder, out))
+          .map((folder) => quote(job.pathOf(folder))),
+      ),
+    }),
+    '}',
+  );
+}
+
+function entryPoint(job: Job, configuration: readonly string[]): string {
+  const { imports, parentBeans, externalBeans, context } = job;
+  const contextType = imports.runtime('ApplicationContext', 'type');
+  const [needsParent, needsBeans] = [parentBeans.size > 0, externalBeans.size > 0];
+  const hasParent = needsParent || context.parent !== undefined;
+  const demands = [
+    ...(hasParent ? [`parent${needsParent ? '' : '?'}: ${contextType}<Parent>`] : []),
+    ...(needsBeans ? ['beans: ExternalBeans'] : []),
+  ];
+  const options =
+    imports.runtime('ContextOptions', 'type') + (demands.length > 0 ? ` & { ${demands.join('; ')} }` : '');
+  const generic = needsParent ? '<Parent extends ParentBeans>' : hasParent ? '<Parent = unknown>' : '';
+  const beans = [
+    'Beans',
+    ...(needsBeans ? ['ExternalBeans'] : []),
+    ...(hasParent ? ['Omit<Parent, keyof Beans>'] : []),
+  ].join(' & ');
+  const start = lines(
+    `return ${imports.runtime('startContext')}<${beans}>(`,
+    [lines('{', configuration, '}'), 'options'],
+    ');',
+  );
+  const parameters = lines('(', [`options: ${options}${needsParent || needsBeans ? '' : ' = {}'}`], ')');
+  return `export function createContext${generic}${parameters}: Promise<${contextType}<${beans}>> ${block([start])}`;
+}
+
+function bodyOf(job: Job, out: string, isEsm: boolean): string {
+  const own = beanDefinitions(job);
+  const views = viewBundles(job);
+  const descriptions = lines('{', describeTypes(job), '}');
+  const definitions = [...own, ...entryEditorDefinitions(job)];
+  const aliases = aliasDefinitions(job);
+  const type = (name: string): string => job.imports.runtime(name, 'type');
+  const takesEditorBeans = namesUsedIn(descriptions).has('editorBean');
+  const configuration = [
+    `layout: ${layoutCode(job, out, isEsm)}`,
+    'beans',
+    ...fields({
+      aliases: aliases.length > 0 && array(aliases),
+      fixedNames: job.fixedNames.size > 0 && array([...job.fixedNames]),
+    }),
+    ...(views.length > 0 ? ['views'] : []),
+    'types',
+  ];
+  const declarations = typeDeclarations(job);
+  return [
+    ...(definitions.length + views.length > 0 ? declarations : declarations.slice(0, -1)),
+    `const beans: ${type('BeanDefinition')}[] = ${lines('[', definitions, ']')};`,
+    ...(views.length > 0 ? [`const views = ${lines('{', views, '}')};`] : []),
+    `/** What TypeScript erases, for BeanWrapper and DataBinder. */
+const types = (${takesEditorBeans ? `editorBean: (name: string) => ${type('Editor')}<unknown>` : ''}): ${type('TypeTable')} => (${descriptions});`,
+    entryPoint(job, configuration),
+  ].join('\n\n');
+}
+
+/** `out` is the absolute path that the module is for. The context is taken to have checked without errors. */
+export function compileContext(analysis: Analysis, types: ProjectTypes, context: Context, out: string): Compilation {
+  const settings = moduleSettingsOf(types.config().declared);
+  const style = moduleStyleOf(analysis.layout.view.files, settings, out);
+  const job = new Job(analysis, types, context, new Imports(style));
+  const first = context.files[0]?.path ?? out;
+  if (settings.isVerbatim && !style.isEsm) {
+    job.refuse(
+      { file: first, start: 0, end: 0 },
+      "With 'verbatimModuleSyntax', a CommonJS module cannot use 'import'. Name an .mts file as --out.",
+    );
+  }
+  refuseUnmodelled(job);
+  const body = bodyOf(job, out, style.isEsm);
+  if (job.refusals.length > 0) return { refusals: uniqueBy(job.refusals, (refusal) => JSON.stringify(refusal)) };
+  const header = `${GENERATED_MARK} from ${quote(job.pathOf(first))}. Do not edit.`;
+  return { code: `${[header, ...job.imports.statements(namesUsedIn(body))].join('\n')}\n\n${body}\n` };
+}
