@@ -25,8 +25,8 @@ function converted({ job }: Draft, place: string, text: string, editor: string):
 }
 
 function elementsOf({ job }: Draft, file: string): XmlElement[] {
-  const { view, isFragment } = job.analysis.layout;
-  return [...descendantsOf(view.document(file)?.xml(isFragment(file)).roots ?? [])];
+  const { layout } = job.analysis;
+  return [...descendantsOf(layout.view.document(file)?.xml(layout.isFragment(file)).roots ?? [])];
 }
 
 function configureCode(

@@ -1,7 +1,6 @@
 /** Text as code: the value itself where the text is fixed, and a conversion at start-up where it has placeholders. */
-import * as editors from '../../../runtime/src/editors/built-in.js';
 import { splitEntries, splitList } from '../../../runtime/src/editors/composites.js';
-import { ConversionError } from '../../../runtime/src/editors/editor.js';
+import { ConversionError, editors } from '../../../runtime/src/editors/index.js';
 import { builtInConversionOf, type Conversion } from '../resolve/conversions.js';
 import { conversionOf } from '../resolve/custom-editors.js';
 import { hasPlaceholder } from '../resolve/placeholders.js';
