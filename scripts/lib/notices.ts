@@ -10,7 +10,8 @@ function noticeOf(folder: string): string {
   const texts = readdirSync(folder)
     .filter((file) => LICENCE_FILE.test(file))
     .map((file) => readFileSync(path.join(folder, file), 'utf8').trim());
-  if (texts.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
+  // Some packages name their licence in the manifest only.
+  if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but states no licence.`);
   return [`${'='.repeat(80)}\n${name} ${version} (${String(license)})`, ...texts].join('\n\n');
 }
 
