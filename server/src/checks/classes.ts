@@ -46,7 +46,7 @@ function suggestClass({ types }: Analysis, { name, file }: SiteOf<'class'>): str
 
 export function checkClassSite(analysis: Analysis, site: SiteOf<'class'>): Diagnostic[] {
   const { lookup, name, expected, context } = site;
-  if (lookup.kind === 'unknowable') return [];
+  if (lookup.kind === 'unknowable' || !site.isCertain) return [];
   if (lookup.kind === 'missing') {
     if (expected && conversionOf(analysis, context, expected)?.kind === 'custom') return [];
     const message = `There is no class ${quote(name)}: ${lookup.reason}${inBean(site)}.`;

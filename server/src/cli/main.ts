@@ -7,6 +7,7 @@ const COMMANDS = new Map<string, (args: readonly string[]) => Promise<number | u
   ['check', async (args) => (await import('./check.js')).check(args)],
   ['graph', async (args) => (await import('./graph.js')).graph(args)],
   ['compile', async (args) => (await import('./compile.js')).compile(args)],
+  ['lsp', async (args) => (await import('./lsp.js')).lsp(args)],
 ]);
 
 async function main([name, ...args]: readonly string[]): Promise<number | undefined> {

@@ -21,8 +21,11 @@ export const absolutePath = (path: string): string => normalizePath(resolve(path
 /** Relative to the working folder, with `/`. */
 export const displayPath = (path: string): string => relativePath(absolutePath('.'), path);
 
+export const createService = (): Service =>
+  new Service({ host: nodeHost, compilerPath: process.env['BEANLENS_COMPILER'] });
+
 export function openSession(args: readonly string[]): Session {
-  const service = new Service({ host: nodeHost, compilerPath: process.env['BEANLENS_COMPILER'] });
+  const service = createService();
   const { workspace } = service;
   const given = (args.length > 0 ? args : ['.']).map((argument) => {
     const status = statSync(argument, { throwIfNoEntry: false });

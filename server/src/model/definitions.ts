@@ -126,6 +126,11 @@ export interface PropertySource {
   readonly isOpen: boolean;
 }
 
+export interface Mention {
+  readonly name: Text;
+  readonly isSure: boolean;
+}
+
 export interface BeanFile {
   readonly path: string;
   /** The top-level ones, in order. */
@@ -138,8 +143,8 @@ export interface BeanFile {
   readonly unmodelled: readonly Unmodelled[];
   /** Beans and values that stand inside unmodelled elements. */
   readonly strays: readonly Value[];
-  /** Attributes of unmodelled elements that may name a bean. They are navigated, never checked. */
-  readonly mentions: readonly Text[];
+  /** Attributes of unmodelled elements that name a bean or, unless `isSure`, may. */
+  readonly mentions: readonly Mention[];
   readonly problems: readonly Problem[];
 }
 

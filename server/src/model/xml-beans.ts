@@ -2,7 +2,16 @@
 import { spanOf, trimText, type Problem, type Span, type Text } from '../syntax/text.js';
 import { nameSpanOf, valueOf, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';
 import { defineBean } from './definitions.js';
-import type { Alias, BeanDefinition, BeanFile, Import, PropertySource, Unmodelled, Value } from './definitions.js';
+import type {
+  Alias,
+  BeanDefinition,
+  BeanFile,
+  Import,
+  Mention,
+  PropertySource,
+  Unmodelled,
+  Value,
+} from './definitions.js';
 import { familyOf, kindOf, ruleOf } from './vocabulary.js';
 import { readBean } from './xml-bean.js';
 import { autowireOf, flagOf, requiredValue, type Defaults, type Reader } from './xml-reader.js';
@@ -67,7 +76,7 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   const placeholderSources: PropertySource[] = [];
   const unmodelled: Unmodelled[] = [];
   const strays: Value[] = [];
-  const mentions: Text[] = [];
+  const mentions: Mention[] = [];
   const problems: Problem[] = [];
   const unnamedCounts = new Map<string, number>();
 
@@ -87,7 +96,10 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
     const id = valueOf(element, 'id');
     const opaque: Value = { kind: 'opaque', what: `<${element.name}>`, ...nameSpanOf(element) };
     if (id?.text) defineValue(element, id, opaque, reader.defaults);
-    for (const { name, value } of element.attributes) if (MENTIONING.test(name)) mentions.push(value);
+    for (const { name, value } of element.attributes) {
+      const isSure = familyOf(element) !== undefined && /(?:^|-)ref$/.test(name) && !/[\s,]/.test(value.text);
+      if (MENTIONING.test(name)) mentions.push({ name: value, isSure });
+    }
     for (const child of element.children) {
       const kind = kindOf(child);
       if (STRAY_KINDS.has(kind) || kind.startsWith('util:')) strays.push(readValueElement(reader, child));

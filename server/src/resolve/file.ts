@@ -83,7 +83,8 @@ export function resolveFileLevel(analysis: Analysis, { context, file }: Unit): F
     if (alias.text !== '') addDeclaration(scope, alias);
   }
   for (const value of file.strays) resolveValue(scope, { file: file.path, value }, undefined, resolveInner);
-  for (const name of file.mentions) if (!name.text.includes('{')) resolveReference(scope, name, 'mention');
+  for (const { name, isSure } of file.mentions)
+    if (!name.text.includes('{')) resolveReference(scope, name, isSure ? 'name' : 'mention');
   const { uses, providers } = layout.suppliesOf(context);
   for (const { text, what, found } of uses.filter((use) => use.file === file.path)) {
     addSite(scope, text, { kind: 'file', what, name: text.text, files: found.files, isCertain: found.isRequired });

@@ -71,6 +71,8 @@ export function expand(scope: Scope, text: Text): string | undefined {
   addPlaceholderSites(scope, text, true, 0);
   const expanded = expandQuietly(scope, text.text);
   if (typeof expanded === 'string') return hasExpression(expanded) ? undefined : expanded;
-  if (expanded.reason !== 'missing') addFault(scope, text, { kind: 'endless-placeholder', message: expanded.message });
+  // Maven fills in `a=${a}` when it builds.
+  if (expanded.reason !== 'missing' && !scope.analysis.layout.view.project.isForeign)
+    addFault(scope, text, { kind: 'endless-placeholder', message: expanded.message });
   return undefined;
 }

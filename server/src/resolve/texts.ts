@@ -5,6 +5,7 @@ import { markerOf } from '../types/literals.js';
 import type { Shape, TsType } from '../types/model.js';
 import { addFault, addSite, type Scope } from './analysis.js';
 import { resolveClass } from './classes.js';
+import { noFindings } from './findings.js';
 import { resolveMarked } from './markers.js';
 import { hasExpression, hasPlaceholder } from './placeholders.js';
 
@@ -17,9 +18,14 @@ export function alternativesOf(type: TsType): readonly TsType[] {
     : [type];
 }
 
-/** Blank text has no items, yet one may be about to be typed. */
-const itemsOf = (text: Text): Text[] =>
-  text.text.trim() === '' ? [] : splitList(text.text).map(({ start, end }) => sliceText(text, start, end));
+const itemsOf = (text: Text): Text[] => splitList(text.text).map(({ start, end }) => sliceText(text, start, end));
+
+/** A blank list has no item, yet one may be about to be typed. */
+function addBlankItem(scope: Scope, text: Text, type: TsType): void {
+  const findings = noFindings();
+  resolveTextParts({ ...scope, findings }, trimText(text), type, MAX_DEPTH);
+  for (const site of findings.sites) scope.findings.sites.push({ ...site, isCertain: false });
+}
 
 function entryValuesOf(scope: Scope, text: Text): Text[] {
   const firsts = new Map<string, Text>();
@@ -33,6 +39,7 @@ function entryValuesOf(scope: Scope, text: Text): Text[] {
 }
 
 function partsOf(scope: Scope, text: Text, shape: Shape): (readonly [Text, TsType | undefined])[] | undefined {
+  if ('item' in shape && text.text.trim() === '') addBlankItem(scope, text, shape.item);
   if ('item' in shape) return itemsOf(text).map((item) => [item, shape.item]);
   if (shape.kind === 'tuple') return itemsOf(text).map((item, index) => [item, shape.items[index] ?? shape.rest]);
   return shape.kind === 'map' || shape.kind === 'record'

@@ -70,6 +70,10 @@ export class Service {
     return this.workspace.projects().map((project) => this.analysisOf(project));
   }
 
+  hasBeanFiles(): boolean {
+    return this.workspace.projects().some((project) => this.workspace.layoutOf(project).paths().length > 0);
+  }
+
   /** Runs a question. If the compiler fails, it runs again: with a new compiler, and then without any. */
   ask<T>(question: () => T): T {
     for (;;) {

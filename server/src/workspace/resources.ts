@@ -101,7 +101,9 @@ export function findResource(view: ProjectView, file: string, path: string): Fou
   const perBase = bases.map((base) => filesAt(view.files, base, rest));
   const found = takesAll ? unique(perBase.flat()) : (perBase.find((files) => files.length > 0) ?? []);
   const files = found.length === 0 && isClasspath ? filesEndingIn(view, rest) : found;
-  const isOutside = view.project.isForeign && (isClasspath !== undefined || path.startsWith('file:'));
+  // A Java build may also copy a file of that name into place.
+  const isCopied = files.length === 0 && filesEndingIn(view, fileNameOf(rest)).length > 0;
+  const isOutside = view.project.isForeign && (isClasspath !== undefined || path.startsWith('file:') || isCopied);
   return {
     files,
     isRequired: !takesAll && !isOutside,

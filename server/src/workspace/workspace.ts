@@ -78,7 +78,7 @@ export class Workspace {
       this.#rearranged();
     }
     if (now !== earlier) this.#changed(path, earlier, isNewOrGone);
-    else if (!wasOpen && this.#documents.has(path)) this.#forget(path);
+    else if (!wasOpen && isCandidate(path)) this.#forget(path);
   }
 
   /** Files or folders have been created, changed or deleted on disk. Which of these does not matter. */

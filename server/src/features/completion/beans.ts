@@ -1,0 +1,72 @@
+import type { Analysis } from '../../resolve/analysis.js';
+import type { SiteOf } from '../../resolve/findings.js';
+import { mergedOf } from '../../resolve/inheritance.js';
+import { prefetchClasses } from '../../resolve/prefetch.js';
+import { alternativesOf } from '../../resolve/texts.js';
+import { offeredTypeOf } from '../../resolve/verdicts.js';
+import { uniqueBy } from '../../syntax/collections.js';
+import { Fact } from '../../types/fact.js';
+import type { TsType } from '../../types/model.js';
+import { lookUpBean, visibleNamesOf, type Target } from '../../workspace/bean-lookup.js';
+import { shortPathOf } from '../descriptions.js';
+import { facts } from '../rich-text.js';
+import type { Item } from './item.js';
+
+type Wanted = Pick<SiteOf<'bean'>, 'context' | 'file' | 'bean' | 'role' | 'reach' | 'expected'>;
+
+/** 0 where it fits, 1 where nobody can tell, `undefined` where it does not. */
+function rankOf(analysis: Analysis, target: Target, { role, expected }: Wanted): number | undefined {
+  const { isAbstract } = mergedOf(analysis, target);
+  if (role === 'parent') return target.bean.value ? undefined : isAbstract ? 0 : 1;
+  if (isAbstract && role !== 'alias') return undefined;
+  if (!expected) return 0;
+  const type = offeredTypeOf(analysis, target);
+  if (type) return type.isAssignableTo(expected) ? 0 : undefined;
+  const { value } = target.bean;
+  const takes = (...kinds: string[]): boolean =>
+    alternativesOf(expected).some((member: TsType) => kinds.includes(member.shape().kind));
+  if (value && 'items' in value) return takes('array', 'set', 'tuple') ? 0 : undefined;
+  return value && 'entries' in value && !takes('map', 'record') ? undefined : 1;
+}
+
+export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
+  const { context, file, bean: own, role, reach, expected } = wanted;
+  const asker = { file, profiles: own?.profiles ?? [] };
+  const candidates = visibleNamesOf(context).flatMap((name) =>
+    lookUpBean(context, name, asker, reach)
+      .targets.filter(({ bean }) => bean !== own || role === 'name')
+      .map((target) => ({ name, target })),
+  );
+  if (expected) {
+    prefetchClasses(
+      analysis,
+      candidates.map(({ target }) => target),
+      false,
+    );
+    Fact.loadAll(
+      candidates.flatMap(({ target }) => offeredTypeOf(analysis, target)?.assignabilityFact(expected) ?? []),
+    );
+  }
+  const items = candidates.flatMap(({ name, target }): Item[] => {
+    const rank = rankOf(analysis, target, wanted);
+    if (rank === undefined) return [];
+    const documentation = facts({ File: shortPathOf(analysis, target.bean.file) });
+    return [
+      {
+        label: name,
+        kind: 'bean',
+        rank: rank * 2 + Number(target.bean.file !== file),
+        detail: mergedOf(analysis, target).className?.text,
+        documentation,
+      },
+    ];
+  });
+  const external = role === 'parent' || reach !== 'any' ? [] : analysis.layout.view.project.settings.externalBeans;
+  return uniqueBy(
+    [
+      ...items,
+      ...external.map(({ text }): Item => ({ label: text, kind: 'bean', rank: 3, detail: 'registered in code' })),
+    ],
+    ({ label }) => label,
+  );
+}

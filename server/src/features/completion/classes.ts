@@ -1,0 +1,93 @@
+import { simpleNameOf } from '../../model/definitions.js';
+import type { SiteOf } from '../../resolve/findings.js';
+import { uniqueBy } from '../../syntax/collections.js';
+import { folderOf, isSourceFile, joinPath, withoutSourceExtension } from '../../syntax/paths.js';
+import { dottedPrefixOf, neighbourClasses, projectClasses, type NamedClass } from '../../types/catalog.js';
+import { parseClassName } from '../../types/class-names.js';
+import { RUNTIME_SPECIFIER } from '../../types/config.js';
+import type { ProjectTypes } from '../../types/project-types.js';
+import { isSkippedName } from '../../workspace/scan.js';
+import { shortPathOf } from '../descriptions.js';
+import { prose } from '../rich-text.js';
+import { matchesLoosely } from '../symbols.js';
+import type { Completions, Cursor, Item } from './item.js';
+
+const MAX_MODULES = 100;
+const MIN_LETTERS_FOR_RUNTIME = 3;
+
+function completeModules({ analysis, path }: Cursor, typed: string): Item[] {
+  const prefix = typed.includes('/') ? typed.slice(0, typed.lastIndexOf('/') + 1) : './';
+  const { files, folders } = analysis.layout.view.files.folder(joinPath(folderOf(path), prefix));
+  return [
+    ...[...folders]
+      .filter((name) => !isSkippedName(name))
+      .map((name): Item => ({ label: `${prefix}${name}/`, kind: 'folder', continues: true })),
+    ...[...files]
+      .filter(isSourceFile)
+      .map((name): Item => ({
+        label: prefix + withoutSourceExtension(name),
+        kind: 'file',
+        suffix: '#',
+        continues: true,
+      })),
+  ];
+}
+
+function candidatesOf(
+  types: ProjectTypes,
+  path: string,
+  typed: string,
+): { classes: NamedClass[]; isIncomplete: boolean } {
+  const written = parseClassName(typed);
+  if (written.form !== 'dotted')
+    return { classes: written.name === undefined ? [] : neighbourClasses(types, typed, path), isIncomplete: true };
+  if (written.isFramework) return { classes: neighbourClasses(types, typed, path), isIncomplete: true };
+  let count = 0;
+  const mayMatch = (text: string, file: string): boolean => {
+    const prefix = dottedPrefixOf(types, file) ?? '';
+    const isMatch = [...text.matchAll(/\bclass\s+([\p{L}\p{N}_$]+)/gu)].some(([, name]) =>
+      matchesLoosely(prefix + name, typed),
+    );
+    count += Number(isMatch);
+    return isMatch;
+  };
+  const own = projectClasses(types, path, mayMatch, MAX_MODULES);
+  const runtime =
+    typed.length >= MIN_LETTERS_FOR_RUNTIME && !typed.includes('.')
+      ? neighbourClasses(types, `${RUNTIME_SPECIFIER}#`, path)
+      : [];
+  const beside = written.folders.length > 0 ? neighbourClasses(types, typed, path) : [];
+  return {
+    classes: [...own, ...beside, ...runtime.filter(({ text }) => matchesLoosely(simpleNameOf(text), typed))],
+    isIncomplete: count >= MAX_MODULES || typed.length < MIN_LETTERS_FOR_RUNTIME || typed.includes('.'),
+  };
+}
+
+export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Completions, 'start' | 'end'> {
+  const { analysis, path, offset, text } = cursor;
+  const typed = text.slice(site.start, Math.max(site.start, offset));
+  if (!analysis.types) return { items: [] };
+  if (typed.startsWith('.') && !typed.includes('#'))
+    return { items: completeModules(cursor, typed), isIncomplete: true };
+  const { classes, isIncomplete } = candidatesOf(analysis.types, path, typed);
+  const suits = ({ target }: NamedClass): boolean => {
+    const obstacle = target.obstacle();
+    if (obstacle === 'interface' || obstacle === 'not-a-class') return false;
+    return site.expected ? target.staticType().isAssignableTo(site.expected) : site.use === 'named' || !obstacle;
+  };
+  const items = uniqueBy(classes, (named) => named.text)
+    .filter(suits)
+    .map(({ text: label, target }): Item => {
+      const { module } = target.origin;
+      const detail = module.kind === 'file' ? shortPathOf(analysis, module.path) : undefined;
+      return {
+        label,
+        kind: 'class',
+        detail,
+        documentation: prose(target.documentation()),
+        rank: module.kind === 'file' ? 0 : 1,
+        isDeprecated: target.deprecation() !== undefined,
+      };
+    });
+  return { items, isIncomplete };
+}

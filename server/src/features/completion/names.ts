@@ -1,0 +1,140 @@
+/** Completion of whatever a site expects. */
+import { describeSignature } from '../../checks/faults.js';
+import { wordsOf } from '../../checks/injections.js';
+import { suitableMembersOf } from '../../checks/methods.js';
+import { builtInConversionOf } from '../../resolve/conversions.js';
+import type { Site, SiteOf } from '../../resolve/findings.js';
+import { placeholderKeysOf, placeholderValuesOf } from '../../resolve/placeholders.js';
+import { messagesIn, viewNamesOf } from '../../resolve/web-names.js';
+import { unique, uniqueBy } from '../../syntax/collections.js';
+import { joinPath } from '../../syntax/paths.js';
+import { attributeOf } from '../../syntax/xml-tree.js';
+import type { Context } from '../../workspace/context.js';
+import { isPropertiesFile } from '../../workspace/documents.js';
+import { basesOf, splitLocale } from '../../workspace/resources.js';
+import { isSkippedName } from '../../workspace/scan.js';
+import { insertion } from '../edits.js';
+import { prose } from '../rich-text.js';
+import { xmlCursorAt } from '../xml-cursor.js';
+import { completeBeans } from './beans.js';
+import { completeClasses } from './classes.js';
+import type { Completions, Cursor, Item } from './item.js';
+import { completeProperties } from './properties.js';
+
+function completeFiles({ analysis, offset, text, path }: Cursor, site: SiteOf<'file'>): Item[] {
+  const { view } = analysis.layout;
+  const prefix = /^.*[/:]/s.exec(text.slice(site.start, Math.max(site.start, offset)))?.[0] ?? '';
+  const { bases, rest } = basesOf(
+    view,
+    path,
+    site.what === 'bundle' && !/^\/|:/.test(prefix) ? `classpath:${prefix}` : prefix,
+  );
+  const items = bases.flatMap((base): Item[] => {
+    const folder = joinPath(base || '/', rest);
+    const { files, folders } = view.files.folder(folder);
+    const wanted = [...files].filter((name) => !isSkippedName(name) && `${folder}/${name}` !== path);
+    const names =
+      site.what === 'bundle'
+        ? wanted.filter(isPropertiesFile).map((name) => splitLocale(name).stem)
+        : site.what === 'import'
+          ? wanted.filter((name) => name.endsWith('.beans.properties') || view.isBeanXml(`${folder}/${name}`))
+          : wanted;
+    return [
+      ...names.map((name): Item => ({ label: prefix + name, kind: 'file' })),
+      ...[...folders]
+        .filter((name) => !isSkippedName(name))
+        .map((name): Item => ({ label: `${prefix}${name}/`, kind: 'folder', rank: 1, continues: true })),
+    ];
+  });
+  return uniqueBy(items, ({ label }) => label);
+}
+
+/** Where only a bean can go, choosing one also makes the text a reference. */
+function completeAsReference(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
+  const { analysis, path, offset } = cursor;
+  const beans = (): Item[] =>
+    completeBeans(analysis, { ...site, role: 'reference', reach: 'any', expected: site.type });
+  if (isPropertiesFile(path)) return beans().map((item) => ({ ...item, insert: `*${item.label}` }));
+  const { element, attribute } = xmlCursorAt(analysis, path, offset) ?? {};
+  const name =
+    element?.local === 'property' && !attributeOf(element, 'beanRef') ? attributeOf(element, 'name') : undefined;
+  const edit =
+    attribute?.name === 'value'
+      ? {
+          file: path,
+          start: attribute.start,
+          end: attribute.start + 'value'.length,
+          text: element?.local === 'entry' ? 'value-ref' : 'ref',
+        }
+      : name && !attribute
+        ? insertion(path, name.end, ' beanRef="true"')
+        : undefined;
+  return edit ? beans().map((item) => ({ ...item, otherEdits: [edit] })) : [];
+}
+
+function completeLiteral(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
+  const conversion = builtInConversionOf(site.type);
+  if (!conversion) return completeAsReference(cursor, site);
+  return wordsOf(conversion).map((label, rank) => ({ label, kind: 'value', rank }));
+}
+
+export function completePlaceholders({ analysis, path }: Cursor, context: Context, isClosed: boolean): Item[] {
+  return unique(placeholderKeysOf(analysis, context)).map((label) => ({
+    label,
+    kind: 'key',
+    detail: placeholderValuesOf(analysis, context, path, label)[0]?.value,
+    ...(!isClosed && { suffix: '\\}' }),
+  }));
+}
+
+function itemsFor(cursor: Cursor, site: Site): readonly Item[] {
+  const { analysis } = cursor;
+  switch (site.kind) {
+    case 'bean':
+      return site.role === 'declaration' ? [] : completeBeans(analysis, site);
+    case 'property':
+      return completeProperties(cursor, site);
+    case 'method':
+      return uniqueBy(suitableMembersOf(site), ({ name }) => name).map((member) => {
+        const [signature] = member.type().nonNullable().signatures('call');
+        const detail = signature ? describeSignature('', signature) : member.type().text();
+        return {
+          label: member.name,
+          kind: signature ? 'method' : 'value',
+          detail,
+          documentation: prose(member.documentation()),
+        };
+      });
+    case 'parameter': {
+      const taken = new Set(
+        site.bean?.arguments.flatMap(({ name }) => (name && name.start !== site.start ? [name.text] : [])),
+      );
+      const parameters = uniqueBy(
+        site.signatures.flatMap((signature) => signature.parameters()),
+        ({ name }) => name,
+      );
+      return parameters
+        .filter(({ name }) => !taken.has(name))
+        .map(({ name, type }, rank) => ({ label: name, kind: 'parameter', detail: type.text(), rank }));
+    }
+    case 'view':
+      return viewNamesOf(analysis, site.context).map((label) => ({ label, kind: 'bean', detail: 'view' }));
+    case 'message': {
+      const entries = site.isDeclaration
+        ? []
+        : uniqueBy(messagesIn(analysis, site.context).entries, ({ key }) => key.text);
+      return entries.map(({ key, value }) => ({ label: key.text, kind: 'key', detail: value }));
+    }
+    case 'file':
+      return completeFiles(cursor, site);
+    case 'literal':
+      return completeLiteral(cursor, site);
+    default:
+      return [];
+  }
+}
+
+export const completeSite = (cursor: Cursor, site: Site): Omit<Completions, 'start' | 'end'> =>
+  site.kind === 'class'
+    ? completeClasses(cursor, site)
+    : { items: itemsFor(cursor, site), isIncomplete: site.kind === 'file' };

@@ -1,0 +1,131 @@
+/** What hover and completion say of beans, classes and properties. */
+import type { Value } from '../model/definitions.js';
+import type { Analysis } from '../resolve/analysis.js';
+import { typeOfBean } from '../resolve/bean-types.js';
+import type { Conversion } from '../resolve/conversions.js';
+import { mergedOf } from '../resolve/inheritance.js';
+import { relativePath } from '../syntax/paths.js';
+import type { Exported } from '../types/exported.js';
+import type { Member, TsType } from '../types/model.js';
+import type { BeanProperty } from '../types/properties.js';
+import { aliasesOf, type Target } from '../workspace/bean-lookup.js';
+import { describeSignature } from '../checks/faults.js';
+import { facts, prose, type RichText } from './rich-text.js';
+
+const MAX_VALUE_LENGTH = 60;
+const MAX_INHERITED = 15;
+
+export const shortPathOf = ({ layout }: Analysis, file: string): string => relativePath(layout.view.project.root, file);
+
+export const typeOfProperty = (property: BeanProperty): TsType | undefined =>
+  property.write()?.types[0] ?? property.read()?.type ?? property.members[0]?.type();
+
+function docOf(declared: Pick<Member, 'documentation' | 'deprecation'> | undefined): RichText {
+  const deprecation = declared?.deprecation();
+  return [
+    ...prose(declared?.documentation()),
+    ...prose(deprecation === undefined ? undefined : `Deprecated. ${deprecation}`),
+  ];
+}
+
+export const docOfProperty = ({ members }: BeanProperty): RichText =>
+  docOf(members.find((member) => member.documentation() !== '') ?? members[0]);
+
+export function describeConversion(conversion: Conversion): string {
+  switch (conversion.kind) {
+    case 'custom': {
+      const { editor } = conversion;
+      if (editor.kind === 'bean') return `the bean '${editor.target.bean.name}'`;
+      return editor.kind === 'entry'
+        ? (editor.bean.className?.text ?? editor.key)
+        : `${editor.class.className}${editor.kind === 'static' ? '.fromText' : ''}`;
+    }
+    case 'choice':
+      return `one of ${conversion.choices.map(({ text }) => text).join(', ')}`;
+    case 'only':
+      return String(conversion.value);
+    case 'array':
+    case 'set':
+      return `comma-separated, each ${describeConversion(conversion.item)}`;
+    case 'tuple':
+      return `comma-separated: ${conversion.items.map(describeConversion).join('; ')}`;
+    case 'map':
+    case 'record':
+      return `key=value lines, each ${describeConversion(conversion.value)}`;
+    case 'union':
+      return conversion.members.map(describeConversion).join(' or ');
+    case 'class':
+      return 'a class name';
+    default:
+      return conversion.kind === 'string' || conversion.kind === 'pattern'
+        ? 'text as it is'
+        : `built-in ${conversion.kind}`;
+  }
+}
+
+export function describeClass(analysis: Analysis, target: Exported): RichText {
+  const { module } = target.origin;
+  const constructors = target.obstacle()
+    ? []
+    : target.constructors().map((signature) => describeSignature(`new ${target.className}`, signature));
+  const keyword = { interface: 'interface', abstract: 'abstract class', private: 'class', 'not-a-class': 'const' }[
+    target.obstacle() ?? 'private'
+  ];
+  return [
+    { code: [`${keyword} ${target.className}`, ...constructors].join('\n'), language: 'typescript' },
+    ...docOf(target),
+    ...facts({
+      Module:
+        module.kind === 'file'
+          ? shortPathOf(analysis, module.path)
+          : module.kind === 'package'
+            ? module.specifier
+            : undefined,
+    }),
+  ];
+}
+
+export function describeMember(member: Member): RichText {
+  const signatures = member.type().nonNullable().signatures('call');
+  const lines = signatures.map(
+    (signature) => `${describeSignature(member.name, signature)}: ${signature.returnType().text()}`,
+  );
+  return [
+    { code: lines.join('\n') || `${member.name}: ${member.type().text()}`, language: 'typescript' },
+    ...docOf(member),
+    ...facts({ 'Declared in': member.ownerName() }),
+  ];
+}
+
+export function summarise(value: Value): string {
+  if (value.kind === 'reference') return `→ ${value.name.text}`;
+  if (value.kind !== 'text') return value.kind === 'null' ? 'null' : `<${value.kind}>`;
+  const line = value.text.text.trim().replace(/\s+/g, ' ');
+  return line.length > MAX_VALUE_LENGTH ? `${line.slice(0, MAX_VALUE_LENGTH)}…` : line;
+}
+
+export function describeBeanTarget(analysis: Analysis, target: Target): RichText {
+  const { bean, context } = target;
+  const merged = mergedOf(analysis, target);
+  const { exposed } = typeOfBean(analysis, target);
+  const inherited = merged.properties.filter((property) => !bean.properties.some(({ path }) => path === property.path));
+  const lines = inherited.slice(0, MAX_INHERITED).map(({ path, value }) => `${path.text} = ${summarise(value)}`);
+  return [
+    { code: `(bean) ${bean.name}${exposed ? `: ${exposed.text()}` : ''}`, language: 'typescript' },
+    ...facts({
+      Class: (merged.definitionClass ?? merged.className)?.text,
+      Factory: merged.factoryMethod && [merged.factoryBean?.text, merged.factoryMethod.text].filter(Boolean).join('.'),
+      Scope: merged.isAbstract ? 'abstract' : `${merged.scope ?? 'singleton'}${bean.lazy ? ', lazy' : ''}`,
+      Profile: context.profilesOf(bean).join(' and ') || undefined,
+      'Also named': aliasesOf(context, bean).join(', ') || undefined,
+      Parent: bean.parent?.text,
+      File: shortPathOf(analysis, bean.file),
+    }),
+    ...(lines.length > 0
+      ? [
+          ...prose('Inherits:'),
+          { code: [...lines, ...(inherited.length > lines.length ? ['…'] : [])].join('\n'), language: 'properties' },
+        ]
+      : []),
+  ];
+}

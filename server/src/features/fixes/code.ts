@@ -1,0 +1,118 @@
+/** Fixes that write TypeScript: a missing property, and an editor class. */
+import { isForbiddenSegment } from '../../../../runtime/src/editors/path.js';
+import type { Analysis } from '../../resolve/analysis.js';
+import { typeOfBean, typeOfReference } from '../../resolve/bean-types.js';
+import { resolveBean } from '../../resolve/bean.js';
+import type { SiteOf } from '../../resolve/findings.js';
+import { indentBefore, lineBreakOf, lineStartAt } from '../../syntax/lines.js';
+import { encloses } from '../../syntax/text.js';
+import { relativeSpecifier } from '../../types/catalog.js';
+import type { Declared } from '../../types/declared.js';
+import type { TsType } from '../../types/model.js';
+import { insertion, type Edit } from '../edits.js';
+import { textOf } from '../sites.js';
+import type { Fixer } from './fix.js';
+
+const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
+
+function editableFileOf({ types }: Analysis, declared: Declared | undefined): string | undefined {
+  const file = declared?.files[0];
+  return file !== undefined &&
+    types?.program.isRoot(file) &&
+    !file.endsWith('.d.ts') &&
+    !file.includes('/node_modules/')
+    ? file
+    : undefined;
+}
+
+const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
+
+/** The name of a bean's type in a module, with the import that it needs there. */
+function nameIn(analysis: Analysis, file: string, type: TsType | undefined): { type: string; imports: Edit[] } {
+  const declared = type?.declaration();
+  const home = editableFileOf(analysis, declared);
+  const text = textOf(analysis, file);
+  if (!declared || home === undefined || type?.text() !== declared.name) return { type: 'unknown', imports: [] };
+  const isInScope = home === file || text.split(/[^\p{L}\p{N}_$]+/u).includes(declared.name);
+  const extension = /from\s+['"]\.[^'"]*(?<!\.[cm]?js)['"]/.test(text)
+    ? ''
+    : `.${/[cm]?(?=[jt]sx?$)/.exec(home)?.[0] ?? ''}js`;
+  const line = `import type { ${declared.name} } from '${relativeSpecifier(file, home).replace(/['\\]/g, '\\$&')}${extension}';${lineBreakOf(text)}`;
+  const afterShebang = /^#!.*\r?\n/.exec(text)?.[0].length ?? 0;
+  return { type: declared.name, imports: isInScope ? [] : [insertion(file, afterShebang, line)] };
+}
+
+/** What the bean file gives the property suggests its type. */
+function typeFor(analysis: Analysis, file: string, site: SiteOf<'property'>): { type: string; imports: Edit[] } {
+  const { bean, context } = site;
+  const assignments = bean ? resolveBean(analysis, { bean, context }).bean.assignments : [];
+  const value = assignments.find(
+    ({ property }) => property && encloses(property.path, site) && property.path.end === site.end,
+  )?.value;
+  if (value?.kind === 'reference') return nameIn(analysis, file, typeOfReference(analysis, value.reference));
+  if (value?.kind === 'bean')
+    return nameIn(analysis, file, typeOfBean(analysis, { bean: value.bean.definition, context }).exposed);
+  const text = value?.kind === 'text' ? (value.expanded ?? '').trim() : undefined;
+  if (text === undefined) return { type: value?.kind === 'items' ? 'unknown[]' : 'unknown', imports: [] };
+  return {
+    type: /^-?\d+(?:\.\d+)?$/.test(text) ? 'number' : /^(?:true|false)$/.test(text) ? 'boolean' : 'string',
+    imports: [],
+  };
+}
+
+export const addProperty: Fixer = (analysis, { cause }) => {
+  const site = cause?.from === 'site' ? cause.site : undefined;
+  if (
+    site?.kind !== 'property' ||
+    !IDENTIFIER.test(site.name) ||
+    isForbiddenSegment(site.name) ||
+    site.owner.member(site.name)
+  )
+    return [];
+  const declared = site.owner.declaration();
+  const file = editableFileOf(analysis, declared);
+  const [name] = declared?.places() ?? [];
+  const end = name && analysis.types?.classBodyEnd(name);
+  if (!declared || file === undefined || !name || end === undefined) return [];
+  const text = textOf(analysis, file);
+  const { type, imports } = isTypeScript(file) ? typeFor(analysis, file, site) : { type: undefined, imports: [] };
+  const field = type === undefined ? `${site.name};` : `${site.name}?: ${type};`;
+  const closingIndent = indentBefore(text, end);
+  const indent = /\n([ \t]+)\S/.exec(text.slice(name.start, end))?.[1] ?? `${closingIndent ?? ''}  `;
+  const separator = /[;{}]\s*$/.test(text.slice(name.start, end)) ? '' : '; ';
+  const edit =
+    closingIndent === undefined
+      ? insertion(file, end, `${separator}${field} `)
+      : insertion(file, lineStartAt(text, end), indent + field + lineBreakOf(text));
+  return [{ title: `Add the property '${site.name}' to ${site.owner.text()}`, edits: [...imports, edit] }];
+};
+
+export const createEditor: Fixer = (analysis, { cause, code }) => {
+  const wanted = code === 'no-editor' && cause?.from === 'injection' ? cause.injection.type.nonNullable() : undefined;
+  const shape = wanted?.shape();
+  const type = shape && 'item' in shape ? shape.item : shape && 'key' in shape ? shape.value : wanted;
+  const file = editableFileOf(analysis, type?.declaration());
+  const name = type?.text();
+  if (
+    file === undefined ||
+    name === undefined ||
+    !IDENTIFIER.test(name) ||
+    analysis.types?.findNear(file, `${name}Editor`)
+  )
+    return [];
+  const text = textOf(analysis, file);
+  const signature = isTypeScript(file)
+    ? [`  fromText(text: string): ${name} {`]
+    : [`  /** @param {string} text @returns {${name}} */`, '  fromText(text) {'];
+  const lines = [
+    '',
+    `export class ${name}Editor {`,
+    ...signature,
+    `    throw new Error(\`Cannot make a ${name} from \${text} yet\`);`,
+    '  }',
+    '}',
+    '',
+  ];
+  const edit = insertion(file, text.length, (/[\r\n]$/.test(text) ? lines : ['', ...lines]).join(lineBreakOf(text)));
+  return [{ title: `Create the editor class ${name}Editor`, edits: [edit] }];
+};

@@ -1,0 +1,51 @@
+import type { Diagnostic } from '../../checks/diagnostic.js';
+import type { BeanDefinition } from '../../model/definitions.js';
+import type { Analysis } from '../../resolve/analysis.js';
+import { indentBefore, lineBreakOf } from '../../syntax/lines.js';
+import { nameSpanOf, type XmlElement } from '../../syntax/xml-tree.js';
+import { insertion, type Edit } from '../edits.js';
+import { textOf } from '../sites.js';
+import { xmlCursorAt } from '../xml-cursor.js';
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  readonly isPreferred?: boolean;
+}
+
+export type Fixer = (analysis: Analysis, diagnostic: Diagnostic) => Fix[];
+
+export const elementOfBean = (analysis: Analysis, { file, start }: BeanDefinition): XmlElement | undefined =>
+  xmlCursorAt(analysis, file, start + 1)?.element;
+
+/** The name of a sibling element, under the prefix that the file gives the beans namespace. */
+export const tagLike = ({ name, local }: XmlElement, other: string): string =>
+  name.slice(0, name.length - local.length) + other;
+
+export function insertBefore(analysis: Analysis, file: string, offset: number, markup: string): Edit {
+  const text = textOf(analysis, file);
+  const indent = indentBefore(text, offset);
+  return insertion(file, offset, indent === undefined ? markup : markup + lineBreakOf(text) + indent);
+}
+
+/** Adds lines at the end of an element, opening it up if it is empty. */
+export function appendChildren(analysis: Analysis, file: string, element: XmlElement, lines: readonly string[]): Edit {
+  const text = textOf(analysis, file);
+  const lineBreak = lineBreakOf(text);
+  const indent = indentBefore(text, element.start) ?? '';
+  const last = element.children.at(-1);
+  const inner = (last && indentBefore(text, last.start)) ?? indent + (indent.includes('\t') ? '\t' : '  ');
+  const body = lines.map((line) => lineBreak + inner + line).join('');
+  if (element.selfClosing) {
+    const start = element.attributes.at(-1)?.end ?? nameSpanOf(element).end;
+    return { file, start, end: element.end, text: `>${body}${lineBreak}${indent}</${element.name}>` };
+  }
+  const closesOnOwnLine = indentBefore(text, element.contentEnd) !== undefined;
+  return insertion(file, last?.end ?? element.tagEnd, closesOnOwnLine ? body : body + lineBreak + indent);
+}
+
+/** Adds lines after a bean's last key. */
+export function appendKeys(analysis: Analysis, bean: BeanDefinition, lines: readonly string[]): Edit {
+  const lineBreak = lineBreakOf(textOf(analysis, bean.file));
+  return insertion(bean.file, bean.end, lines.map((line) => lineBreak + line).join(''));
+}

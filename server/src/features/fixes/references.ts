@@ -1,0 +1,145 @@
+/** Fixes for text that should be a reference, and for references that lead nowhere. */
+import { applyEdits, modify } from 'jsonc-parser';
+import { namesBean } from '../../checks/injections.js';
+import { findOutOfSight } from '../../checks/references.js';
+import { familyOf } from '../../model/vocabulary.js';
+import type { Analysis } from '../../resolve/analysis.js';
+import type { SiteOf } from '../../resolve/findings.js';
+import { lineBreakOf } from '../../syntax/lines.js';
+import { folderOf, fileNameOf, joinPath, relativePath } from '../../syntax/paths.js';
+import { escapePropertiesKey } from '../../syntax/properties.js';
+import { touches } from '../../syntax/text.js';
+import { attributeOf, escapeXml, nameSpanOf } from '../../syntax/xml-tree.js';
+import { projectClasses } from '../../types/catalog.js';
+import { isPropertiesFile } from '../../workspace/documents.js';
+import { SETTINGS_FILE } from '../../workspace/project.js';
+import { insertion, type Edit } from '../edits.js';
+import { textOf } from '../sites.js';
+import { xmlCursorAt } from '../xml-cursor.js';
+import { insertBefore, tagLike, type Fix, type Fixer } from './fix.js';
+
+const MAX_MODULES_SEARCHED = 30;
+const MAX_CLASSES_OFFERED = 3;
+
+function referenceEdit(analysis: Analysis, file: string, offset: number, name: string): Edit | undefined {
+  if (isPropertiesFile(file)) {
+    const entry = analysis.layout.view
+      .document(file)
+      ?.properties()
+      .entries.find(({ value }) => touches(value, offset));
+    return entry && insertion(file, entry.key.end, '(ref)');
+  }
+  const { element, attribute } = xmlCursorAt(analysis, file, offset) ?? {};
+  if (!element) return undefined;
+  if (attribute) {
+    const isSuffixed = element.local === 'entry' || ['p', 'c'].includes(familyOf(attribute) ?? '');
+    return isSuffixed
+      ? insertion(file, nameSpanOf(attribute).end, '-ref')
+      : { file, ...nameSpanOf(attribute), text: 'ref' };
+  }
+  if (element.local === 'value')
+    return {
+      file,
+      start: element.start,
+      end: element.end,
+      text: `<${tagLike(element, 'ref')} bean="${escapeXml(name)}"/>`,
+    };
+  const flag = attributeOf(element, 'beanRef');
+  if (flag) return { file, start: flag.start, end: flag.end, text: 'beanRef="true"' };
+  return element.local === 'property'
+    ? insertion(file, element.attributes.at(-1)?.end ?? offset, ' beanRef="true"')
+    : undefined;
+}
+
+export const makeReference: Fixer = (analysis, { cause, file }) => {
+  const injection = cause?.from === 'injection' ? cause.injection : undefined;
+  if (injection?.kind !== 'text' || !namesBean(injection)) return [];
+  const name = injection.text.text.trim();
+  const edit = referenceEdit(analysis, file, injection.start, name);
+  return edit ? [{ title: `Refer to the bean '${name}'`, edits: [edit], isPreferred: true }] : [];
+};
+
+function classesThatFit({ types }: Analysis, { expected, file }: SiteOf<'bean'>): string[] {
+  const wanted = expected?.nonNullable();
+  const name = wanted?.declaration()?.name;
+  if (!types || !wanted || name === undefined) return [];
+  const fitting = projectClasses(types, file, (text) => text.includes(name), MAX_MODULES_SEARCHED).filter(
+    ({ target }) => !target.obstacle() && target.instanceType()?.isAssignableTo(wanted),
+  );
+  const exact = fitting.filter(({ target }) => target.key === wanted.declaration()?.key);
+  return (exact.length > 0 ? exact : fitting).slice(0, MAX_CLASSES_OFFERED).map(({ text }) => text);
+}
+
+function createBean(analysis: Analysis, site: SiteOf<'bean'>): Fix[] {
+  const { file, name, start } = site;
+  const text = textOf(analysis, file);
+  let holder = xmlCursorAt(analysis, file, start)?.element;
+  while (holder?.parent?.parent && holder.parent.local !== 'beans') holder = holder.parent;
+  const editFor = (className: string): Edit | undefined => {
+    if (isPropertiesFile(file))
+      return insertion(
+        file,
+        text.length,
+        `${/[\r\n]$/.test(text) ? '' : lineBreakOf(text)}${escapePropertiesKey(name)}.(class)=${className}${lineBreakOf(text)}`,
+      );
+    const naming =
+      holder && attributeOf(holder, 'name') && !attributeOf(holder, 'id') && holder.local === 'bean' ? 'name' : 'id';
+    return (
+      holder &&
+      insertBefore(
+        analysis,
+        file,
+        holder.start,
+        `<${tagLike(holder.parent ?? holder, 'bean')} ${naming}="${escapeXml(name)}" class="${escapeXml(className)}"/>`,
+      )
+    );
+  };
+  const classes = classesThatFit(analysis, site);
+  return (classes.length > 0 ? classes : ['']).flatMap((className) => {
+    const edit = editFor(className);
+    return edit ? [{ title: `Create the bean '${name}'${className && ` of class ${className}`}`, edits: [edit] }] : [];
+  });
+}
+
+function importFile(analysis: Analysis, site: SiteOf<'bean'>): Fix[] {
+  const hidden = findOutOfSight(analysis, site);
+  const root = xmlCursorAt(analysis, site.file, site.start)?.tree.roots[0];
+  const first = root?.children.find(({ local }) => local !== 'description');
+  if (!hidden?.isInProject || !root || !first) return [];
+  const resource = relativePath(folderOf(site.file), hidden.target.bean.file);
+  const edit = insertBefore(
+    analysis,
+    site.file,
+    first.start,
+    `<${tagLike(root, 'import')} resource="${escapeXml(resource)}"/>`,
+  );
+  return [{ title: `Import ${fileNameOf(resource)}`, edits: [edit], isPreferred: true }];
+}
+
+function declareExternal(analysis: Analysis, { name, role }: SiteOf<'bean'>): Fix[] {
+  const { root, isForeign, settingsFile, settings } = analysis.layout.view.project;
+  // A settings file would make a Java project count as TypeScript.
+  if (isForeign || role === 'parent' || settings.problems.length > 0) return [];
+  const text = settingsFile === undefined ? '' : textOf(analysis, settingsFile);
+  const source = text.trim() === '' ? '{}\n' : text;
+  const formattingOptions = { insertSpaces: !/^\t/m.test(text), tabSize: 2, eol: lineBreakOf(text) };
+  const updated = applyEdits(
+    source,
+    modify(source, ['externalBeans', -1], name, { formattingOptions, isArrayInsertion: true }),
+  );
+  const edit = {
+    file: settingsFile ?? joinPath(root, SETTINGS_FILE),
+    start: 0,
+    end: text.length,
+    text: updated,
+    createsFile: settingsFile === undefined,
+  };
+  return [{ title: `Declare '${name}' as registered in code (${SETTINGS_FILE})`, edits: [edit] }];
+}
+
+export const supplyBean: Fixer = (analysis, { cause }) => {
+  const site = cause?.from === 'site' ? cause.site : undefined;
+  return site?.kind === 'bean'
+    ? [...importFile(analysis, site), ...createBean(analysis, site), ...declareExternal(analysis, site)]
+    : [];
+};

@@ -1,0 +1,67 @@
+import type { BeanDefinition } from '../model/definitions.js';
+import { remembered, type Analysis } from '../resolve/analysis.js';
+import { sitesOf } from '../resolve/file.js';
+import type { Site } from '../resolve/findings.js';
+import { addTo, uniqueBy } from '../syntax/collections.js';
+import type { Place } from '../syntax/text.js';
+import { definitionsOf } from './definition.js';
+import { allSitesOf, declarationsOf, isDeclaration, placeKeyOf, sitesAt, uniquePlaces } from './sites.js';
+
+/** Two sites name the same thing if they share one of these. */
+export function identitiesOf(site: Site): readonly (string | BeanDefinition)[] {
+  switch (site.kind) {
+    case 'bean':
+      return site.targets.length > 0 ? site.targets.map(({ bean }) => bean) : [`bean ${site.name}`];
+    case 'view':
+      return site.targets.length > 0 ? site.targets.map(({ bean }) => bean) : [`view ${site.name}`];
+    case 'placeholder':
+    case 'message':
+      return [site.name, ...site.entries.map(({ key }) => key.text)].map((name) => `${site.kind} ${name}`);
+    case 'file':
+      return site.files;
+    default:
+      return declarationsOf(site).map(({ key }) => key);
+  }
+}
+
+const sitesByIdentity = remembered((analysis) => {
+  const index = new Map<unknown, Site[]>();
+  for (const site of allSitesOf(analysis))
+    if (site.name !== '') for (const identity of identitiesOf(site)) addTo(index, identity, site);
+  return index;
+});
+
+export const sitesNaming = (analysis: Analysis, identities: readonly unknown[]): Site[] =>
+  uniqueBy(
+    identities.flatMap((identity) => sitesByIdentity(analysis).get(identity) ?? []),
+    placeKeyOf,
+  );
+
+export function referencesAt(analysis: Analysis, path: string, offset: number, withDeclarations: boolean): Place[] {
+  const asked = sitesAt(analysis, path, offset).filter(({ kind }) => kind !== 'literal');
+  const sites = sitesNaming(analysis, asked.flatMap(identitiesOf));
+  const inCode = withDeclarations
+    ? asked.filter((site) => declarationsOf(site).length > 0).flatMap((site) => definitionsOf(analysis, site))
+    : [];
+  return uniquePlaces([...inCode, ...sites.filter((site) => withDeclarations || !isDeclaration(site))]);
+}
+
+export function highlightsAt(
+  analysis: Analysis,
+  path: string,
+  offset: number,
+): (Place & { readonly isDeclaration: boolean })[] {
+  const identities = new Set(sitesAt(analysis, path, offset).flatMap(identitiesOf));
+  const sites =
+    identities.size > 0
+      ? sitesOf(analysis, path).filter(
+          (site) => site.name !== '' && identitiesOf(site).some((identity) => identities.has(identity)),
+        )
+      : [];
+  return uniqueBy(sites, placeKeyOf).map((site) => ({
+    file: path,
+    start: site.start,
+    end: site.end,
+    isDeclaration: isDeclaration(site),
+  }));
+}

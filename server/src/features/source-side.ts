@@ -1,0 +1,68 @@
+/** From a class or member in TypeScript to its uses in bean files. */
+import type { Analysis } from '../resolve/analysis.js';
+import type { Site } from '../resolve/findings.js';
+import { uniqueBy } from '../syntax/collections.js';
+import { propertyNameOfAccessor } from '../types/properties.js';
+import type { SourceSymbol } from '../types/source-symbols.js';
+import { replacement, type Edit } from './edits.js';
+import { allSitesOf, declarationsOf, placeKeyOf, textOf } from './sites.js';
+
+function usesOf(analysis: Analysis, symbol: SourceSymbol): Site[] {
+  const isNamed = (declared: ReturnType<typeof declarationsOf>[number]): boolean =>
+    ('className' in declared ? declared.className : declared.name) === symbol.name;
+  const namesakes = allSitesOf(analysis).filter((site) => declarationsOf(site).some(isNamed));
+  const places = namesakes.length > 0 ? symbol.places() : [];
+  const files = new Set(places.map(({ file }) => file));
+  const keys = new Set(places.map(placeKeyOf));
+  const isIt = (declared: ReturnType<typeof declarationsOf>[number]): boolean =>
+    isNamed(declared) &&
+    declared.files.some((file) => files.has(file)) &&
+    declared.places().some((place) => keys.has(placeKeyOf(place)));
+  return uniqueBy(
+    namesakes.filter((site) => declarationsOf(site).some(isIt)),
+    placeKeyOf,
+  );
+}
+
+function symbolAt(analysis: Analysis, path: string, offset: number): SourceSymbol | undefined {
+  const namesClasses = analysis.layout.everything.beans.some(({ className }) => className);
+  return namesClasses ? analysis.types?.symbolAt(path, offset) : undefined;
+}
+
+export function sourceReferencesAt(analysis: Analysis, path: string, offset: number): Site[] {
+  const symbol = symbolAt(analysis, path, offset);
+  return symbol ? usesOf(analysis, symbol) : [];
+}
+
+function renameClass(analysis: Analysis, site: Site & { kind: 'class' }, oldName: string, newName: string): Edit[] {
+  const origin = site.lookup.kind === 'found' ? site.lookup.target.origin : undefined;
+  const moduleText = origin?.module.kind === 'file' ? textOf(analysis, origin.module.path) : '';
+  // TypeScript keeps the outer name of `export { Pet }`, by writing `export { Animal as Pet }`.
+  const keepsItsName = [...moduleText.matchAll(/export\s*\{([^}]*)\}/g)].some(([, names = '']) =>
+    names.split(/[\s,]+/).includes(oldName),
+  );
+  const written = textOf(analysis, site.file).slice(site.start, site.end);
+  const isSpelt =
+    written === oldName ||
+    written.endsWith(`#${oldName}`) ||
+    (written.endsWith(`.${oldName}`) && !written.includes('/'));
+  return isSpelt && !keepsItsName
+    ? [replacement(analysis, { ...site, start: site.end - oldName.length }, newName)]
+    : [];
+}
+
+/** The edits in bean files that go with TypeScript's own rename. */
+export function sourceRename(analysis: Analysis, path: string, offset: number, newName: string): Edit[] {
+  const symbol = symbolAt(analysis, path, offset);
+  if (!symbol || symbol.isImported) return [];
+  return usesOf(analysis, symbol).flatMap((site) => {
+    if (site.kind === 'class') return renameClass(analysis, site, symbol.name, newName);
+    if (site.kind !== 'property') return [replacement(analysis, site, newName)];
+    // A field behind a setter, or a getter beside one, can change its name without the property doing so.
+    const used = (site.need === 'read' ? undefined : site.property?.write()) ?? site.property?.read();
+    const name = used?.method === undefined ? newName : propertyNameOfAccessor(newName);
+    return name !== undefined && (used?.member.name ?? symbol.name) === symbol.name
+      ? [replacement(analysis, site, name)]
+      : [];
+  });
+}

@@ -1,0 +1,64 @@
+import { CompletionItemKind, CompletionItemTag, InsertTextFormat } from 'vscode-languageserver/node';
+import type { CompletionItem, CompletionList, CompletionParams } from 'vscode-languageserver/node';
+import { completeAt } from '../features/completion/complete.js';
+import type { Item, ItemKind } from '../features/completion/item.js';
+import { escaperAt } from '../features/edits.js';
+import { markupOf } from './markup.js';
+import type { Session } from './session.js';
+
+export const TRIGGER_CHARACTERS = ['"', "'", '<', '.', ':', '/', '$', '{', '#', ',', '=', '>', '*', '[', '(', ' '];
+
+const KINDS: Readonly<Record<ItemKind, CompletionItemKind>> = {
+  bean: CompletionItemKind.Variable,
+  class: CompletionItemKind.Class,
+  property: CompletionItemKind.Property,
+  method: CompletionItemKind.Method,
+  parameter: CompletionItemKind.Variable,
+  value: CompletionItemKind.Value,
+  key: CompletionItemKind.Text,
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Module,
+  element: CompletionItemKind.Snippet,
+  attribute: CompletionItemKind.Keyword,
+};
+
+const withoutTabStops = (snippet: string): string => snippet.replace(/\$\{\d+\|([^,|]*)[^}]*\}|\$\d+|\\(.)/g, '$1$2');
+
+export function complete(session: Session, params: CompletionParams): CompletionList | undefined {
+  const { snippetSupport, documentationFormat, tagSupport } =
+    session.capabilities.textDocument?.completion?.completionItem ?? {};
+  const trigger = params.context?.triggerCharacter;
+  return session.at(params, (analysis, path, offset) => {
+    const found = completeAt(analysis, path, offset);
+    if (!found) return undefined;
+    const escape = escaperAt(analysis, { file: path, start: offset, end: offset });
+    const range = session.rangeOf(path, found);
+    const toClientItem = (item: Item): CompletionItem => {
+      const { label, suffix = '', documentation, otherEdits } = item;
+      const text = escape(item.insert ?? label);
+      const isSnippet = snippetSupport === true && /\$[\d{]/.test(suffix);
+      const command = item.continues ? session.triggerSuggestCommand : undefined;
+      return {
+        label,
+        kind: KINDS[item.kind],
+        sortText: `${String(item.rank ?? 0).padStart(4, '0')} ${label}`,
+        textEdit: {
+          range: item.span ? session.rangeOf(path, item.span) : range,
+          newText: isSnippet ? text.replace(/[$}\\]/g, '\\$&') + suffix : text + withoutTabStops(suffix),
+        },
+        ...(item.detail !== undefined && { detail: item.detail }),
+        ...(isSnippet && { insertTextFormat: InsertTextFormat.Snippet }),
+        ...(documentation?.length && { documentation: markupOf(documentation, documentationFormat) }),
+        ...(otherEdits?.length && {
+          additionalTextEdits: otherEdits.map((edit) => ({ range: session.rangeOf(path, edit), newText: edit.text })),
+        }),
+        ...(item.isDeprecated && tagSupport && { tags: [CompletionItemTag.Deprecated] }),
+        ...(command !== undefined && { command: { title: 'Suggest', command } }),
+      };
+    };
+    // A list of elements after every `>` or space would turn the next Enter into an element.
+    const isWanted = ({ kind }: Item): boolean =>
+      kind !== 'element' || trigger === undefined || '</:'.includes(trigger);
+    return { isIncomplete: found.isIncomplete ?? false, items: found.items.filter(isWanted).map(toClientItem) };
+  });
+}

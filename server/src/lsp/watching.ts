@@ -1,0 +1,54 @@
+/** Learns of changes on disk: from the client where it can tell, else by watching for them ourselves. */
+import { DidChangeWatchedFilesNotification } from 'vscode-languageserver/node';
+import { unique } from '../syntax/collections.js';
+import { isWithin } from '../syntax/paths.js';
+import { watchFolders, type Watcher } from '../workspace/watch.js';
+import type { Session } from './session.js';
+
+export class Watching {
+  #isClientWatching = false;
+  #own: { readonly key: string; readonly watcher: Watcher } | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly onChange: (paths: readonly string[]) => void,
+  ) {}
+
+  askClient(): void {
+    const { connection, capabilities } = this.session;
+    this.#isClientWatching = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+    if (!this.#isClientWatching) return;
+    // Folders, templates and resources of any name matter too.
+    connection.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
+      .catch(() => {
+        this.#isClientWatching = false;
+        this.watchTheRest();
+      });
+  }
+
+  /** Called once there are bean files, as watching a large folder is not free. */
+  watchTheRest(): void {
+    const { uris, service, connection } = this.session;
+    const roots = service.workspace
+      .projects()
+      .flatMap(({ root, isForeign }) =>
+        isForeign || uris.folders.some((folder) => isWithin(folder, root)) ? [] : [root],
+      );
+    const folders = unique([...(this.#isClientWatching ? [] : uris.folders), ...roots]);
+    const key = folders.join('\n');
+    if (key === (this.#own?.key ?? '')) return;
+    this.stop();
+    const onError = (error: unknown): void => connection.console.warn(`Cannot watch for changes: ${String(error)}`);
+    if (folders.length > 0) this.#own = { key, watcher: watchFolders(folders, this.onChange, onError) };
+  }
+
+  get isWatchingFolders(): boolean {
+    return this.#isClientWatching || this.#own !== undefined;
+  }
+
+  stop(): void {
+    void this.#own?.watcher.close();
+    this.#own = undefined;
+  }
+}
