@@ -52,6 +52,23 @@ describe('a compiled servlet context', () => {
     assertNoEscapeHatch(project.read('src/web/servlet.generated.ts'));
     assert.equal(project.run(), 'Site /home /help 3\nLe site /accueil /help 3\nLe site /accueil /aide 3');
   });
+
+  it("reaches a parent's bean that one of its own hides", () => {
+    const project = createProject({
+      'src/m/parts.ts': 'export class Service { port = 1; } export class Wrapper { inner?: Service; }',
+      'applicationContext.xml': beans('<bean id="service" class="m.Service"/>'),
+      'x-servlet.xml': beans(
+        '<bean id="service" class="m.Wrapper"><property name="inner"><ref parent="service"/></property></bean>',
+      ),
+      'src/main.ts': `
+        import { createContext as createRoot } from './root.js';
+        import { createContext } from './child.js';
+        console.log((await createContext({ parent: await createRoot() })).getBean('service').inner?.port);`,
+    });
+    project.compile('applicationContext.xml', 'src/root.ts');
+    project.compile('x-servlet.xml', 'src/child.ts');
+    assert.equal(project.run(), '1');
+  });
 });
 
 describe('several bean files', () => {

@@ -48,12 +48,12 @@ describe('compiled code', () => {
             url = ''; level = Level.Low; mode: 'a' | 'b' = 'a'; ports: number[] = []; pair?: [string, number?];
             limits = new Map<string, bigint>(); either: 3 | Date = 3; other?: Settings; names: string[] = [];
           }`,
-        'app.properties': 'host=file\nlevel=High\nwhich=second',
+        'app.properties': 'host=file\nlevel=High\nwhich=second\nnext=more',
         'more.properties': 'mode=b',
         'beans.xml': beans(`
           <context:property-placeholder location="app.properties"/>
           <bean class="org.springframework.beans.factory.config.PropertyPlaceholderConfigurer">
-            <property name="location" value="classpath:more.properties"/>
+            <property name="location" value="classpath:\${next}.properties"/>
             <property name="properties"><props><prop key="ports">1, 2</prop></props></property>
           </bean>
           <bean id="first" class="\${impl:m.Settings}" p:url="db://\${host}/\${name:test}" p:level="\${level}"
@@ -215,17 +215,19 @@ describe('compiled code', () => {
           export class Days { factor = 1; fromText(text: string): Span { return { days: Number(text) * this.factor }; } }
           export class Code { letters: string[] = []; }
           export class Speller { fromText(text: string): Code { return { letters: [...text] }; } }
-          export class Offer { prices: Money[] = []; colour?: Colour; valid?: Span; later?: Span; code?: Code; }`,
+          export class Tag { name = ''; }
+          export class Tagger { fromText(name: string): Tag { return { name }; } }
+          export class Offer { tag?: Tag; prices: Money[] = []; colour?: Colour; valid?: Span; later?: Span; code?: Code; }`,
         'beans.xml': beans(`
-          <bean id="offer" class="m.Offer" p:prices="1, 2" p:colour="fff" p:valid="2" p:later="\${weeks:3}" p:code="ab"/>
+          <bean id="offer" class="m.Offer" p:prices="1, 2" p:colour="fff" p:valid="2" p:later="\${weeks:3}" p:code="ab" p:tag="new"/>
           <bean id="weeks" class="m.Days" p:factor="7"/>
           <bean class="org.springframework.beans.factory.config.CustomEditorConfigurer">
-            <property name="customEditors"><map><entry key="m.Code"><bean class="m.Speller"/></entry></map></property>
+            <property name="customEditors"><map><entry key="m.Code"><bean class="m.Speller"/></entry><entry key="m.Tag" value="m.Tagger"/></map></property>
           </bean>`),
       },
       `assert.deepEqual(JSON.parse(JSON.stringify((await createContext()).getBean('offer'))), {
         prices: [{ cents: 100 }, { cents: 200 }], colour: { hex: 'fff' }, valid: { days: 14 }, later: { days: 21 },
-        code: { letters: ['a', 'b'] },
+        code: { letters: ['a', 'b'] }, tag: { name: 'new' },
       });`,
     );
   });

@@ -14,6 +14,7 @@ export class ContextEnvironment implements Environment {
   readonly #given: Map<string, string>;
   readonly #inherited: ReadonlyMap<string, string>;
   readonly #loaded = new Map<string, string>();
+  readonly #orders = new Map<string, number>();
   #keepsUnresolved: boolean | undefined;
 
   constructor({ properties = {}, profiles, parent }: ContextOptions) {
@@ -27,9 +28,13 @@ export class ContextEnvironment implements Environment {
       splitList(this.getProperty('spring.profiles.active') ?? '').map(({ text }) => text);
   }
 
-  /** Adds the values of one configurer. An earlier configurer's values stay. */
-  load(values: Iterable<readonly [string, string]>, keepsUnresolved: boolean): void {
-    for (const [key, value] of values) if (!this.#loaded.has(key)) this.#loaded.set(key, value);
+  /** Adds the values of one configurer. Those of an earlier one stay, unless this one's order is lower. */
+  load(values: Iterable<readonly [string, string]>, order: number, keepsUnresolved: boolean): void {
+    for (const [key, value] of values) {
+      if (this.#loaded.has(key) && (this.#orders.get(key) ?? 0) <= order) continue;
+      this.#loaded.set(key, value);
+      this.#orders.set(key, order);
+    }
     this.#keepsUnresolved = keepsUnresolved && this.#keepsUnresolved !== false;
   }
 

@@ -1,5 +1,7 @@
 /** The few helpers that generated code needs beside `new` and assignment. */
+import type { PropertyDescription } from '../beans/descriptions.js';
 import type { Editor } from '../editors/editor.js';
+import { boolean, number, string } from '../editors/scalars.js';
 import { hasMethod } from './methods.js';
 
 /** The type of what a `FactoryBean` makes. */
@@ -13,16 +15,39 @@ export type ItemOf<Collection> =
       ? Item
       : NonNullable<Collection>[keyof NonNullable<Collection>];
 
+/** The descriptions of the commonest properties, which keep a generated table short and so quick to load. */
+export const plainProperty: Readonly<Record<'string' | 'number' | 'boolean', PropertyDescription>> = {
+  string: { type: { kind: 'value', name: 'string', editor: string } },
+  number: { type: { kind: 'value', name: 'number', editor: number } },
+  boolean: { type: { kind: 'value', name: 'boolean', editor: boolean } },
+};
+
 /** For a step of a property path that may meet an empty slot. */
 export function present<T>(value: T, path: string): NonNullable<T> {
   if (value === undefined || value === null) throw new TypeError(`'${path}' is ${value === null ? 'null' : 'not set'}`);
   return value;
 }
 
+/** `NoInfer`, for compilers that lack it. */
+type Given<T> = [T][T extends unknown ? 0 : never];
+
+/** A map whose type comes from where it goes. `new Map` would take it from the first entry, and refuse the others. */
+export function mapOf<K = unknown, V = unknown>(entries: readonly (readonly [Given<K>, Given<V>])[]): Map<K, V> {
+  return new Map<K, V>(entries);
+}
+
 /** For a template literal type, of which nothing is left to check a placeholder's value against. */
 export function trustedText<T extends string>(): Editor<T>;
 export function trustedText(): Editor<string> {
   return { fromText: (text) => text };
+}
+
+/** Node finds only some of a CommonJS package's names when it is imported. The default export has them all. */
+export function commonJsExports<T extends object>(namespace: T): T {
+  const all = { ...namespace };
+  const whole: unknown = Reflect.get(namespace, 'default');
+  if (whole instanceof Object) Object.setPrototypeOf(all, whole);
+  return all;
 }
 
 const accessor = (prefix: string, name: string): string => prefix + name.charAt(0).toUpperCase() + name.slice(1);

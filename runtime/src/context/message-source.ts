@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { IntlMessageFormat } from 'intl-messageformat';
+import type { IntlMessageFormat } from 'intl-messageformat';
 import type { MessageCode } from '../markers.js';
 import type { LocaleLike, MessageSource, ResourceLoader } from './application-context.js';
 import { messageOf, NoSuchMessageError } from './errors.js';
@@ -12,6 +13,14 @@ type Argument = string | number | boolean | Date;
 
 /** Visitors choose locales, so the cache of formats needs a bound. */
 const MAX_FORMATS = 2000;
+
+const load: (name: 'intl-messageformat') => { IntlMessageFormat: typeof IntlMessageFormat } = createRequire(
+  import.meta.url,
+);
+
+/** The library is loaded at first need, which spares every start that formats no message. */
+const createFormat = (pattern: string, locale: string): IntlMessageFormat =>
+  new (load('intl-messageformat').IntlMessageFormat)(pattern, locale, {}, { ignoreTag: true });
 
 const isFormattable = (value: unknown): value is Argument =>
   ['string', 'number', 'boolean'].includes(typeof value) || value instanceof Date;
@@ -107,7 +116,7 @@ export class ResourceBundleMessageSource implements MessageSource {
   #format(code: string, pattern: string, args: readonly unknown[], locale: Intl.Locale): string {
     const key = `${locale.baseName} ${pattern}`;
     try {
-      const format = this.#formats.get(key) ?? new IntlMessageFormat(pattern, locale.baseName, {}, { ignoreTag: true });
+      const format = this.#formats.get(key) ?? createFormat(pattern, locale.baseName);
       if (this.#formats.size >= MAX_FORMATS) this.#formats.clear();
       this.#formats.set(key, format);
       return [format.format<Date>(argumentsOf(pattern, args))]

@@ -13,12 +13,8 @@ function orderOf({ instance }: Slot): number {
   return typeof order === 'number' ? order : Number.MAX_SAFE_INTEGER;
 }
 
-/** Starts the beans that have a role, and gives them by their `order`. */
-async function startRole(container: Container, role: string): Promise<Slot[]> {
-  const slots = [...container.workshop.registry.slots.values()].filter(({ definition }) => definition.role === role);
-  await createAll(container.workshop, slots);
-  return slots.sort((a, b) => orderOf(a) - orderOf(b));
-}
+const slotsWithRole = ({ workshop }: Container, role: string): Slot[] =>
+  [...workshop.registry.slots.values()].filter(({ definition }) => definition.role === role);
 
 /** The checker knows a configurer by its class's name and its properties, so one need not extend ours. */
 function asConfigurer(bean: unknown, resources: ResourceLoader): PropertyPlaceholderConfigurer {
@@ -28,12 +24,15 @@ function asConfigurer(bean: unknown, resources: ResourceLoader): PropertyPlaceho
   return Object.assign(configurer, Object.fromEntries(Object.entries(bean ?? {}).filter(([, value]) => value)));
 }
 
+/** One after the other, as a configurer's location may have placeholders whose values an earlier one loads. */
 async function loadPlaceholders(container: Container): Promise<void> {
-  for (const { instance, definition } of await startRole(container, 'placeholders')) {
+  for (const slot of slotsWithRole(container, 'placeholders')) {
+    await createAll(container.workshop, [slot]);
+    const { instance, definition } = slot;
     try {
       const configurer = asConfigurer(instance, container.resourcesOf(definition.file));
       const values = Object.entries(await configurer.loadProperties());
-      container.environment.load(values, configurer.ignoreUnresolvablePlaceholders);
+      container.environment.load(values, orderOf(slot), configurer.ignoreUnresolvablePlaceholders);
     } catch (cause) {
       throw new BeanError('create', definition, cause);
     }
@@ -62,7 +61,9 @@ async function startBeans(container: Container, configuration: Configuration, op
   const { workshop, lifecycle } = container;
   await loadPlaceholders(container);
   for (const name of configuration.fixedNames ?? []) checkFixedName(container, name);
-  for (const { instance } of await startRole(container, 'postProcessor')) lifecycle.postProcessors.push(instance);
+  const processors = slotsWithRole(container, 'postProcessor');
+  await createAll(workshop, processors);
+  lifecycle.postProcessors.push(...processors.sort((a, b) => orderOf(a) - orderOf(b)).map(({ instance }) => instance));
   // First, so that other beans can use messages while they start.
   const messageSource = workshop.registry.find('messageSource');
   if (messageSource) await createAll(workshop, eagerSingletons([messageSource]));

@@ -4,6 +4,7 @@ import { resolveBean } from '../resolve/bean.js';
 import { signaturesOf } from '../resolve/classes.js';
 import type { Construction, ResolvedBean, ResolvedReference, ResolvedValue, Step } from '../resolve/resolved.js';
 import { typeOfReference } from '../resolve/bean-types.js';
+import { cached } from '../syntax/collections.js';
 import type { Exported } from '../types/exported.js';
 import type { TsType } from '../types/model.js';
 import type { Target } from '../workspace/bean-lookup.js';
@@ -22,7 +23,8 @@ export function instanceTypeOf(job: Job, found: Exported): string {
   const name = job.imports.of(found, 'type');
   // A bean file cannot give type arguments. This is the type that the checks have used.
   if (found.isGeneric()) return `typeof ${name}.prototype`;
-  return found.isClass ? name : `InstanceType<typeof ${name}>`;
+  const namesItsInstances = found.isClass || found.instanceType()?.declaration()?.key === found.key;
+  return namesItsInstances ? name : `InstanceType<typeof ${name}>`;
 }
 
 export function namedType(job: Job, type: TsType | undefined): string | undefined {
@@ -32,18 +34,45 @@ export function namedType(job: Job, type: TsType | undefined): string | undefine
   return found && job.imports.of(found, 'type');
 }
 
-function typeOfCall(
-  job: Job,
-  callee: string,
-  owner: TsType | undefined,
-  method: string,
-  made: TsType | undefined,
-): string {
-  const generic = made && exportOfType(job.types, made);
+type FactoryCall = Construction & { readonly kind: 'static' | 'instance' };
+
+/** Only a call makes TypeScript infer type arguments, so this writes one that is never run. */
+function sampledType(job: Job, construction: FactoryCall, depth: number): string {
+  const decidesType = (value: ResolvedValue): boolean =>
+    !value.type ||
+    value.kind === 'bean' ||
+    (value.kind === 'reference' && !value.inlined) ||
+    (value.kind === 'items' && value.items.every(decidesType));
+  const types = construction.arguments.map(({ value }) =>
+    value && decidesType(value) ? valueType(job, value, depth) : 'never',
+  );
+  const [owner, ...ownerParameter] =
+    construction.kind === 'static'
+      ? [job.imports.of(construction.class)]
+      : ['bean', `bean: ${referenceType(job, construction.factory, depth)}`];
+  const parameters = [...ownerParameter, `...value: [${types.join(', ')}]`];
+  const sample = `(${parameters.join(', ')}) => ${owner}${member(construction.method)}(...value)`;
+  return `Awaited<ReturnType<typeof ${cached(job.samples, sample, () => job.imports.claim('sampleCall'))}>>`;
+}
+
+function typeOfCall(job: Job, construction: FactoryCall, made: TsType | undefined, depth: number): string {
+  const { method } = construction;
+  const owner =
+    construction.kind === 'static'
+      ? construction.class.staticType()
+      : typeOfReference(job.analysis, construction.factory);
   const found = owner?.member(method);
+  if (found?.type().text().startsWith('<')) {
+    const generic = made && exportOfType(job.types, made);
+    return generic?.isClass && generic.isGeneric()
+      ? instanceTypeOf(job, generic)
+      : sampledType(job, construction, depth);
+  }
+  const callee =
+    construction.kind === 'static'
+      ? `typeof ${job.imports.of(construction.class, 'type')}${member(method)}`
+      : indexed(referenceType(job, construction.factory, depth), method);
   const signatures = found ? signaturesOf(found) : [];
-  const hasOpenArguments = generic?.isClass && generic.isGeneric() && found?.type().text().startsWith('<');
-  if (hasOpenArguments) return instanceTypeOf(job, generic);
   const chosen = signatures.findLastIndex((signature) => signature.returnType().awaited().text() === made?.text());
   if (chosen < 0 || chosen === signatures.length - 1) return `Awaited<ReturnType<${callee}>>`;
   // ReturnType sees only the last overload.
@@ -57,14 +86,9 @@ function derivedType(job: Job, construction: Construction, made: TsType | undefi
       return instanceTypeOf(job, construction.class);
     case 'definition':
       return `${job.imports.runtime('Product', 'type')}<${instanceTypeOf(job, construction.class)}>`;
-    case 'static': {
-      const callee = indexed(`typeof ${job.imports.of(construction.class, 'type')}`, construction.method);
-      return typeOfCall(job, callee, construction.class.staticType(), construction.method, made);
-    }
-    case 'instance': {
-      const callee = indexed(referenceType(job, construction.factory, depth), construction.method);
-      return typeOfCall(job, callee, typeOfReference(job.analysis, construction.factory), construction.method, made);
-    }
+    case 'static':
+    case 'instance':
+      return typeOfCall(job, construction, made, depth);
     case 'value':
       return valueType(job, construction.value, depth);
     case 'unknown':

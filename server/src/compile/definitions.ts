@@ -12,7 +12,7 @@ import type { Context } from '../workspace/context.js';
 import { rawTypeOf } from './bean-types.js';
 import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code.js';
 import { fixName, type Draft } from './draft.js';
-import type { Job } from './job.js';
+import { addType, type Job } from './job.js';
 import { externalNameOf, noteBean } from './references.js';
 import { anchorOf, configureStatements, constructionCode, rootOf } from './statements.js';
 
@@ -48,9 +48,10 @@ function dependsOnNames(draft: Draft, bean: ResolvedBean): string[] {
     const [target] = targets;
     if (written) fixName(draft, placeOf(bean.definition.file, written), written.text.replace(/^&/, ''), name);
     if (target) return target.bean.names.length > 0 ? name : draft.job.nameOf(target);
+    const external = externalNameOf(draft, name);
+    if (external !== undefined) addType(draft.job.externalBeans, external, 'unknown');
     return (
-      externalNameOf(draft, name) ??
-      draft.job.refuse(anchorOf(bean), `It depends on '${name}', which is not a bean of this context.`)
+      external ?? draft.job.refuse(anchorOf(bean), `It depends on '${name}', which is not a bean of this context.`)
     );
   });
 }

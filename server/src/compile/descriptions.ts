@@ -21,6 +21,7 @@ interface Subject {
 
 /** A type may contain itself, or a generic one ever deeper instances of itself. */
 const MAX_DEPTH = 4;
+const PLAIN_KINDS = new Set(['string', 'number', 'boolean']);
 
 const nestingOf = (text: string): number => Math.max(text.split('<').length, text.split('[').length);
 
@@ -109,6 +110,11 @@ class Describer {
     const [write, read] = [property.write(), property.read()];
     const type = write?.types[0] ?? read?.type;
     if (!type) return [];
+    const { kind } = type.shape();
+    const isField = write && read && write.method === undefined && read.method === undefined;
+    if (isField && PLAIN_KINDS.has(kind) && conversionOf(this.job.analysis, this.job.context, type)?.kind === kind) {
+      return [`${key(property.name)}: ${this.job.imports.runtime('plainProperty')}.${kind}`];
+    }
     const description = fields({
       type: this.#valueType(type, subject, property.name),
       getter: read?.method && quote(read.method),

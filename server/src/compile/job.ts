@@ -29,6 +29,8 @@ export class Job {
   readonly refusals: Refusal[] = [];
   /** The types of the beans, and the classes that the configuration names. */
   readonly toDescribe: (TsType | Exported | undefined)[] = [];
+  /** Functions that exist only for the type of their result, each with its name. */
+  readonly samples = new Map<string, string>();
   readonly fixedNames = new Set<string>();
   readonly innerBeans: TypeTable = new Map();
   readonly parentBeans: TypeTable = new Map();

@@ -7,22 +7,21 @@ export interface ModuleStyle {
   readonly isEsm: boolean;
   /** The specifier by which the generated module imports a source file. */
   specifierOf(file: string): string;
+  /** Whether an ES module that imports from this package may find a name missing. */
+  mayHideNames(specifier: string): boolean;
 }
 
-function isInEsmPackage(files: Files, file: string): boolean {
-  const manifests = [...foldersUpFrom(folderOf(file))].map((folder) => joinPath(folder, 'package.json'));
-  const nearest = manifests.find((path) => files.isFile(path));
-  try {
-    const manifest: unknown = JSON.parse((nearest && files.read(nearest)?.text) ?? '{}');
-    return manifest instanceof Object && 'type' in manifest && manifest.type === 'module';
-  } catch {
-    // Node would not run such a package at all, and says why better than we could.
-    return false;
-  }
+/** The text of the nearest file of that name above the generated module. */
+function nearestText(files: Files, out: string, name: string): string | undefined {
+  const candidates = [...foldersUpFrom(folderOf(out))].map((folder) => joinPath(folder, name));
+  const nearest = candidates.find((path) => files.isFile(path));
+  return nearest && files.read(nearest)?.text;
 }
+
+const declaresEsm = (manifest = ''): boolean => /"type"\s*:\s*"module"/.test(manifest);
 
 export function moduleStyleOf(files: Files, settings: ModuleSettings, out: string): ModuleStyle {
-  const inEsmPackage = isInEsmPackage(files, out);
+  const inEsmPackage = declaresEsm(nearestText(files, out, 'package.json'));
   const isEsm = /\.[cm]ts$/.test(out)
     ? out.endsWith('.mts')
     : settings.format
@@ -39,6 +38,11 @@ export function moduleStyleOf(files: Files, settings: ModuleSettings, out: strin
 
   return {
     isEsm,
+    mayHideNames(specifier) {
+      const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
+      const manifest = isEsm ? nearestText(files, out, `node_modules/${name}/package.json`) : undefined;
+      return manifest !== undefined && !declaresEsm(manifest) && !/"import"\s*:|\.mjs"/.test(manifest);
+    },
     specifierOf(file) {
       const path = relativePath(folderOf(out), withoutSourceExtension(file)) + extensionOf(file);
       return path.startsWith('../') ? path : `./${path}`;

@@ -6,63 +6,16 @@ import { moduleSettingsOf } from '../types/module-settings.js';
 import type { ProjectTypes } from '../types/project-types.js';
 import type { Context } from '../workspace/context.js';
 import { classpathOf } from '../workspace/resources.js';
-import { array, block, fields, lines, namesUsedIn, quote, typeKey, union } from './code.js';
+import { array, fields, lines, namesUsedIn, quote } from './code.js';
+import { definerCode, entryPoint, typeDeclarations } from './declarations.js';
 import { describeTypes } from './descriptions.js';
 import { Imports } from './imports.js';
-import { Job, type Refusal, type TypeTable } from './job.js';
+import { Job, type Refusal } from './job.js';
 import { moduleStyleOf } from './module-style.js';
 import { GENERATED_MARK } from './output.js';
-import {
-  aliasDefinitions,
-  beanDefinitions,
-  entryEditorDefinitions,
-  publicBeans,
-  refuseUnmodelled,
-  viewBundles,
-} from './parts.js';
+import { aliasDefinitions, beanDefinitions, entryEditorDefinitions, refuseUnmodelled, viewBundles } from './parts.js';
 
 export type Compilation = { readonly code: string } | { readonly refusals: readonly Refusal[] };
-
-function tableCode(
-  comment: string,
-  declaration: string,
-  table: TypeTable,
-  join: (types: Set<string>) => string = union,
-): string {
-  const members = [...table].map(([name, types]) => `${typeKey(name)}: ${join(types)};`);
-  return `/** ${comment} */\n${declaration} = ${block(members)};`;
-}
-
-const intersection = (types: Set<string>): string =>
-  [...types].filter((type) => type !== 'unknown').join(' & ') || 'unknown';
-
-function typeDeclarations(job: Job): string[] {
-  const { innerBeans, parentBeans, externalBeans, imports } = job;
-  const tables = [
-    { name: 'InnerBeans', table: innerBeans, comment: 'The beans that stand inside others.', keyword: 'type' },
-    {
-      name: 'ParentBeans',
-      table: parentBeans,
-      comment: 'What this context uses of its parent.',
-      keyword: 'export type',
-    },
-    {
-      name: 'ExternalBeans',
-      table: externalBeans,
-      comment: 'The beans that are made in code.',
-      keyword: 'export type',
-    },
-  ].filter(({ table }) => table.size > 0);
-  const inSight = ['Beans', ...tables.map(({ name }) => (name === 'InnerBeans' ? name : `Omit<${name}, keyof Beans>`))];
-  const typeArguments = [inSight.join(' & '), ...(parentBeans.size > 0 ? ['ParentBeans'] : [])];
-  return [
-    tableCode('The beans of this context.', 'export type Beans', publicBeans(job)),
-    ...tables.map(({ name, table, comment, keyword }) =>
-      tableCode(comment, `${keyword} ${name}`, table, table === externalBeans ? intersection : union),
-    ),
-    `const define = ${imports.runtime('definer')}<${typeArguments.join(', ')}>();`,
-  ];
-}
 
 function layoutCode(job: Job, out: string, isEsm: boolean): string {
   const { view } = job.analysis.layout;
@@ -85,32 +38,6 @@ function layoutCode(job: Job, out: string, isEsm: boolean): string {
   );
 }
 
-function entryPoint(job: Job, configuration: readonly string[]): string {
-  const { imports, parentBeans, externalBeans, context } = job;
-  const contextType = imports.runtime('ApplicationContext', 'type');
-  const [needsParent, needsBeans] = [parentBeans.size > 0, externalBeans.size > 0];
-  const hasParent = needsParent || context.parent !== undefined;
-  const demands = [
-    ...(hasParent ? [`parent${needsParent ? '' : '?'}: ${contextType}<Parent>`] : []),
-    ...(needsBeans ? ['beans: ExternalBeans'] : []),
-  ];
-  const options =
-    imports.runtime('ContextOptions', 'type') + (demands.length > 0 ? ` & { ${demands.join('; ')} }` : '');
-  const generic = needsParent ? '<Parent extends ParentBeans>' : hasParent ? '<Parent = unknown>' : '';
-  const beans = [
-    'Beans',
-    ...(needsBeans ? ['ExternalBeans'] : []),
-    ...(hasParent ? ['Omit<Parent, keyof Beans>'] : []),
-  ].join(' & ');
-  const start = lines(
-    `return ${imports.runtime('startContext')}<${beans}>(`,
-    [lines('{', configuration, '}'), 'options'],
-    ');',
-  );
-  const parameters = lines('(', [`options: ${options}${needsParent || needsBeans ? '' : ' = {}'}`], ')');
-  return `export function createContext${generic}${parameters}: Promise<${contextType}<${beans}>> ${block([start])}`;
-}
-
 function bodyOf(job: Job, out: string, isEsm: boolean): string {
   const own = beanDefinitions(job);
   const views = viewBundles(job);
@@ -129,9 +56,9 @@ function bodyOf(job: Job, out: string, isEsm: boolean): string {
     ...(views.length > 0 ? ['views'] : []),
     'types',
   ];
-  const declarations = typeDeclarations(job);
   return [
-    ...(definitions.length + views.length > 0 ? declarations : declarations.slice(0, -1)),
+    ...typeDeclarations(job),
+    ...(definitions.length > 0 ? [definerCode(job)] : []),
     `const beans: ${type('BeanDefinition')}[] = ${lines('[', definitions, ']')};`,
     ...(views.length > 0 ? [`const views = ${lines('{', views, '}')};`] : []),
     `/** What TypeScript erases, for BeanWrapper and DataBinder. */

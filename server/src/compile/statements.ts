@@ -119,7 +119,7 @@ export function constructionCode(draft: Draft, bean: ResolvedBean): string {
     }
     case 'static': {
       const name = job.imports.of(construction.class);
-      const parameters = (): string => `Parameters<${indexed(`typeof ${name}`, construction.method)}>`;
+      const parameters = (): string => `Parameters<typeof ${name}${member(construction.method)}>`;
       return callCode(draft, name + member(construction.method), construction.arguments, parameters);
     }
     case 'instance': {

@@ -15,6 +15,7 @@ import { choiceCode, customEditorCode, editorCode } from './editors.js';
 import { beanCode } from './references.js';
 
 const STRING: Conversion = { kind: 'string' };
+const SCALARS = { ...editors };
 const CONSTRUCTORS = { date: 'Date', regExp: 'RegExp', url: 'URL' };
 
 export function conversionFor({ job, context, bean }: Draft, type: TsType | undefined): Conversion | undefined {
@@ -58,13 +59,13 @@ function literalCode(draft: Draft, conversion: Conversion, text: string, at: Pla
     case 'number':
     case 'bigint':
     case 'boolean':
-      return constant(editors[conversion.kind].fromText(text));
+      return constant(SCALARS[conversion.kind].fromText(text));
     case 'only':
       return constant(conversion.value);
     case 'date':
     case 'regExp':
     case 'url':
-      editors[conversion.kind].fromText(text);
+      SCALARS[conversion.kind].fromText(text);
       return call(`new ${CONSTRUCTORS[conversion.kind]}`, quote(conversion.kind === 'regExp' ? text : text.trim()));
     case 'locale':
       return call('new Intl.Locale', quote(editors.locale.fromText(text).toString()));
@@ -94,7 +95,7 @@ function literalCode(draft: Draft, conversion: Conversion, text: string, at: Pla
       const written = new Map(splitEntries(text).map((entry) => [entry.key.text, entry.value.text]));
       const entries = [...written].map(([name, value]) => [name, part(conversion.value, value)] as const);
       return conversion.kind === 'map'
-        ? call('new Map', array(entries.map(([name, code]) => array([quote(name), code]))))
+        ? call(job.imports.runtime('mapOf'), array(entries.map(([name, code]) => array([quote(name), code]))))
         : object(entries.map(([name, code]) => `${key(name)}: ${code}`));
     }
     case 'union':

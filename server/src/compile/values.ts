@@ -55,16 +55,14 @@ function objectCode(draft: Draft, { entries, type }: ValueOf<'entries'>, slot: S
 }
 
 function mapCode(draft: Draft, map: ValueOf<'entries'>, slot: Slot): string {
-  const { entries, type } = map;
+  const { entries } = map;
   // A pair that is spread into a list would lose its tuple type.
   const isGuarded = entries.some(({ value }) => guardOf(draft, value));
   if (isGuarded) return call('new Map', call('Object.entries', objectCode(draft, map, slot)));
   const pairs = entries.map((entry) =>
     array([valueCode(draft, entry.key, KEY), valueCode(draft, entry.value, itemSlot(draft, slot))]),
   );
-  const takesAnything =
-    type !== undefined && type.nonNullable().shape().kind !== 'map' && type.nonNullable().shape().kind !== 'union';
-  return call(takesAnything ? 'new Map<unknown, unknown>' : 'new Map', array(pairs));
+  return call(draft.job.imports.runtime('mapOf'), array(pairs));
 }
 
 function filesCode(draft: Draft, value: ValueOf<'files'>): string {
