@@ -1,8 +1,8 @@
-import { chmodSync, existsSync, writeFileSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { thirdPartyNotices } from './notices.js';
-import { fromRoot, root } from './project.js';
+import { root } from './project.js';
 
 // The `main` of jsonc-parser is a UMD file whose imports a bundler cannot follow.
 const FOR_NODE: BuildOptions = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
@@ -41,11 +41,12 @@ const GRAPH_PAGE: BuildOptions = {
 
 /** Writes the command, the extension and the licences of what they bundle. */
 export async function writeBundles(outdir: string, sourcemap: boolean): Promise<void> {
-  const ready = [...(existsSync(fromRoot('server/src/cli/main.ts')) ? [COMMAND] : []), EXTENSION, GRAPH_PAGE];
   const results = await Promise.all(
-    ready.map((options) => build({ ...options, absWorkingDir: root, outdir, sourcemap, bundle: true, metafile: true })),
+    [COMMAND, EXTENSION, GRAPH_PAGE].map((options) =>
+      build({ ...options, absWorkingDir: root, outdir, sourcemap, bundle: true, metafile: true }),
+    ),
   );
-  if (ready.includes(COMMAND)) chmodSync(path.join(outdir, 'cli.js'), 0o755);
+  chmodSync(path.join(outdir, 'cli.js'), 0o755);
   const bundledFiles = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(path.join(outdir, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(bundledFiles));
 }
