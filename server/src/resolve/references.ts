@@ -9,8 +9,16 @@ import type { ResolvedReference } from './resolved.js';
 
 /** Every Java application context registers these. */
 const SPRINGS_OWN = new Set([
-  ...['environment', 'systemProperties', 'systemEnvironment', 'messageSource', 'applicationEventMulticaster'],
-  ...['lifecycleProcessor', 'servletContext', 'servletConfig', 'contextParameters', 'contextAttributes'],
+  'environment',
+  'systemProperties',
+  'systemEnvironment',
+  'messageSource',
+  'applicationEventMulticaster',
+  'lifecycleProcessor',
+  'servletContext',
+  'servletConfig',
+  'contextParameters',
+  'contextAttributes',
 ]);
 
 export interface ReferenceOptions {

@@ -1,7 +1,7 @@
 /** Runs text through the runtime's own editors, part by part, to find the smallest part that they refuse. */
-import * as editors from '../../../runtime/src/editors/built-in.js';
 import { splitEntries, splitList } from '../../../runtime/src/editors/composites.js';
 import { ConversionError, type Editor, type Piece } from '../../../runtime/src/editors/editor.js';
+import { editors } from '../../../runtime/src/editors/index.js';
 import type { Exported } from '../types/exported.js';
 import type { Conversion } from './conversions.js';
 

@@ -76,7 +76,8 @@ export class CheckedType implements TsType {
 
   memberFact(name: string): Fact<Member | undefined> {
     const { program, handle } = this;
-    return cached((this.#members ??= new Map()), name, () => {
+    this.#members ??= new Map();
+    return cached(this.#members, name, () => {
       const wrap = this.#wrap();
       return new Fact(program, function* (session) {
         const symbol = yield* session.checker.getPropertyOfType.gen(handle.get(session), name);
