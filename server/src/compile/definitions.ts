@@ -85,8 +85,10 @@ function traitsOf(draft: Draft, bean: ResolvedBean, isInner: boolean): string[] 
   const lazy = !isInner && isLazy(bean);
   const isPrototype = !isInner && scope === 'prototype';
   const role = roleOf(draft, bean);
+  // In a properties file, every key repeats the name.
+  const [, ...aliases] = new Set(definition.names.map(({ text }) => text));
   return fields({
-    aliases: !definition.isInner && strings(definition.names.slice(1).map(({ text }) => text)),
+    aliases: !definition.isInner && strings(aliases),
     when: !isInner && draft.when,
     scope: isInner ? quote('inner') : isPrototype && quote(scope),
     lazy,
