@@ -6,10 +6,12 @@ import { createContext as createServletContext } from './servlet.generated.js';
 
 const root = await createRootContext();
 const servlet = await createServletContext({ parent: root });
+const dispatch = createDispatcher(servlet);
 
 const server = express()
   .use('/static', express.static(path.join(servlet.resources.webRoot, 'static')))
-  .use(createDispatcher(servlet))
+  // Without `next`, a URL that nothing maps gets the site's own error page.
+  .use((request, response) => dispatch(request, response))
   .listen(Number(process.env['PORT'] ?? 8080), '127.0.0.1', (error) => {
     if (error) throw error;
     const address = server.address();
