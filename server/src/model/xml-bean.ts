@@ -164,7 +164,11 @@ export function readBean(reader: Reader, element: XmlElement, generateName?: (ba
   const name = names[0]?.text ?? generateName?.(base ?? 'bean') ?? '(inner bean)';
   const hasFaults = reader.problems.slice(problemsBefore).some(({ code }) => code === 'invalid-definition');
   return defineBean({
-    ...parts,
+    properties: parts.properties,
+    arguments: parts.arguments,
+    listeners: parts.listeners,
+    customProperties: parts.customProperties,
+    unmodelled: parts.unmodelled,
     start: element.start,
     end: element.end,
     file: reader.file,

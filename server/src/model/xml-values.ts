@@ -55,11 +55,12 @@ export function readSoleValue(
   if (text) values.unshift(textValue(text));
   if (name) values.unshift(readReference(reader, element, name));
   const [first, second] = values;
+  if (first && !second) return first;
   const ways = [attributes.value, attributes.ref].flatMap((way) => (way ? [`'${way}'`] : [])).join(', ');
   const choice = `${ways}${ways && ' or '}a child element`;
   if (!first) reject(reader, element, `<${element.name}> has no value; it needs ${choice}.`);
   if (second) reject(reader, element, `<${element.name}> has more than one value; it takes only ${choice}.`);
-  return first && (!second || element.broken) ? first : unfinishedValue(element);
+  return first && element.broken ? first : unfinishedValue(element);
 }
 
 function readKey(reader: Reader, entry: XmlElement): Value {

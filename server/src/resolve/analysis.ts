@@ -1,9 +1,10 @@
-/** One project at one moment, with all that has been worked out about it. Any change makes a new one. */
+/** One project with all that has been worked out about it. It outlives edits to sources, and no other change. */
 import type { BeanDefinition } from '../model/definitions.js';
 import { cached } from '../syntax/collections.js';
 import type { Place, Span } from '../syntax/text.js';
 import type { Signature } from '../types/model.js';
-import type { ProjectTypes } from '../types/project-types.js';
+import type { ClassLookup, ClassRequest, ProjectTypes } from '../types/project-types.js';
+import type { Target } from '../workspace/bean-lookup.js';
 import type { Context } from '../workspace/context.js';
 import type { Layout } from '../workspace/layout.js';
 import {
@@ -14,34 +15,99 @@ import {
   type InjectionDetail,
   type SiteDetail,
 } from './findings.js';
+import { Input, Memo } from './memo.js';
 
-export interface Analysis {
-  readonly layout: Layout;
-  /** Absent in a Java project, and while the compiler is unavailable. */
-  readonly types: ProjectTypes | undefined;
-  /** Picks the overload for the arguments of the scope's bean. Types need it and it needs types, so it is passed in. */
-  readonly chooseOverload: (scope: Scope, signatures: readonly Signature[]) => Signature | undefined;
-  readonly tables: Map<object, Map<unknown, unknown>>;
+/** Picks the overload for the arguments of the scope's bean. Types need it and it needs types, so it is passed in. */
+type ChooseOverload = (scope: Scope, signatures: readonly Signature[]) => Signature | undefined;
+
+interface KnownClass {
+  readonly name: string;
+  readonly file: string;
+  readonly input: Input;
+  lookup: ClassLookup;
+}
+
+export class Analysis {
+  readonly tables = new Map<object, Map<unknown, unknown>>();
+  readonly #types: ProjectTypes | undefined;
+  readonly #anySource = new Input();
+  readonly #classes = new Map<string, KnownClass>();
+
+  constructor(
+    readonly layout: Layout,
+    types: ProjectTypes | undefined,
+    readonly chooseOverload: ChooseOverload,
+  ) {
+    this.#types = types;
+  }
+
+  /** False in a Java project, and while the compiler is unavailable. */
+  get hasTypes(): boolean {
+    return this.#types !== undefined;
+  }
+
+  /** A result that reads this is redone after any edit to a source. One that needs only `findClass` is not. */
+  get types(): ProjectTypes | undefined {
+    this.#anySource.read();
+    return this.#types;
+  }
+
+  findClass(name: string, file: string): ClassLookup | undefined {
+    const types = this.#types;
+    if (!types) return undefined;
+    const key = name.startsWith('.') ? `${file} ${name}` : name;
+    const known = cached(this.#classes, key, () => ({
+      name,
+      file,
+      input: new Input(),
+      lookup: types.findClass(name, file),
+    }));
+    known.input.read();
+    return known.lookup;
+  }
+
+  prefetch(requests: readonly ClassRequest[]): void {
+    this.#types?.prefetch(requests);
+  }
+
+  /** Call it once the types have taken the edits in. */
+  noteSourceEdits(): void {
+    this.#anySource.changed();
+    for (const [key, { name, file, input, lookup }] of this.#classes) {
+      if (this.#types?.stillFinds(name, file, lookup)) continue;
+      this.#classes.delete(key);
+      input.changed();
+    }
+  }
 }
 
 /** A table that each analysis has for itself. */
-export function table<K, V>(): (analysis: Analysis) => Map<K, V> {
-  const tableOf = (analysis: Analysis): Map<K, V> => cached(analysis.tables, tableOf, () => new Map()) as Map<K, V>;
+function table<K, V>(): (analysis: Analysis) => Map<K, V> {
+  const tableOf = (analysis: Analysis): Map<K, V> => cached(analysis.tables, tableOf, newMap) as Map<K, V>;
   return tableOf;
 }
 
-/** A table with an entry for each bean in each context. */
+const newMap = <K, V>(): Map<K, V> => new Map();
+const newMemo = <V>(): Memo<V> => new Memo();
+
+/** A table with an entry for each bean in each context, for what no class has a part in. */
 export function beanTable<V>(): (analysis: Analysis, context: Context) => Map<BeanDefinition, V> {
   const byContext = table<Context, Map<BeanDefinition, V>>();
-  return (analysis, context) => cached(byContext(analysis), context, () => new Map());
+  return (analysis, context) => cached(byContext(analysis), context, newMap<BeanDefinition, V>);
+}
+
+/** A remembered result for each bean in each context. */
+export function beanMemos<V>(): (analysis: Analysis, target: Target) => Memo<V> {
+  const memos = beanTable<Memo<V>>();
+  return (analysis, { bean, context }) => cached(memos(analysis, context), bean, newMemo<V>);
 }
 
 /** Makes a function of an analysis and a key remember its results. */
 export function remembered<K = void, V = unknown>(
   compute: (analysis: Analysis, key: K) => V,
 ): (analysis: Analysis, key: K) => V {
-  const results = table<K, V>();
-  return (analysis, key) => cached(results(analysis), key, () => compute(analysis, key));
+  const memos = table<K, Memo<V>>();
+  return (analysis, key) => cached(memos(analysis), key, newMemo<V>).get(() => compute(analysis, key));
 }
 
 /** Where the resolver stands, and where its findings go. */
@@ -62,10 +128,18 @@ export interface Scope {
   readonly isTrial?: boolean | undefined;
 }
 
-export function scopeOf(analysis: Analysis, context: Context, file: string, bean?: BeanDefinition): Scope {
-  const unset = { enclosing: undefined, blamed: undefined, inlining: undefined, isTrial: false };
-  return { analysis, context, bean, file, slot: '', findings: noFindings(), ...unset };
-}
+export const scopeOf = (analysis: Analysis, context: Context, file: string, bean?: BeanDefinition): Scope => ({
+  analysis,
+  context,
+  bean,
+  file,
+  slot: '',
+  findings: noFindings(),
+  enclosing: undefined,
+  blamed: undefined,
+  inlining: undefined,
+  isTrial: false,
+});
 
 function findingAt({ context, bean, slot, file, blamed }: Scope, span: Span): Finding {
   const { start, end } = blamed ?? span;

@@ -4,7 +4,7 @@ import { sliceText } from '../syntax/text.js';
 import type { Exported } from '../types/exported.js';
 import type { Member, Signature, TsType } from '../types/model.js';
 import type { Target } from '../workspace/bean-lookup.js';
-import { beanTable, scopeOf, type Analysis, type Scope } from './analysis.js';
+import { beanMemos, scopeOf, type Analysis, type Scope } from './analysis.js';
 import { isAsync, knownType, resolveClass, resolveMethod, signaturesOf, takesNoArguments } from './classes.js';
 import { mergedOf, type Merged } from './inheritance.js';
 import { walkPath } from './paths.js';
@@ -13,7 +13,7 @@ import type { BeanType, ResolvedReference, Step } from './resolved.js';
 
 const UNKNOWN: BeanType = { raw: undefined, exposed: undefined, isFactoryBean: false };
 const MAX_RECURSION = 50;
-const beanTypes = beanTable<BeanType>();
+const beanTypes = beanMemos<BeanType>();
 let depth = 0;
 
 export function getObjectOf(type: TsType): Signature | undefined {
@@ -133,25 +133,29 @@ function factoriesBehind(analysis: Analysis, start: Target): Target[] {
       ? resolveReference(scopeOf(analysis, context, factoryBean.file, bean), factoryBean, 'factory').targets
       : [];
     for (const next of targets)
-      if (!beanTypes(analysis, next.context).has(next.bean) && !chain.has(next.bean)) chain.set(next.bean, next);
+      if (beanTypes(analysis, next).state === 'outdated' && !chain.has(next.bean)) chain.set(next.bean, next);
   }
   return [...chain.values()].toReversed();
 }
 
 export function typeOfBean(analysis: Analysis, target: Target): BeanType {
-  const known = beanTypes(analysis, target.context).get(target.bean);
-  if (known || !analysis.types || depth > MAX_RECURSION) return known ?? UNKNOWN;
-  depth++;
-  try {
-    for (const link of factoriesBehind(analysis, target)) {
-      const types = beanTypes(analysis, link.context);
-      if (types.has(link.bean)) continue;
-      // What a cycle finds when it comes back here.
-      types.set(link.bean, UNKNOWN);
-      types.set(link.bean, computeType(analysis, link));
-    }
-  } finally {
-    depth--;
+  const memo = beanTypes(analysis, target);
+  // A cycle comes back to a bean whose type is still being worked out.
+  const isOutOfReach = memo.state === 'computing' || (memo.state === 'outdated' && depth > MAX_RECURSION);
+  if (isOutOfReach || !analysis.hasTypes) {
+    memo.read();
+    return UNKNOWN;
   }
-  return beanTypes(analysis, target.context).get(target.bean) ?? UNKNOWN;
+  return memo.get(() => {
+    depth++;
+    try {
+      if (mergedOf(analysis, target).factoryBean)
+        for (const link of factoriesBehind(analysis, target)) typeOfBean(analysis, link);
+      return computeType(analysis, target);
+    } finally {
+      depth--;
+    }
+  });
 }
+
+export const isTyped = (analysis: Analysis, target: Target): boolean => beanTypes(analysis, target).state === 'current';

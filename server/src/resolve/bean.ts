@@ -1,6 +1,5 @@
 /** Resolves one bean. */
 import type { BeanDefinition } from '../model/definitions.js';
-import { cached } from '../syntax/collections.js';
 import { MAX_NESTING } from '../syntax/limits.js';
 import { nearest } from '../syntax/nearest.js';
 import type { Text } from '../syntax/text.js';
@@ -9,7 +8,7 @@ import type { ProjectTypes } from '../types/project-types.js';
 import { propertyOf } from '../types/properties.js';
 import type { Target } from '../workspace/bean-lookup.js';
 import type { Layout } from '../workspace/layout.js';
-import { addFault, addSite, beanTable, scopeOf, type Analysis, type Scope } from './analysis.js';
+import { addFault, addSite, Analysis, beanMemos, scopeOf, type Scope } from './analysis.js';
 import {
   autowireProperties,
   resolveAssignments,
@@ -30,15 +29,11 @@ export interface Resolution extends Findings {
   readonly bean: ResolvedBean;
 }
 
-const resolutions = beanTable<Resolution>();
+const resolutions = beanMemos<Resolution>();
 const NOT_AUTOWIRED: Autowired = { assignments: [], uncertain: new Set() };
 
-export const createAnalysis = (layout: Layout, types: ProjectTypes | undefined): Analysis => ({
-  layout,
-  types,
-  tables: new Map(),
-  chooseOverload: (scope, signatures) => chooseOverload(scope, signatures, resolveInner),
-});
+export const createAnalysis = (layout: Layout, types: ProjectTypes | undefined): Analysis =>
+  new Analysis(layout, types, (scope, signatures) => chooseOverload(scope, signatures, resolveInner));
 
 function resolveLifecycle(
   scope: Scope,
@@ -159,7 +154,7 @@ export function resolveInner(scope: Scope, bean: BeanDefinition): ResolvedBean {
 
 /** A top-level bean, with the findings of its inner beans and of all that it inherits. */
 export function resolveBean(analysis: Analysis, { bean, context }: Target): Resolution {
-  return cached(resolutions(analysis, context), bean, () => {
+  return resolutions(analysis, { bean, context }).get(() => {
     const scope = scopeOf(analysis, context, bean.file, bean);
     return { bean: resolveIn(scope, bean), ...scope.findings };
   });

@@ -1,7 +1,6 @@
 import type { Text } from '../syntax/text.js';
 import type { Exported } from '../types/exported.js';
 import type { Member, Signature, TsType } from '../types/model.js';
-import type { ClassLookup } from '../types/project-types.js';
 import { isMethodLike } from '../types/properties.js';
 import { addSite, type Scope } from './analysis.js';
 import type { MethodPurpose } from './findings.js';
@@ -9,10 +8,8 @@ import { expand } from './placeholders.js';
 
 export function resolveClass(scope: Scope, text: Text, use: 'new' | 'named', expected?: TsType): Exported | undefined {
   const name = expand(scope, text);
-  const { types } = scope.analysis;
-  if (!types || name === undefined) return undefined;
-  const lookup: ClassLookup =
-    name === '' ? { kind: 'missing', reason: 'the name is empty' } : types.findClass(name, scope.file);
+  const lookup = name === undefined ? undefined : scope.analysis.findClass(name, scope.file);
+  if (name === undefined || !lookup) return undefined;
   addSite(scope, text, { kind: 'class', name, lookup, use, isCertain: true, ...(expected && { expected }) });
   return lookup.kind === 'found' ? lookup.target : undefined;
 }

@@ -68,7 +68,8 @@ function entriesOf(analysis: Analysis, configurer: Target): Offer[] {
 const offersIn = remembered((analysis, context: Context) => {
   const offers: Offer[] = [];
   let hasUnknownEditor = false;
-  for (const target of visibleBeansOf(context)) {
+  // Reading `types` ties the conversions kept here to every source, as an editor may be written in any.
+  for (const target of analysis.types ? visibleBeansOf(context) : []) {
     const { className, isAbstract } = mergedOf(analysis, target);
     if (isAbstract) continue;
     const name = simpleNameOf(className?.text ?? '');

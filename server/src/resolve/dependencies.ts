@@ -92,5 +92,7 @@ export function linksOf(analysis: Analysis, target: Target): Link[] {
   }
 
   addBean(target.bean, 'creation');
-  return target.bean.autowire === 'no' || !analysis.types ? links : [...links, ...autowiredLinksOf(analysis, target)];
+  return target.bean.autowire === 'no' || !analysis.hasTypes
+    ? links
+    : [...links, ...autowiredLinksOf(analysis, target)];
 }

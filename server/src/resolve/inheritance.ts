@@ -139,7 +139,7 @@ export const childrenByParent = remembered((analysis): ReadonlyMap<BeanDefinitio
   const { layout } = analysis;
   for (const path of layout.paths()) {
     for (const context of layout.contextsOf(path)) {
-      const file = context.files.find((candidate) => candidate.path === path);
+      const file = context.fileAt(path);
       for (const bean of file ? allBeansOf(file) : []) {
         const parent = bean.parent || context.kind === 'bundle' ? parentOf(analysis, { bean, context }) : undefined;
         if (typeof parent === 'object') addTo(children, parent.bean, { bean, context });

@@ -7,7 +7,7 @@ import type { Marker, TsType } from '../types/model.js';
 import { lookUpBean, type Target } from '../workspace/bean-lookup.js';
 import { allBeansOf } from '../workspace/providers.js';
 import { basesOf, findResource } from '../workspace/resources.js';
-import { addInjection, addSite, beanTable, scopeOf, type Analysis, type Scope } from './analysis.js';
+import { addInjection, addSite, beanMemos, scopeOf, type Analysis, type Scope } from './analysis.js';
 import { typeOfBean, typeOfReference } from './bean-types.js';
 import { knownType, resolveClass, resolveMethod } from './classes.js';
 import { mergedOf, type MergedProperty } from './inheritance.js';
@@ -40,12 +40,10 @@ function handlerTypeOf(analysis: Analysis, controller: Target): TsType | undefin
     : undefined;
 }
 
-const handlerTypes = beanTable<readonly TsType[]>();
+const handlerTypes = beanMemos<readonly TsType[]>();
 
 /** The types whose methods a method-name resolver chooses among. None if any of them is unknown. */
-function handlerTypesFor({ analysis, context: home, bean: resolver }: Scope): readonly TsType[] {
-  const known = resolver && handlerTypes(analysis, home).get(resolver);
-  if (!resolver || known) return known ?? [];
+function findHandlerTypes(analysis: Analysis, { bean: resolver, context: home }: Target): readonly TsType[] {
   const users = [...reachable([home], ({ children }) => children)].flatMap((context) => {
     const isResolver = (user: BeanDefinition, value: Value): boolean =>
       value.kind === 'bean'
@@ -64,10 +62,11 @@ function handlerTypesFor({ analysis, context: home, bean: resolver }: Scope): re
       .map((bean) => ({ bean, context }));
   });
   const types = users.map((user) => handlerTypeOf(analysis, user));
-  const result = types.includes(undefined) ? [] : types.filter((type) => type !== undefined);
-  handlerTypes(analysis, home).set(resolver, result);
-  return result;
+  return types.includes(undefined) ? [] : types.filter((type) => type !== undefined);
 }
+
+const handlerTypesFor = ({ analysis, context, bean }: Scope): readonly TsType[] =>
+  bean ? handlerTypes(analysis, { bean, context }).get(() => findHandlerTypes(analysis, { bean, context })) : [];
 
 function addResourceSite(scope: Scope, text: Text): void {
   const { view } = scope.analysis.layout;

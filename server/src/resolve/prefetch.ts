@@ -1,20 +1,28 @@
 /** Tells the type layer what a batch of beans is about to ask, so that it can ask the compiler in a few round trips. */
 import { Fact } from '../types/fact.js';
-import type { ClassRequest } from '../types/project-types.js';
 import type { Target } from '../workspace/bean-lookup.js';
-import type { Analysis } from './analysis.js';
+import { beanMemos, type Analysis } from './analysis.js';
+import { isTyped } from './bean-types.js';
 import type { Injection } from './findings.js';
 import { mergedOf } from './inheritance.js';
 import { offeredTypeOf } from './verdicts.js';
 
+/** Tied to the class that was fetched, so it is done again once that has changed. */
+const prefetched = beanMemos<void>();
+
 export function prefetchClasses(analysis: Analysis, targets: readonly Target[], withMembers: boolean): void {
-  const requests = targets.flatMap((target): ClassRequest[] => {
+  const isWanted = (target: Target): boolean =>
+    prefetched(analysis, target).state !== 'current' && (withMembers || !isTyped(analysis, target));
+  const requests = (analysis.hasTypes ? targets.filter(isWanted) : []).flatMap((target) => {
     const { className, properties, factoryMethod } = mergedOf(analysis, target);
     if (!className?.text || className.text.includes('{')) return [];
     const members = withMembers && !factoryMethod ? properties.map(({ path }) => path.text.replace(/[.[].*/s, '')) : [];
-    return [{ className: className.text, fromFile: className.file, members }];
+    return [{ target, className: className.text, fromFile: className.file, members }];
   });
-  if (requests.length > 0) analysis.types?.prefetch(requests);
+  if (requests.length > 0) analysis.prefetch(requests);
+  for (const { target, className, fromFile } of withMembers ? requests : []) {
+    prefetched(analysis, target).get(() => void analysis.findClass(className, fromFile));
+  }
 }
 
 export function prefetchAssignability(analysis: Analysis, injections: readonly Injection[]): void {

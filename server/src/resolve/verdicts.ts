@@ -28,7 +28,7 @@ function judgeWith(
   if (!conversion) return { kind: 'no-editor' };
   if (value === undefined || conversion.kind === 'string') return undefined;
   const refusals = refusalsOf(conversion, { text: value, start: 0, end: value.length }, (name) => {
-    const lookup = name === '' ? undefined : analysis.types?.findClass(name, file);
+    const lookup = analysis.findClass(name, file);
     return lookup?.kind === 'found' ? lookup.target : 'unknown';
   });
   return refusals.length > 0 ? { kind: 'refused', refusals } : undefined;

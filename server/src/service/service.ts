@@ -1,12 +1,16 @@
 /** The one face of the core, behind both the language server and the command line. */
-import { checkFile, finish, type Pausing } from '../checks/check-file.js';
+import { prepareBeans } from '../checks/check-beans.js';
+import { checkFile } from '../checks/check-file.js';
 import { diagnostic, type Diagnostic } from '../checks/diagnostic.js';
+import { finish, type Pausing } from '../checks/pausing.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { createAnalysis } from '../resolve/bean.js';
-import { configurationFilesOf, sourceFilesOf } from '../resolve/file.js';
+import { configurationFilesOf, sourceFilesOf, targetsOf, unitsOf } from '../resolve/file.js';
 import { placeOf } from '../syntax/text.js';
 import { CompilerError } from '../types/compiler.js';
+import type { ProjectTypes } from '../types/project-types.js';
 import type { Host } from '../workspace/host.js';
+import type { Layout } from '../workspace/layout.js';
 import type { Project } from '../workspace/project.js';
 import { TypeService } from '../workspace/type-service.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -30,8 +34,10 @@ const TRIES_BEFORE_GIVING_UP = 2;
 export class Service {
   readonly workspace: Workspace;
   readonly #types: TypeService;
-  readonly #analyses = new Map<Project, Analysis>();
-  #analysedVersion = '';
+  readonly #analyses = new WeakMap<
+    Layout,
+    { analysis: Analysis; types: ProjectTypes | undefined; typesVersion: number }
+  >();
   #failuresInARow = 0;
 
   constructor({ host, compilerPath }: ServiceOptions) {
@@ -54,11 +60,13 @@ export class Service {
   }
 
   analysisOf(project: Project): Analysis {
-    if (this.#analysedVersion !== this.version) this.#analyses.clear();
-    const analysis =
-      this.#analyses.get(project) ?? createAnalysis(this.workspace.layoutOf(project), this.#types.typesOf(project));
-    this.#analyses.set(project, analysis);
-    this.#analysedVersion = this.version;
+    const layout = this.workspace.layoutOf(project);
+    const kept = this.#analyses.get(layout);
+    if (kept?.typesVersion === this.#types.version) return kept.analysis;
+    const types = this.#types.typesOf(project);
+    const analysis = kept && kept.types === types ? kept.analysis : createAnalysis(layout, types);
+    analysis.noteSourceEdits();
+    this.#analyses.set(layout, { analysis, types, typesVersion: this.#types.version });
     return analysis;
   }
 
@@ -99,30 +107,11 @@ export class Service {
     first: readonly string[] = [],
     wants: (path: string) => boolean = () => true,
   ): Generator<FileReport | undefined, boolean, void> {
-    const { version, workspace } = this;
-    const done = new Set<string>();
-    const listings = [
-      (): string[] => first.filter((path) => configurationFilesOf(this.analysisFor(path)).includes(path)),
-      ...workspace
-        .projects()
-        .flatMap((project) => [
-          (): string[] => this.#ownFiles(project, configurationFilesOf(this.analysisOf(project))),
-          (): string[] => this.#ownFiles(project, sourceFilesOf(this.analysisOf(project))),
-          (): string[] => (project.configFile && this.#configFaults(project).length > 0 ? [project.configFile] : []),
-        ]),
-    ];
+    const { version } = this;
     try {
-      for (const list of listings) {
-        for (const path of list()) {
-          if (done.has(path) || !wants(path) || !workspace.isReported(path)) continue;
-          done.add(path);
-          const work = this.#report(path);
-          for (let step = work.next(); ; step = work.next()) {
-            yield step.done ? step.value : undefined;
-            if (this.version !== version) return false;
-            if (step.done) break;
-          }
-        }
+      for (const step of this.#reports(first, wants)) {
+        yield step ?? undefined;
+        if (this.version !== version) return false;
       }
     } catch (error) {
       if (!(error instanceof CompilerError)) throw error;
@@ -159,6 +148,29 @@ export class Service {
 
   dispose(): void {
     this.#types.restart();
+  }
+
+  *#reports(first: readonly string[], wants: (path: string) => boolean): Generator<FileReport | void, void, void> {
+    const { workspace } = this;
+    const done = new Set<string>();
+    const isDue = (path: string): boolean => !done.has(path) && wants(path) && workspace.isReported(path);
+    const report = (path: string): Pausing<FileReport> => this.#report(path);
+    function* reportEach(paths: readonly string[]): Generator<FileReport | void, void, void> {
+      for (const path of paths) {
+        if (!isDue(path)) continue;
+        done.add(path);
+        yield yield* report(path);
+      }
+    }
+    yield* reportEach(first.filter((path) => configurationFilesOf(this.analysisFor(path)).includes(path)));
+    for (const project of workspace.projects()) {
+      const analysis = this.analysisOf(project);
+      const paths = this.#ownFiles(project, configurationFilesOf(analysis)).filter(isDue);
+      yield* prepareBeans(analysis, paths.flatMap((path) => unitsOf(analysis, path)).flatMap(targetsOf));
+      yield* reportEach(paths);
+      yield* reportEach(this.#ownFiles(project, sourceFilesOf(analysis)));
+      yield* reportEach(project.configFile && this.#configFaults(project).length > 0 ? [project.configFile] : []);
+    }
   }
 
   #hasBeans(project: Project): boolean {

@@ -89,3 +89,14 @@ export function mayExistUntyped(host: TypesHost, specifier: string): boolean {
     isBuiltin(specifier) || findInstalled(host, name) !== undefined || manifest.includes(`${JSON.stringify(name)}:`)
   );
 }
+
+/** The folders whose files were passed over, by their text, on the way to a module. */
+export function foldersSearchedFor(program: Program, className: ClassName, found: ModuleName): string[] {
+  if (className.form !== 'dotted' || found.kind === 'package') return [];
+  const folders = program.config().sourceRoots.map((root) => [root, ...className.folders].join('/'));
+  const namesakeAt =
+    found.kind === 'file'
+      ? folders.findIndex((folder) => withoutSourceExtension(found.path) === `${folder}/${className.name}`)
+      : -1;
+  return namesakeAt < 0 ? folders : folders.slice(0, namesakeAt);
+}

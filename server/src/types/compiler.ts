@@ -18,12 +18,15 @@ export class Compiler {
     return this.#api !== undefined;
   }
 
-  /** Throws a `CompilerError` if the process cannot start, has died, or fails on the question. */
-  run<T>(question: (api: API) => T): T {
+  /**
+   * Throws a `CompilerError` if the process cannot start or has died, or fails on an essential question. Any other
+   * failure concerns only the file that the question was about, and is thrown as it is.
+   */
+  run<T>(question: (api: API) => T, isEssential = true): T {
     try {
       return question((this.#api ??= this.#start()));
     } catch (error) {
-      if (error instanceof CompilerError) throw error;
+      if (error instanceof CompilerError || (!isEssential && this.#answers())) throw error;
       throw new CompilerError(error instanceof Error ? error.message : String(error), { cause: error });
     }
   }
@@ -35,6 +38,14 @@ export class Compiler {
       api?.close();
     } catch {
       // It was dead already.
+    }
+  }
+
+  #answers(): boolean {
+    try {
+      return this.#api?.parseCommandLine([]) !== undefined;
+    } catch {
+      return false;
     }
   }
 

@@ -49,16 +49,17 @@ export class Program {
   }
 
   ask<T>(question: (session: Session) => T): T {
-    return this.compiler.run((api) => {
-      // A question in progress holds handles of the current snapshot.
-      const session = this.#depth > 0 && this.#loaded ? this.#loaded : this.#synchronise(api);
-      this.#depth++;
-      try {
-        return question(session);
-      } finally {
-        this.#depth--;
-      }
-    });
+    const loaded = this.#loaded;
+    // A question in progress holds handles of the current snapshot.
+    if (this.#depth > 0 && loaded) return question(loaded);
+    const isCurrent = loaded && this.#changed.size === 0 && !this.#rootsChanged;
+    const session = isCurrent ? loaded : this.compiler.run((api) => this.#synchronise(api));
+    this.#depth++;
+    try {
+      return this.compiler.run(() => question(session), false);
+    } finally {
+      this.#depth--;
+    }
   }
 
   textOf(file: string): string | undefined {
@@ -103,6 +104,10 @@ export class Program {
     if (this.#loaded) this.#changed.add(this.#probe);
   }
 
+  packages(): Iterable<string> {
+    return this.#probeOffsets.keys();
+  }
+
   packageSymbol({ checker }: Session, specifier: string): Request<CompilerSymbol | undefined> {
     return checker.getSymbolAtPosition.gen(this.#probe, this.#probeOffsets.get(specifier) ?? 0);
   }
@@ -132,7 +137,6 @@ export class Program {
 
   #synchronise(api: API): Loaded {
     const previous = this.#loaded;
-    if (previous && this.#changed.size === 0 && !this.#rootsChanged) return previous;
     const setUp = (): { rootFiles: string[]; compilerOptions: ProjectConfig['options'] } => ({
       rootFiles: [...this.#roots()],
       compilerOptions: this.config().options,

@@ -2,7 +2,14 @@
 import { cached } from '../syntax/collections.js';
 import { folderOf } from '../syntax/paths.js';
 import type { Place } from '../syntax/text.js';
-import { candidateModules, mayExistUntyped, modulesOfFolder, parseClassName, type ClassName } from './class-names.js';
+import {
+  candidateModules,
+  foldersSearchedFor,
+  mayExistUntyped,
+  modulesOfFolder,
+  parseClassName,
+  type ClassName,
+} from './class-names.js';
 import type { Compiler } from './compiler.js';
 import { RUNTIME_SPECIFIER, type ProjectConfig } from './config.js';
 import type { Exported, ModuleName } from './exported.js';
@@ -39,6 +46,8 @@ export class ProjectTypes {
   readonly #modules = new Map<string, Module>();
   readonly #lookups = new Map<string, ClassLookup>();
   readonly #literals = new Map<string, readonly MarkedLiteral[]>();
+  /** For each class that was found: the modules that were asked, and the folders in which an edit could overtake it. */
+  readonly #findings = new WeakMap<ClassLookup, { modules: readonly Module[]; folders: readonly string[] }>();
   #runtimeUsers: ReadonlySet<string> | undefined;
 
   constructor(compiler: Compiler, host: TypesHost) {
@@ -50,38 +59,33 @@ export class ProjectTypes {
     return this.program.config();
   }
 
-  /**
-   * Forgets what depends on edited files, and returns the files that do; `undefined` stands for all.
-   * `edits` has each file's earlier text, where that is known.
-   */
-  applyEdits(edits: ReadonlyMap<string, string | undefined>): ReadonlySet<string> | undefined {
+  /** Forgets what depends on edited files. `edits` has each file's earlier text, where that is known. */
+  applyEdits(edits: ReadonlyMap<string, string | undefined>): void {
     const { program } = this;
     const files = [...edits.keys()].filter((file) => program.contains(file));
     const hadGlobalEffect = files.some((file) => hasGlobalEffect(edits.get(file) ?? program.lastReadText(file)));
+    const importsRuntime = (text: string | undefined): boolean => text?.includes(RUNTIME_SPECIFIER) ?? false;
     for (const file of edits.keys()) program.noteChange(file);
-    // A module that is not loaded may now export a class that was missing.
-    this.#lookups.clear();
-    if (files.length === 0) return new Set(edits.keys());
-    this.#runtimeUsers = undefined;
     for (const file of files) this.#graph.noteChange(file);
-    const affected = this.#graph.withImporters(edits.keys());
-    const isGlobal =
-      hadGlobalEffect || [...affected].some((file) => program.contains(file) && hasGlobalEffect(program.textOf(file)));
-    if (isGlobal) {
+    if (this.#runtimeUsers?.size || files.some((file) => importsRuntime(program.textOf(file))))
+      this.#runtimeUsers = undefined;
+    const affected = files.length > 0 ? this.#graph.withImporters(files) : new Set<string>();
+    if (hadGlobalEffect || [...affected].some((file) => hasGlobalEffect(program.textOf(file)))) {
       this.#modules.clear();
       this.#literals.clear();
-      return undefined;
     }
     for (const file of affected) {
       this.#modules.delete(file);
       this.#literals.delete(file);
     }
-    for (const [key, module] of this.#modules) {
-      if (module.name.kind !== 'package' || !module.listing.isKnown) continue;
+    for (const specifier of program.packages()) {
+      const key = keyOf({ kind: 'package', specifier });
+      const listing = this.#modules.get(key)?.listing;
       // A path alias looks like a package, and leads into the project.
-      if (module.listing.get()?.files.some((file) => affected.has(file))) this.#modules.delete(key);
+      if (listing?.isKnown && listing.get()?.files.some((file) => affected.has(file))) this.#modules.delete(key);
     }
-    return affected;
+    const editedFolders = new Set([...edits.keys(), ...affected].map(folderOf));
+    for (const [key, lookup] of this.#lookups) if (!this.#outlives(lookup, editedFolders)) this.#lookups.delete(key);
   }
 
   module(name: ModuleName): Module {
@@ -93,7 +97,13 @@ export class ProjectTypes {
 
   findClass(text: string, fromFile: string): ClassLookup {
     const folder = text.startsWith('.') ? folderOf(fromFile) : '';
+    if (text === '') return { kind: 'missing', reason: 'the name is empty' };
     return cached(this.#lookups, folder + text, () => this.#lookUp(parseClassName(text), folder));
+  }
+
+  /** Whether an earlier answer of `findClass` has outlived the edits since. It asks the compiler nothing. */
+  stillFinds(text: string, fromFile: string, earlier: ClassLookup): boolean {
+    return this.#lookups.get((text.startsWith('.') ? folderOf(fromFile) : '') + text) === earlier;
   }
 
   /** An export of a module, or of the modules beside it. */
@@ -149,6 +159,12 @@ export class ProjectTypes {
     return classBodyEnd(this.program, name);
   }
 
+  #outlives(lookup: ClassLookup, editedFolders: ReadonlySet<string>): boolean {
+    const finding = this.#findings.get(lookup);
+    if (!finding || finding.modules.some((module) => this.#modules.get(keyOf(module.name)) !== module)) return false;
+    return !finding.folders.some((folder) => editedFolders.has(folder));
+  }
+
   #lookUp(className: ClassName, fromFolder: string): ClassLookup {
     const { name } = className;
     const tried: Module[] = [];
@@ -160,8 +176,11 @@ export class ProjectTypes {
           : className.form === 'dotted'
             ? namedIn(module, name)
             : module.exported(name);
-      if (target) return target.isUnknown() ? UNKNOWABLE : { kind: 'found', target };
       tried.push(module);
+      if (!target) continue;
+      const found: ClassLookup = target.isUnknown() ? { kind: 'unknowable' } : { kind: 'found', target };
+      this.#findings.set(found, { modules: tried, folders: foldersSearchedFor(this.program, className, candidate) });
+      return found;
     }
     if (tried.some((module) => module.hasUnknownExports())) return UNKNOWABLE;
     if (className.form === 'dotted') {

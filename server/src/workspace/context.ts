@@ -23,6 +23,7 @@ export interface Context {
   readonly parent: Context | undefined;
   readonly children: Context[];
   readonly files: readonly BeanFile[];
+  fileAt(path: string): BeanFile | undefined;
   /** Overridden ones too. */
   readonly beans: readonly BeanDefinition[];
   /** Why beans may exist that we cannot see. */
@@ -114,6 +115,7 @@ export function createContext(loader: Loader, plan: ContextPlan): Context {
     parent: plan.parent,
     children: [],
     files: [...files.values()],
+    fileAt: (path) => files.get(path),
     beans,
     openedBy: openedBy ?? plan.parent?.openedBy,
     defaultParent: plan.defaultParent,

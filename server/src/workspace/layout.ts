@@ -1,5 +1,5 @@
 /** One project's files, sorted into contexts and bundles. It is rebuilt whenever one of them changes. */
-import type { BeanFile, Import } from '../model/definitions.js';
+import { emptyBeanFile, type BeanFile, type Import } from '../model/definitions.js';
 import { addTo, cached, once, unique } from '../syntax/collections.js';
 import { fileNameOf, folderOf, isWithin, joinPath } from '../syntax/paths.js';
 import { createContext, lineageOf, type Context, type Found, type Loader } from './context.js';
@@ -53,9 +53,16 @@ export function layOut(view: ProjectView): Layout {
   const supplies = new Map<Context, Supplies>();
   const loader: Loader = {
     beanFile(path, isEntity) {
-      const document = view.document(path);
       if (isEntity && !view.isBeanXml(path)) fragments.add(path);
-      return isPropertiesFile(path) ? document?.propertiesBeans([]) : document?.xmlBeans(fragments.has(path)).beanFile;
+      try {
+        const document = view.document(path);
+        return isPropertiesFile(path)
+          ? document?.propertiesBeans([])
+          : document?.xmlBeans(fragments.has(path)).beanFile;
+      } catch {
+        // Checking this file meets the error again and reports it. The others go on without its beans.
+        return { ...emptyBeanFile(path), unmodelled: [{ start: 0, end: 0, what: 'a file that could not be read' }] };
+      }
     },
     importedBy: (file, declaration) =>
       cached(imports, declaration, () => {
@@ -154,7 +161,7 @@ export function layOut(view: ProjectView): Layout {
     },
     readingOf(path) {
       const document = view.document(path);
-      const file = contextsOf(path)[0]?.files.find((candidate) => candidate.path === path);
+      const file = contextsOf(path)[0]?.fileAt(path);
       if (file && !isPropertiesFile(path)) return document?.xmlBeans(fragments.has(path));
       const isOurs = file !== undefined || bundles().messages.has(path) || bundles().placeholders.has(path);
       const plain = isOurs ? document?.plainProperties() : undefined;

@@ -1,0 +1,45 @@
+/** Hands each finding to the rules of its family. */
+import type { Analysis } from '../resolve/analysis.js';
+import type { Findings, Site } from '../resolve/findings.js';
+import { checkClassSite } from './classes.js';
+import type { Diagnostic } from './diagnostic.js';
+import { checkFault } from './faults.js';
+import { checkAttributes, checkInjection } from './injections.js';
+import { checkMethodSite, checkParameterSite } from './methods.js';
+import { checkPropertySite } from './properties.js';
+import { checkBeanSite } from './references.js';
+import { checkFileSite, checkKeySite, checkViewSite } from './resources.js';
+
+function checkSite(analysis: Analysis, site: Site): Diagnostic[] {
+  switch (site.kind) {
+    case 'bean':
+      return checkBeanSite(analysis, site);
+    case 'class':
+      return checkClassSite(analysis, site);
+    case 'property':
+      return checkPropertySite(site);
+    case 'method':
+      return checkMethodSite(site);
+    case 'parameter':
+      return checkParameterSite(site);
+    case 'placeholder':
+    case 'message':
+      return checkKeySite(analysis, site);
+    case 'view':
+      return checkViewSite(analysis, site);
+    case 'file':
+      return checkFileSite(analysis, site);
+    case 'attributes':
+      return checkAttributes(site);
+    case 'literal':
+      return [];
+  }
+}
+
+export function checkFindings(analysis: Analysis, { sites, injections, faults }: Findings): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  for (const site of sites) found.push(...checkSite(analysis, site));
+  for (const injection of injections) for (const one of checkInjection(analysis, injection)) found.push(one);
+  for (const fault of faults) found.push(...checkFault(fault));
+  return found;
+}
