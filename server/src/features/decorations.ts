@@ -3,11 +3,12 @@ import type { Analysis } from '../resolve/analysis.js';
 import { resolveBean } from '../resolve/bean.js';
 import { sitesOf } from '../resolve/file.js';
 import type { Site } from '../resolve/findings.js';
-import type { ResolvedBean, ResolvedValue } from '../resolve/resolved.js';
+import type { ResolvedBean } from '../resolve/resolved.js';
 import { uniqueBy } from '../syntax/collections.js';
 import { encloses, overlaps, type Span } from '../syntax/text.js';
 import { beansOfFile } from './graph.js';
 import { declarationsOf, isDeclaration, isResolved, rankSites, textOf } from './sites.js';
+import { innerBeansOf, leavesOf } from './values.js';
 
 export const TOKEN_TYPES = ['variable', 'class', 'property', 'method', 'parameter', 'macro'] as const;
 
@@ -60,11 +61,6 @@ export interface InlayHint {
   readonly kind: 'parameter' | 'autowired';
 }
 
-function partsOf(value: ResolvedValue | undefined): readonly ResolvedValue[] {
-  if (value?.kind === 'items') return value.items.flatMap(partsOf);
-  return value?.kind === 'entries' ? value.entries.flatMap((entry) => partsOf(entry.value)) : value ? [value] : [];
-}
-
 function hintsOf(bean: ResolvedBean, path: string, text: string): InlayHint[] {
   const { construction, definition, assignments } = bean;
   const given = 'arguments' in construction ? construction.arguments : [];
@@ -78,23 +74,22 @@ function hintsOf(bean: ResolvedBean, path: string, text: string): InlayHint[] {
     ...given.filter(({ place }) => !place).map(({ parameter, value }) => ({ slot: parameter?.name, value })),
     ...assignments.filter(({ property }) => !property).map(({ path: slot, value }) => ({ slot, value })),
   ].flatMap(({ slot, value }): InlayHint[] => {
-    const names = partsOf(value).flatMap((part) => (part.kind === 'reference' ? [part.reference.name] : []));
+    const names = leavesOf(value).flatMap((part) => (part.kind === 'reference' ? [part.reference.name] : []));
     const tagEnd = /^(?:[^>"']|"[^"]*"|'[^']*')*>/.exec(text.slice(definition.start, definition.end))?.[0].length ?? 0;
     return names.length > 0
       ? [{ offset: definition.start + tagEnd, label: `${slot} ← ${names.join(', ')}`, kind: 'autowired' }]
       : [];
   });
-  const values = [...given, ...assignments, ...(construction.kind === 'value' ? [construction] : [])].flatMap(
-    ({ value }) => partsOf(value),
-  );
-  const inner = values.flatMap((value) =>
-    value.kind === 'bean' && value.file === path && encloses(definition, value) ? hintsOf(value.bean, path, text) : [],
-  );
-  return [...named, ...wired, ...inner];
+  return [...named, ...wired];
 }
 
 export function inlayHintsOf(analysis: Analysis, path: string, range: Span): InlayHint[] {
   const targets = beansOfFile(analysis, path).filter(({ bean }) => overlaps(bean, range));
-  const hints = targets.flatMap((target) => hintsOf(resolveBean(analysis, target).bean, path, textOf(analysis, path)));
+  const beans = targets.flatMap((target) => {
+    const { bean } = resolveBean(analysis, target);
+    const own = innerBeansOf(bean).filter((inner) => inner.file === path && encloses(target.bean, inner));
+    return [bean, ...own.map((inner) => inner.bean)];
+  });
+  const hints = beans.flatMap((bean) => hintsOf(bean, path, textOf(analysis, path)));
   return hints.filter(({ offset }) => range.start <= offset && offset <= range.end);
 }

@@ -49,7 +49,7 @@ function allLinksOf(analysis: Analysis, target: Target): Link[] {
   const named = sitesOf(analysis, bean.file).flatMap((site): Link[] => {
     if (
       site.kind !== 'bean' ||
-      (site.role !== 'name' && site.role !== 'mention') ||
+      (site.role !== 'name' && (site.role !== 'mention' || site.targets.length === 0)) ||
       !touches(bean, site.start) ||
       site.name === ''
     )

@@ -1,5 +1,6 @@
+import { familyOf } from '../model/vocabulary.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { touches } from '../syntax/text.js';
+import { touches, type Span } from '../syntax/text.js';
 import { elementAt, type XmlAttribute, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';
 import { isPropertiesFile } from '../workspace/documents.js';
 
@@ -16,3 +17,11 @@ export function xmlCursorAt({ layout }: Analysis, path: string, offset: number):
   const element = tree && elementAt(tree, offset);
   return tree && { tree, element, attribute: element?.attributes.find((attribute) => touches(attribute, offset)) };
 }
+
+export function endTagNameOf(text: string, { name, contentEnd, selfClosing }: XmlElement): Span | undefined {
+  const start = contentEnd + '</'.length;
+  return !selfClosing && text.startsWith(`</${name}`, contentEnd) ? { start, end: start + name.length } : undefined;
+}
+
+/** A `p:` or `c:` attribute. */
+export const isShorthand = (attribute: XmlAttribute): boolean => ['p', 'c'].includes(familyOf(attribute) ?? '');

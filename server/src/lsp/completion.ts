@@ -3,6 +3,8 @@ import type { CompletionItem, CompletionList, CompletionParams } from 'vscode-la
 import { completeAt } from '../features/completion/complete.js';
 import type { Item, ItemKind } from '../features/completion/item.js';
 import { escaperAt } from '../features/edits.js';
+import { textOf } from '../features/sites.js';
+import { lineBreakOf } from '../syntax/lines.js';
 import { markupOf } from './markup.js';
 import type { Session } from './session.js';
 
@@ -33,9 +35,17 @@ export function complete(session: Session, params: CompletionParams): Completion
     if (!found) return undefined;
     const escape = escaperAt(analysis, { file: path, start: offset, end: offset });
     const range = session.rangeOf(path, found);
+
+    const indent = /^[ \t]*/.exec(session.linesOf(path).lineText(params.position.line))?.[0] ?? '';
+    const lineBreak = lineBreakOf(textOf(analysis, path)) + indent;
+    // An editor fits a snippet's lines to the file, but takes plain text as it is.
+    const asPlainText = (snippet: string): string =>
+      withoutTabStops(snippet)
+        .replaceAll('\t', indent.includes('\t') ? '\t' : '  ')
+        .replaceAll('\n', lineBreak);
     const toClientItem = (item: Item): CompletionItem => {
       const { label, suffix = '', documentation, otherEdits } = item;
-      const text = escape(item.insert ?? label);
+      const text = (item.prefix ?? '') + escape(item.insert ?? label);
       const isSnippet = snippetSupport === true && /\$[\d{]/.test(suffix);
       const command = item.continues ? session.triggerSuggestCommand : undefined;
       return {
@@ -44,8 +54,9 @@ export function complete(session: Session, params: CompletionParams): Completion
         sortText: `${String(item.rank ?? 0).padStart(4, '0')} ${label}`,
         textEdit: {
           range: item.span ? session.rangeOf(path, item.span) : range,
-          newText: isSnippet ? text.replace(/[$}\\]/g, '\\$&') + suffix : text + withoutTabStops(suffix),
+          newText: isSnippet ? text.replace(/[$}\\]/g, '\\$&') + suffix : text + asPlainText(suffix),
         },
+        ...(item.filter !== undefined && { filterText: item.filter }),
         ...(item.detail !== undefined && { detail: item.detail }),
         ...(isSnippet && { insertTextFormat: InsertTextFormat.Snippet }),
         ...(documentation?.length && { documentation: markupOf(documentation, documentationFormat) }),

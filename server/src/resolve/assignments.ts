@@ -94,6 +94,8 @@ function namesIn(value: Value, isMapping: boolean): Text[] {
   if ('items' in value) return value.items.flatMap((item) => namesIn(item, false));
   if ('entries' in value) return value.entries.flatMap((entry) => namesIn(entry.value, false));
   if (value.kind !== 'text') return [];
+  // A name may be about to be typed.
+  if (!isMapping && value.text.text.trim() === '') return [trimText(value.text)];
   return isMapping
     ? splitEntries(value.text.text).map((entry) => trimText(sliceText(value.text, entry.value.start, entry.value.end)))
     : splitNames(value.text);

@@ -52,8 +52,8 @@ export type SiteDetail = { readonly name: string; readonly isCertain: boolean } 
   | { readonly kind: 'view'; readonly targets: readonly Target[]; readonly files: readonly string[] }
   | { readonly kind: 'file'; readonly what: 'import' | 'file' | 'bundle'; readonly files: readonly string[] }
   | { readonly kind: 'attributes'; readonly text: Text }
-  /** Text for an editor. */
-  | { readonly kind: 'literal'; readonly type: TsType }
+  /** Text for an editor. `isPart`: an item of a list, or the value of a `key=value` line. */
+  | { readonly kind: 'literal'; readonly type: TsType; readonly isPart?: boolean }
 );
 
 export type Need = 'write' | 'read' | 'either';

@@ -56,8 +56,6 @@ export function resolveReference(
   // A default may be overridden when the application starts.
   const isFixed = known !== undefined && !(hasPlaceholder(text.text) && text.text.includes(':'));
   const isCertain = isFixed && name !== '' && role !== 'mention' && (role === 'parent' || !isExternalBean(scope, name));
-  if (role !== 'mention' || targets.length > 0) {
-    addSite(scope, text, { kind: 'bean', role, name, targets, aliases, reach, expected: options.expected, isCertain });
-  }
+  addSite(scope, text, { kind: 'bean', role, name, targets, aliases, reach, expected: options.expected, isCertain });
   return { name, written, wantsFactory, targets, skipsOwnContext: reach === 'parent' };
 }

@@ -88,16 +88,23 @@ export const showingsByTemplate = remembered((analysis): ReadonlyMap<string, rea
   return showings;
 });
 
+/** The controllers whose form a template is, each with the name of its object. */
+export const formsOf = (analysis: Analysis, file: string): { form: Target; name: string }[] =>
+  (showingsByTemplate(analysis).get(file) ?? []).flatMap(({ form }) =>
+    form ? [{ form, name: textOf(analysis, form, 'commandName', 'beanName')?.text ?? 'command' }] : [],
+  );
+
+/** The path of each `bind('…')`, and its first segment. */
+export const bindingsOf = (source: string): { path: Text; head: Text }[] =>
+  literalsPassedTo('bind', source).map((path) => ({ path, head: sliceText(path, 0, path.text.search(/\.|$/)) }));
+
 export function resolveTemplate(analysis: Analysis, file: string): Findings {
   const findings = noFindings();
   const source = analysis.layout.view.document(file)?.text ?? '';
   const showings = showingsByTemplate(analysis).get(file) ?? [];
-  const forms = showings.flatMap(({ form }) =>
-    form ? [{ form, name: textOf(analysis, form, 'commandName', 'beanName')?.text ?? 'command' }] : [],
-  );
-  for (const path of literalsPassedTo('bind', source)) {
-    const dot = path.text.search(/\.|$/);
-    const head = sliceText(path, 0, dot);
+  const forms = formsOf(analysis, file);
+  for (const { path, head } of bindingsOf(source)) {
+    const dot = head.text.length;
     const matching = forms.filter(({ name }) => name === head.text);
     for (const { form, name } of matching.length > 0 ? matching : forms) {
       const scope = { ...scopeOf(analysis, form.context, file, form.bean), slot: 'the form', findings };

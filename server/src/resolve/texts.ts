@@ -63,5 +63,5 @@ export function resolveTextParts(scope: Scope, text: Text, type: TsType, depth =
     alternativesOf(type).every((member) => ['constructor', 'object'].includes(member.shape().kind));
   if (isFixed && marker) resolveMarked(scope, text, marker);
   else if (isFixed && takesOnlyClasses) resolveClass(scope, trimText(text), 'named', type);
-  else addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false });
+  else addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false, isPart: depth > 0 });
 }

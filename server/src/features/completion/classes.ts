@@ -1,15 +1,22 @@
 import { simpleNameOf } from '../../model/definitions.js';
+import { resolveBean } from '../../resolve/bean.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import { uniqueBy } from '../../syntax/collections.js';
 import { folderOf, isSourceFile, joinPath, withoutSourceExtension } from '../../syntax/paths.js';
+import { touches } from '../../syntax/text.js';
 import { dottedPrefixOf, neighbourClasses, projectClasses, type NamedClass } from '../../types/catalog.js';
 import { parseClassName } from '../../types/class-names.js';
 import { RUNTIME_SPECIFIER } from '../../types/config.js';
+import type { Exported } from '../../types/exported.js';
+import { Fact } from '../../types/fact.js';
+import type { TsType } from '../../types/model.js';
 import type { ProjectTypes } from '../../types/project-types.js';
 import { isSkippedName } from '../../workspace/scan.js';
 import { shortPathOf } from '../descriptions.js';
+import { beansOfFile } from '../graph.js';
 import { prose } from '../rich-text.js';
 import { matchesLoosely } from '../symbols.js';
+import { innerBeansOf } from '../values.js';
 import type { Completions, Cursor, Item } from './item.js';
 
 const MAX_MODULES = 100;
@@ -22,14 +29,12 @@ function completeModules({ analysis, path }: Cursor, typed: string): Item[] {
     ...[...folders]
       .filter((name) => !isSkippedName(name))
       .map((name): Item => ({ label: `${prefix}${name}/`, kind: 'folder', continues: true })),
-    ...[...files]
-      .filter(isSourceFile)
-      .map((name): Item => ({
-        label: prefix + withoutSourceExtension(name),
-        kind: 'file',
-        suffix: '#',
-        continues: true,
-      })),
+    ...[...files].filter(isSourceFile).map((name): Item => ({
+      label: prefix + withoutSourceExtension(name),
+      kind: 'file',
+      suffix: '#',
+      continues: true,
+    })),
   ];
 }
 
@@ -63,6 +68,15 @@ function candidatesOf(
   };
 }
 
+/** What an inner bean must be. It only ranks, as a factory's class is not that of its bean. */
+function slotTypeOf({ analysis, path, offset }: Cursor, site: SiteOf<'class'>): TsType | undefined {
+  if (!site.bean?.isInner || site.expected) return undefined;
+  return beansOfFile(analysis, path)
+    .filter(({ bean }) => touches(bean, offset))
+    .flatMap((target) => innerBeansOf(resolveBean(analysis, target).bean))
+    .find(({ bean }) => bean.definition === site.bean)?.type;
+}
+
 export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Completions, 'start' | 'end'> {
   const { analysis, path, offset, text } = cursor;
   const typed = text.slice(site.start, Math.max(site.start, offset));
@@ -73,21 +87,29 @@ export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Com
   const suits = ({ target }: NamedClass): boolean => {
     const obstacle = target.obstacle();
     if (obstacle === 'interface' || obstacle === 'not-a-class') return false;
-    return site.expected ? target.staticType().isAssignableTo(site.expected) : site.use === 'named' || !obstacle;
+    // A class with a private constructor is about to get its `factory-method`.
+    return site.expected
+      ? target.staticType().isAssignableTo(site.expected)
+      : site.use === 'named' || obstacle !== 'abstract';
   };
-  const items = uniqueBy(classes, (named) => named.text)
-    .filter(suits)
-    .map(({ text: label, target }): Item => {
-      const { module } = target.origin;
-      const detail = module.kind === 'file' ? shortPathOf(analysis, module.path) : undefined;
-      return {
-        label,
-        kind: 'class',
-        detail,
-        documentation: prose(target.documentation()),
-        rank: module.kind === 'file' ? 0 : 1,
-        isDeprecated: target.deprecation() !== undefined,
-      };
-    });
+  const suitable = uniqueBy(classes, (named) => named.text).filter(suits);
+  const wanted = slotTypeOf(cursor, site);
+  if (wanted) Fact.loadAll(suitable.flatMap(({ target }) => target.instanceType()?.assignabilityFact(wanted) ?? []));
+  const rankOf = (target: Exported): number =>
+    (wanted && !target.instanceType()?.isAssignableTo(wanted) ? 4 : 0) +
+    (target.origin.module.kind === 'file' ? 0 : 2) +
+    Number(target.obstacle() === 'private');
+  const items = suitable.map(({ text: label, target }): Item => {
+    const { module } = target.origin;
+    const detail = module.kind === 'file' ? shortPathOf(analysis, module.path) : undefined;
+    return {
+      label,
+      kind: 'class',
+      detail,
+      documentation: prose(target.documentation()),
+      rank: rankOf(target),
+      isDeprecated: target.deprecation() !== undefined,
+    };
+  });
   return { items, isIncomplete };
 }

@@ -1,15 +1,19 @@
 import type { Analysis } from '../../resolve/analysis.js';
 import { sitesAround } from '../../resolve/file.js';
-import type { Site } from '../../resolve/findings.js';
+import { isTemplate } from '../../resolve/templates.js';
 import { uniqueBy } from '../../syntax/collections.js';
-import { touches } from '../../syntax/text.js';
+import { encloses, touches, type Span } from '../../syntax/text.js';
+import { contentOf, nameSpanOf, type XmlAttribute, type XmlElement } from '../../syntax/xml-tree.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { rankSites, textOf } from '../sites.js';
-import { xmlCursorAt } from '../xml-cursor.js';
+import { isShorthand, xmlCursorAt, type XmlCursor } from '../xml-cursor.js';
+import { asShorthands, completeAttributes, completeFixedValues, withQuotes } from './attributes.js';
+import { completeChildren, completeEndTag, completeStartTag } from './elements.js';
 import type { Completions, Cursor } from './item.js';
-import { completeKeys } from './keys.js';
-import { completeMarkup } from './markup.js';
+import { completeKeys, withSeparators } from './keys.js';
 import { completePlaceholders, completeSite } from './names.js';
+import { isAtSite, keepingRest, replacedSpanOf } from './spans.js';
+import { completeCommandName } from './templates.js';
 
 /** A template may have any number of heirs, each with a class of its own. */
 const MAX_READINGS = 10;
@@ -28,55 +32,92 @@ function completePlaceholder(cursor: Cursor): Completions | undefined {
   };
 }
 
-function completeName(cursor: Cursor): Completions | undefined {
-  const { analysis, path, offset, text } = cursor;
-  // Text is trimmed, so the place of an empty name may lie a little way from the cursor.
-  const isAt = (site: Site): boolean =>
-    touches(site, offset) ||
-    (site.name.trim() === '' && text.slice(Math.min(site.end, offset), Math.max(site.start, offset)).trim() === '');
-  const sites = rankSites(sitesAround(analysis, path, offset).filter(isAt));
+/** `within` keeps out the names of a half-typed neighbour, which may lie right at the cursor. */
+function completeName(cursor: Cursor, within?: Span, kinds?: readonly string[]): Completions | undefined {
+  const { analysis, path, offset } = cursor;
+  const sites = rankSites(
+    sitesAround(analysis, path, offset).filter(
+      (site) => isAtSite(cursor, site) && (!within || encloses(within, site)) && (!kinds || kinds.includes(site.kind)),
+    ),
+  );
   const [best] = sites;
   if (!best) return undefined;
   const readings = sites.filter(
     ({ kind, start, end }) => kind === best.kind && start === best.start && end === best.end,
   );
   const answers = readings.slice(0, MAX_READINGS).map((site) => completeSite(cursor, site));
-  const written = text.slice(best.start, best.end);
-  const isBlank = written.trim() === '';
-  // An edit may not span lines, as the text of an element may.
-  const lineBefore = /[^\r\n]*$/.exec(text.slice(best.start, offset))?.[0].trimStart() ?? '';
-  const lineAfter = /^[^\r\n]*/.exec(text.slice(offset, best.end))?.[0].trimEnd() ?? '';
+  const span = replacedSpanOf(cursor, best);
   return {
-    start: isBlank ? offset : offset - lineBefore.length,
-    end: isBlank ? offset : offset + lineAfter.length,
+    ...span,
     items: uniqueBy(
       answers.flatMap(({ items }) => items),
       ({ label }) => label,
-    ),
+    ).map((item) => keepingRest(cursor, span, item)),
     isIncomplete: answers.some(({ isIncomplete }) => isIncomplete),
   };
 }
 
+const unlessEmpty = (found: Completions | undefined): Completions | undefined =>
+  found && (found.items.length > 0 || found.isIncomplete) ? found : undefined;
+
+/** The second list follows the first. */
 function merged(first: Completions | undefined, second: Completions | undefined): Completions | undefined {
-  if (!first?.items.length || !second) return first?.items.length ? first : (second ?? first);
+  if (!first?.items.length || !second) return unlessEmpty(first) ?? second;
   const span = { start: second.start, end: second.end };
-  return { ...first, items: [...first.items, ...second.items.map((item) => ({ ...item, span }))] };
+  const base = 1 + first.items.reduce((last, { rank = 0 }) => Math.max(last, rank), 0);
+  const following = second.items.map((item) => ({ span, ...item, rank: base + (item.rank ?? 0) }));
+  return { ...first, items: [...first.items, ...following] };
+}
+
+function completeInTag(cursor: Cursor, element: XmlElement, attribute?: XmlAttribute): Completions | undefined {
+  const { offset, text } = cursor;
+  if (touches(nameSpanOf(element), offset)) return completeStartTag(cursor, element);
+  if (!attribute || offset === attribute.start)
+    return /\s/.test(text.charAt(offset - 1)) ? completeAttributes(cursor, element, undefined) : undefined;
+  const name = nameSpanOf(attribute);
+  if (touches(name, offset)) {
+    if (!isShorthand(attribute)) return completeAttributes(cursor, element, attribute);
+    const found = completeName(cursor, name, ['property', 'parameter']);
+    return found && asShorthands(cursor, element, attribute, found);
+  }
+  const { value } = attribute;
+  if (!touches(value, offset)) return undefined;
+  const found =
+    completePlaceholder(cursor) ??
+    unlessEmpty(completeName(cursor, value)) ??
+    completeFixedValues(cursor, element, attribute, replacedSpanOf(cursor, value));
+  return withQuotes(cursor, attribute, found);
+}
+
+function completeInXml(cursor: Cursor, { tree, element, attribute }: XmlCursor): Completions | undefined {
+  const { offset, text } = cursor;
+  const endTag = completeEndTag(cursor, tree);
+  if (endTag || !element) return endTag;
+  if (offset < element.tagEnd || (offset === element.tagEnd && text[offset - 1] !== '>'))
+    return completeInTag(cursor, element, attribute);
+  const children = completeChildren(cursor, element);
+  if (text[offset - 1] === '<') return children;
+  const names = completePlaceholder(cursor) ?? completeName(cursor, { start: element.tagEnd, end: element.contentEnd });
+  return contentOf(element).text.trim() === '' ? merged(names, children) : (unlessEmpty(names) ?? children);
+}
+
+function completeInProperties(cursor: Cursor): Completions | undefined {
+  const names = (): Completions | undefined => {
+    const found = completeName(cursor);
+    return found && withSeparators(cursor, found);
+  };
+  return completePlaceholder(cursor) ?? merged(names(), completeKeys(cursor));
 }
 
 export function completeAt(analysis: Analysis, path: string, offset: number): Completions | undefined {
   const cursor = { analysis, path, offset, text: textOf(analysis, path) };
   const xml = xmlCursorAt(analysis, path, offset);
-  const comments =
-    xml?.tree.comments ??
-    (isPropertiesFile(path) && analysis.layout.readingOf(path)
-      ? analysis.layout.view.document(path)?.properties().comments
-      : undefined);
-  if (comments?.some((comment) => touches(comment, offset))) return undefined;
-  const placeholder = completePlaceholder(cursor);
-  if (placeholder) return placeholder;
-  if (!xml) return comments ? merged(completeName(cursor), completeKeys(cursor)) : completeName(cursor);
-  const names = /<[\w:-]*$/.test(cursor.text.slice(Math.max(0, offset - 80), offset))
-    ? undefined
-    : completeName(cursor);
-  return names && (names.items.length > 0 || names.isIncomplete) ? names : completeMarkup(cursor, xml);
+  const properties =
+    isPropertiesFile(path) && analysis.layout.readingOf(path)
+      ? analysis.layout.view.document(path)?.properties()
+      : undefined;
+  if ((xml?.tree ?? properties)?.comments.some((comment) => touches(comment, offset))) return undefined;
+  if (xml) return completeInXml(cursor, xml);
+  if (properties) return completeInProperties(cursor);
+  return (isTemplate(path) ? completeCommandName(cursor) : undefined) ?? completeName(cursor);
 }

@@ -23,6 +23,10 @@ export interface Item {
   readonly span?: Span;
   /** Plain text, which is escaped for the file. By default the label. */
   readonly insert?: string;
+  /** What the typed text is matched against. By default the label. */
+  readonly filter?: string;
+  /** Markup, which precedes the inserted text as it is. */
+  readonly prefix?: string;
   /** Markup in snippet syntax, which follows the inserted text as it is. */
   readonly suffix?: string;
   readonly detail?: string | undefined;
@@ -32,6 +36,8 @@ export interface Item {
   readonly isDeprecated?: boolean;
   /** There is more to complete after it. */
   readonly continues?: boolean;
+  /** For a property or parameter that can be given a value: whether that must be a bean. */
+  readonly takesBean?: boolean;
   readonly otherEdits?: readonly Edit[];
 }
 

@@ -8,14 +8,13 @@ import { placeholderKeysOf, placeholderValuesOf } from '../../resolve/placeholde
 import { messagesIn, viewNamesOf } from '../../resolve/web-names.js';
 import { unique, uniqueBy } from '../../syntax/collections.js';
 import { joinPath } from '../../syntax/paths.js';
-import { attributeOf } from '../../syntax/xml-tree.js';
 import type { Context } from '../../workspace/context.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { basesOf, splitLocale } from '../../workspace/resources.js';
 import { isSkippedName } from '../../workspace/scan.js';
-import { insertion } from '../edits.js';
+import { referenceEditOf } from '../reference-edit.js';
 import { prose } from '../rich-text.js';
-import { xmlCursorAt } from '../xml-cursor.js';
+import { isShorthand, xmlCursorAt } from '../xml-cursor.js';
 import { completeBeans } from './beans.js';
 import { completeClasses } from './classes.js';
 import type { Completions, Cursor, Item } from './item.js';
@@ -56,25 +55,14 @@ function completeAsReference(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
     completeBeans(analysis, { ...site, role: 'reference', reach: 'any', expected: site.type });
   if (isPropertiesFile(path)) return beans().map((item) => ({ ...item, insert: `*${item.label}` }));
   const { element, attribute } = xmlCursorAt(analysis, path, offset) ?? {};
-  const name =
-    element?.local === 'property' && !attributeOf(element, 'beanRef') ? attributeOf(element, 'name') : undefined;
-  const edit =
-    attribute?.name === 'value'
-      ? {
-          file: path,
-          start: attribute.start,
-          end: attribute.start + 'value'.length,
-          text: element?.local === 'entry' ? 'value-ref' : 'ref',
-        }
-      : name && !attribute
-        ? insertion(path, name.end, ' beanRef="true"')
-        : undefined;
+  const isPlainValue = attribute ? attribute.name === 'value' || isShorthand(attribute) : element?.local === 'property';
+  const edit = isPlainValue && element ? referenceEditOf(path, element, attribute) : undefined;
   return edit ? beans().map((item) => ({ ...item, otherEdits: [edit] })) : [];
 }
 
 function completeLiteral(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
   const conversion = builtInConversionOf(site.type);
-  if (!conversion) return completeAsReference(cursor, site);
+  if (!conversion) return site.isPart ? [] : completeAsReference(cursor, site);
   return wordsOf(conversion).map((label, rank) => ({ label, kind: 'value', rank }));
 }
 
@@ -90,8 +78,12 @@ export function completePlaceholders({ analysis, path }: Cursor, context: Contex
 function itemsFor(cursor: Cursor, site: Site): readonly Item[] {
   const { analysis } = cursor;
   switch (site.kind) {
-    case 'bean':
-      return site.role === 'declaration' ? [] : completeBeans(analysis, site);
+    case 'bean': {
+      const listed = site.role === 'depends-on' ? (site.bean?.dependsOn ?? []) : [];
+      const isListed = ({ label }: Item): boolean =>
+        listed.some(({ text, start }) => text === label && start !== site.start);
+      return site.role === 'declaration' ? [] : completeBeans(analysis, site).filter((item) => !isListed(item));
+    }
     case 'property':
       return completeProperties(cursor, site);
     case 'method':
@@ -115,7 +107,13 @@ function itemsFor(cursor: Cursor, site: Site): readonly Item[] {
       );
       return parameters
         .filter(({ name }) => !taken.has(name))
-        .map(({ name, type }, rank) => ({ label: name, kind: 'parameter', detail: type.text(), rank }));
+        .map(({ name, type }, rank) => ({
+          label: name,
+          kind: 'parameter',
+          detail: type.text(),
+          rank,
+          takesBean: builtInConversionOf(type) === undefined,
+        }));
     }
     case 'view':
       return viewNamesOf(analysis, site.context).map((label) => ({ label, kind: 'bean', detail: 'view' }));

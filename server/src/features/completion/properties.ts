@@ -1,6 +1,7 @@
 import type { SiteOf } from '../../resolve/findings.js';
-import { isPropertiesFile } from '../../workspace/documents.js';
 import { builtInConversionOf } from '../../resolve/conversions.js';
+import { encloses } from '../../syntax/text.js';
+import { valueOf } from '../../syntax/xml-tree.js';
 import type { TsType } from '../../types/model.js';
 import { propertiesOf, type BeanProperty } from '../../types/properties.js';
 import { docOfProperty, typeOfProperty } from '../descriptions.js';
@@ -30,44 +31,29 @@ function itemOf(property: BeanProperty, rank: number): Item {
   };
 }
 
-/** Where the name is a key or a `p:` attribute that has no value yet, the item brings the rest. */
-function suffixFor(
-  { analysis, path, offset, text }: Cursor,
-  site: SiteOf<'property'>,
-): (takesBean: boolean) => string | undefined {
-  if (isPropertiesFile(path)) {
-    const entry = analysis.layout.view
-      .document(path)
-      ?.properties()
-      .entries.find(({ key }) => key.end === site.end);
-    return (takesBean) =>
-      entry && !/^[ \t]*[=:]/.test(text.slice(site.end, site.end + 80)) ? `${takesBean ? '(ref)' : ''}=` : undefined;
+/** The paths that the bean sets elsewhere, or the other keys of a map that stands for an object. */
+function takenPathsOf({ analysis, path, offset }: Cursor, site: SiteOf<'property'>): string[] {
+  const { need, bean } = site;
+  if (need === 'write' && bean && site.slot !== 'a listener') {
+    const others = [...bean.properties, ...bean.customProperties].filter((other) => !encloses(other.path, site));
+    return others.map((other) => other.path.text);
   }
-  const attribute = xmlCursorAt(analysis, path, offset)?.attribute;
-  return (takesBean) =>
-    attribute?.quote === '' && attribute.end === site.end ? `${takesBean ? '-ref' : ''}="$1"` : undefined;
+  const { element, attribute } = xmlCursorAt(analysis, path, offset) ?? {};
+  const siblings = attribute?.name === 'key' ? (element?.parent?.children ?? []) : [];
+  return siblings.flatMap((sibling) => (sibling === element ? [] : (valueOf(sibling, 'key')?.text ?? [])));
 }
 
 export function completeProperties(cursor: Cursor, site: SiteOf<'property'>): Item[] {
-  const { owner, need, prefix, bean } = site;
-  const own = need === 'write' && bean ? [...bean.properties, ...bean.customProperties] : [];
-  const isListener = site.slot === 'a listener';
-  const taken = new Set(
-    own
-      .filter(({ path }) => !isListener && (path.start > site.start || path.end < site.end))
-      .map(({ path }) => path.text),
-  );
+  const { owner, need, prefix } = site;
+  const taken = new Set(takenPathsOf(cursor, site));
   const isLast = !/[.[]/.test(cursor.text.charAt(site.end));
-  const suffixOf = suffixFor(cursor, site);
+
   return propertiesOf(owner).flatMap((property): Item[] => {
     if (isLast && taken.has(prefix + property.name)) return [];
     const type =
       (need === 'read' ? undefined : property.write()?.types[0]) ??
       (need === 'write' ? undefined : property.read()?.type);
-    if (isLast && type) {
-      const suffix = suffixOf(builtInConversionOf(type) === undefined);
-      return [{ ...itemOf(property, 1), ...(suffix !== undefined && { suffix, continues: true }) }];
-    }
+    if (isLast && type) return [{ ...itemOf(property, 1), takesBean: builtInConversionOf(type) === undefined }];
     const continuation = continuationOf(property.read()?.type);
     if (continuation === undefined) return [];
     return [{ ...itemOf(property, 2), ...(isLast && { suffix: continuation, continues: continuation === '.' }) }];

@@ -2,18 +2,18 @@
 import { applyEdits, modify } from 'jsonc-parser';
 import { namesBean } from '../../checks/injections.js';
 import { findOutOfSight } from '../../checks/references.js';
-import { familyOf } from '../../model/vocabulary.js';
 import type { Analysis } from '../../resolve/analysis.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import { lineBreakOf } from '../../syntax/lines.js';
 import { folderOf, fileNameOf, joinPath, relativePath } from '../../syntax/paths.js';
 import { escapePropertiesKey } from '../../syntax/properties.js';
 import { touches } from '../../syntax/text.js';
-import { attributeOf, escapeXml, nameSpanOf } from '../../syntax/xml-tree.js';
+import { attributeOf, escapeXml } from '../../syntax/xml-tree.js';
 import { projectClasses } from '../../types/catalog.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { SETTINGS_FILE } from '../../workspace/project.js';
 import { insertion, type Edit } from '../edits.js';
+import { referenceEditOf } from '../reference-edit.js';
 import { textOf } from '../sites.js';
 import { xmlCursorAt } from '../xml-cursor.js';
 import { insertBefore, tagLike, type Fix, type Fixer } from './fix.js';
@@ -31,24 +31,14 @@ function referenceEdit(analysis: Analysis, file: string, offset: number, name: s
   }
   const { element, attribute } = xmlCursorAt(analysis, file, offset) ?? {};
   if (!element) return undefined;
-  if (attribute) {
-    const isSuffixed = element.local === 'entry' || ['p', 'c'].includes(familyOf(attribute) ?? '');
-    return isSuffixed
-      ? insertion(file, nameSpanOf(attribute).end, '-ref')
-      : { file, ...nameSpanOf(attribute), text: 'ref' };
-  }
-  if (element.local === 'value')
+  if (element.local === 'value' && !attribute)
     return {
       file,
       start: element.start,
       end: element.end,
       text: `<${tagLike(element, 'ref')} bean="${escapeXml(name)}"/>`,
     };
-  const flag = attributeOf(element, 'beanRef');
-  if (flag) return { file, start: flag.start, end: flag.end, text: 'beanRef="true"' };
-  return element.local === 'property'
-    ? insertion(file, element.attributes.at(-1)?.end ?? offset, ' beanRef="true"')
-    : undefined;
+  return referenceEditOf(file, element, attribute);
 }
 
 export const makeReference: Fixer = (analysis, { cause, file }) => {

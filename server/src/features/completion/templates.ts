@@ -1,0 +1,15 @@
+import { bindingsOf, formsOf } from '../../resolve/templates.js';
+import { unique } from '../../syntax/collections.js';
+import { touches } from '../../syntax/text.js';
+import type { Completions, Cursor } from './item.js';
+import { replacedSpanOf } from './spans.js';
+
+/** The first segment of `bind('…')`, which names the form's object. */
+export function completeCommandName(cursor: Cursor): Completions | undefined {
+  const { analysis, path, offset, text } = cursor;
+  const head = bindingsOf(text).find((binding) => touches(binding.head, offset))?.head;
+  if (!head) return undefined;
+  const follow = text[head.end] === '.' ? {} : { suffix: '.', continues: true };
+  const names = unique(formsOf(analysis, path).map(({ name }) => name));
+  return { ...replacedSpanOf(cursor, head), items: names.map((label) => ({ label, kind: 'bean', ...follow })) };
+}
