@@ -15,15 +15,14 @@ import {
 } from './support/workbench.js';
 
 async function take(page: Page, name: string): Promise<void> {
-  await page.mouse.move(0, 0);
   await page.waitForTimeout(1500); // Lenses and colours settle after the rest.
   await page.screenshot({ path: fromRoot('docs/images', `${name}.png`) });
 }
 
 async function hover(page: Page): Promise<void> {
-  await moveTo(page, 'name="data‸base"');
+  await moveTo(page, 'name="po‸rt"');
   await runCommand(page, 'Show or Focus Hover');
-  await page.locator('.monaco-hover').getByText('Where orders are stored.').waitFor();
+  await page.locator('.monaco-hover').getByText('The TCP port of the server.').waitFor();
   await take(page, 'hover');
 }
 
@@ -45,6 +44,7 @@ async function graph(page: Page): Promise<void> {
   await runCommand(page, 'View: Toggle Panel Visibility');
   await runCommand(page, 'Beanlens: Show Bean Graph');
   await graphPage(page).locator('.bean.missing').waitFor();
+  await page.mouse.move(0, 0);
   await take(page, 'graph');
 }
 
@@ -54,6 +54,8 @@ const vscode = await launchVsCode({
   pixelRatio: 1.5,
   settings: {
     'breadcrumbs.enabled': false,
+    'editor.hover.above': false,
+    'editor.scrollBeyondLastLine': false,
     'editor.stickyScroll.enabled': false,
     'window.commandCenter': false,
     'workbench.activityBar.location': 'hidden',
@@ -66,7 +68,7 @@ try {
   await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
   await showProblems(page);
   await problemsAre(page, ['invalid-value', 'type-mismatch', 'unknown-bean', 'unknown-property']);
-  for (const scene of [hover, completion, graph]) await scene(page);
+  for (const scene of [completion, hover, graph]) await scene(page);
 } finally {
   await vscode.close();
 }

@@ -19,6 +19,7 @@ import {
   problemsAre,
   renameSymbol,
   runCommand,
+  saveAll,
   showProblems,
   suggests,
   type,
@@ -29,7 +30,6 @@ describe('the .vsix in a real VS Code, beside a general XML extension', () => {
   let page: Page;
 
   const onDisk = (file: string) => readFileSync(path.join(vscode.workspace, file), 'utf8');
-  const saveAll = () => runCommand(page, 'File: Save All Files');
   const serverPids = () => descendantsOf(vscode.pid, 'dist/cli.js lsp');
   const statusItem = () => page.locator('.statusbar-item[id$="beanlens.status"]');
 
@@ -41,7 +41,7 @@ describe('the .vsix in a real VS Code, beside a general XML extension', () => {
   /** Saves until the edits, which arrive in their own time, are all on disk. */
   const savedFilesMatch = (expected: Record<string, RegExp>) =>
     eventually(async () => {
-      await saveAll();
+      await saveAll(page);
       for (const [file, pattern] of Object.entries(expected)) assert.match(onDisk(file), pattern);
     });
 
@@ -64,7 +64,7 @@ describe('the .vsix in a real VS Code, beside a general XML extension', () => {
       await page.screenshot({ path: picture });
       console.log(`      The screen at the failure: ${picture}`);
     }
-    await saveAll();
+    await saveAll(page);
     await runCommand(page, 'View: Close All Editors');
     await page.locator('.tab').first().waitFor({ state: 'detached' });
     for (const file of ['beanlens.json', 'src/shop/Store.ts'])
@@ -252,6 +252,21 @@ describe('the .vsix in a real VS Code, beside a general XML extension', () => {
       await goToOnceLoaded('src/main.ts', 'const sp‸are');
       await renameSymbol(page, 'extra');
       await editorShows(page, "extra.sender = 'nobody'");
+    });
+
+    it('checks and completes a string that names a bean', async () => {
+      await goToOnceLoaded('src/shop/Registry.ts', "lookUp('checkout‸')");
+      await type(page, 'x');
+      await page.locator('.markers-panel').getByText("No bean is named 'checkoutx'").waitFor();
+      await press(page, 'Escape', 'End', 'Enter');
+      await type(page, "lookUp('");
+      await suggests(page, 'database');
+    });
+
+    it('renames a bean from a string that names it', async () => {
+      await goToOnceLoaded('src/shop/Registry.ts', "lookUp('check‸out')");
+      await renameSymbol(page, 'till');
+      await savedFilesMatch({ 'src/shop/Registry.ts': /lookUp\('till'\)/, 'beans.xml': /id="till"/ });
     });
 
     it('leads from a class to its beans', async () => {

@@ -38,7 +38,7 @@ async function openBesideGraph(client: LanguageClient, location: Location, graph
   const { uri, range } = client.protocol2CodeConverter.asLocation(location);
   const textColumn = window.visibleTextEditors.find((editor) => editor.viewColumn)?.viewColumn;
   const viewColumn = textColumn ?? (graphColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One);
-  await window.showTextDocument(uri, { selection: range, viewColumn });
+  await window.showTextDocument(uri, { selection: range.with({ end: range.start }), viewColumn });
 }
 
 /** Opens the webview, and keeps it in step with edits until it is closed. */

@@ -27,5 +27,10 @@ export const SHOP: Files = {
 const spare = new Mailer();
 spare.sender = 'nobody';
 `,
+  'src/shop/Registry.ts': `import type { BeanName } from 'beanlens/runtime';
+
+declare function lookUp(name: BeanName): unknown;
+lookUp('checkout');
+`,
   'catalogue.xml': '<catalogue>\n  <item ref="nowhere"/>\n</catalogue>\n',
 };

@@ -27,6 +27,13 @@ async function quickInput(page: Page, query: string, rowText: string): Promise<v
 
 export const runCommand = (page: Page, title: string): Promise<void> => quickInput(page, `>${title}`, title);
 
+export async function saveAll(page: Page): Promise<void> {
+  await eventually(async () => {
+    await runCommand(page, 'File: Save All Files');
+    await page.locator('.tab.dirty').first().waitFor({ state: 'detached', timeout: 5000 });
+  });
+}
+
 export const activeTab = (page: Page): Locator => page.locator('.editor-group-container.active .tab.active');
 
 export async function openFile(page: Page, file: string): Promise<void> {

@@ -1,4 +1,5 @@
 export class Database {
   host = 'localhost';
+  /** The TCP port of the server. */
   port = 5432;
 }
