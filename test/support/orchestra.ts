@@ -133,3 +133,49 @@ db.url=jdbc:h2:mem
   <bean id="orders" class="org.example.Orders"><property name="pool" ref="pool"/></bean>
 </beans>
 `;
+
+/** Uses `ORCHESTRA` in every way, without a fault. */
+export const CONCERT = `
+//- src/band/Score.ts
+export class Tempo { constructor(readonly beats: number) {} }
+export class TempoEditor { fromText(text: string): Tempo { return new Tempo(Number(text)); } }
+export class Score {
+  /** See [this](command:quit), <b>now</b> ![x](http://example.test/x.png) */
+  tempo?: Tempo;
+  /** @deprecated Use tempo. */
+  speed = 0;
+  constructor(public title: string) {}
+}
+//- stage.properties
+stage.rows=12
+stage.name=Main
+stage.title=\${stage.name} hall
+//- concert.xml
+<beans ${NAMESPACES}>
+  <import resource="stock.xml"/>
+  <bean id="lead" name="first,boss" class="band.Player" init-method="tune" depends-on="snare, fiddle">
+    <description>Sits at the *front*.</description>
+    <property name="instrument" beanRef="true">fiddle</property>
+    <property name="spares"><list><ref bean="fiddle"/><bean class="band.Drum" p:pitch="1"/></list></property>
+    <property name="seat.row" value="\${stage.rows}"/>
+    <property name="clefs">Alto, Bass</property>
+    <property name="soloist" value="yes"/>
+  </bean>
+  <alias name="fiddle" alias="strad"/>
+  <bean id="second" parent="lead" scope="prototype" p:instrument-ref="strad"/>
+  <bean id="hall" class="./src/band/Hall#Hall" c:leader-ref="boss">
+    <constructor-arg value="300"/>
+  </bean>
+  <bean id="tuner" class="band.Tuner" factory-method="shared"/>
+  <bean id="waltz" class="band.Score" c:title="\${stage.name}" p:tempo="90"/>
+  <bean id="march" class="band.Score" c:_0="March" p:speed="1" p:title="Quick"/>
+  <util:property-path id="tuning" path="fiddle.pitch"/>
+  <util:constant id="high" static-field="band.Clef.Treble"/>
+</beans>
+//- extras.beans.properties
+guest.(class)=band.Player
+guest.instrument(ref)=fiddle
+guest.soloist=false
+viola.parent=fiddle
+viola.pitch=415
+`;

@@ -33,9 +33,9 @@ const TYPE_BY_KIND: Partial<Record<Site['kind'], Token['type']>> = {
 export function tokensOf(analysis: Analysis, path: string): Token[] {
   const text = textOf(analysis, path);
   const isPlain = ({ start, end }: Span): boolean => end > start && !/[\r\n]|\$\{/.test(text.slice(start, end));
-  const sites = rankSites(sitesOf(analysis, path).filter((site) => isResolved(site) && isPlain(site))).toSorted(
-    (a, b) => a.start - b.start,
-  );
+  const sites = rankSites(
+    sitesOf(analysis, path).filter((site) => site.kind in TYPE_BY_KIND && isResolved(site) && isPlain(site)),
+  ).toSorted((a, b) => a.start - b.start);
   const tokens: Token[] = [];
   for (const site of sites) {
     const type = TYPE_BY_KIND[site.kind];

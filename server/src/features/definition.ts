@@ -3,11 +3,12 @@ import { typeOfBean } from '../resolve/bean-types.js';
 import type { Conversion, CustomEditor } from '../resolve/conversions.js';
 import { conversionOf } from '../resolve/custom-editors.js';
 import type { Site } from '../resolve/findings.js';
+import { bindingsOf, formsOf, isTemplate } from '../resolve/templates.js';
 import { alternativesOf } from '../resolve/texts.js';
-import { placeOf, type Place } from '../syntax/text.js';
+import { placeOf, touches, type Place } from '../syntax/text.js';
 import type { TsType } from '../types/model.js';
 import type { Target } from '../workspace/bean-lookup.js';
-import { declarationsOf, sitesAt, uniquePlaces } from './sites.js';
+import { declarationsOf, sitesAt, textOf, uniquePlaces } from './sites.js';
 
 export interface Destinations {
   /** The name that was asked about. */
@@ -55,10 +56,12 @@ export function definitionsOf(analysis: Analysis, site: Site): readonly Place[] 
     case 'placeholder':
     case 'message':
       return site.entries.map(({ file, key }) => placeOf(file, key));
-    case 'literal':
-      return customEditorsOf(conversionOf(analysis, site.context, site.type)).flatMap((editor) =>
-        placesOfEditor(analysis, site, editor),
-      );
+    case 'literal': {
+      const editors = customEditorsOf(conversionOf(analysis, site.context, site.type));
+      return editors.length > 0
+        ? editors.flatMap((editor) => placesOfEditor(analysis, site, editor))
+        : (site.enumMember?.()?.places() ?? []);
+    }
     case 'property': {
       const access = site.need === 'read' ? site.property?.read() : site.property?.write();
       return (access?.member ?? site.property?.members[0])?.places().slice(0, 1) ?? [];
@@ -91,8 +94,21 @@ function destinations(sites: readonly Site[], placesOf: (site: Site) => readonly
   return origin && { origin, places: uniquePlaces(sites.flatMap(placesOf)) };
 }
 
+/** The first segment of `bind('…')` leads to the controller that gives the form that object. */
+function controllersAt(analysis: Analysis, path: string, offset: number): Destinations | undefined {
+  const bindings = isTemplate(path) ? bindingsOf(textOf(analysis, path)) : [];
+  const head = bindings.find((binding) => touches(binding.head, offset))?.head;
+  if (!head) return undefined;
+  const forms = formsOf(analysis, path).filter(({ name }) => name === head.text);
+  return {
+    origin: placeOf(path, head),
+    places: uniquePlaces(forms.map(({ form }) => namePlaceOf(form, form.bean.name))),
+  };
+}
+
 export const definitionAt = (analysis: Analysis, path: string, offset: number): Destinations | undefined =>
-  destinations(sitesAt(analysis, path, offset), (site) => definitionsOf(analysis, site));
+  destinations(sitesAt(analysis, path, offset), (site) => definitionsOf(analysis, site)) ??
+  controllersAt(analysis, path, offset);
 
 export const typeDefinitionAt = (analysis: Analysis, path: string, offset: number): Destinations | undefined =>
   destinations(sitesAt(analysis, path, offset), (site) =>

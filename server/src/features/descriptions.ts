@@ -5,15 +5,19 @@ import { typeOfBean } from '../resolve/bean-types.js';
 import type { Conversion } from '../resolve/conversions.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import { relativePath } from '../syntax/paths.js';
+import { contentOf } from '../syntax/xml-tree.js';
 import type { Exported } from '../types/exported.js';
 import type { Member, TsType } from '../types/model.js';
 import type { BeanProperty } from '../types/properties.js';
 import { aliasesOf, type Target } from '../workspace/bean-lookup.js';
 import { describeSignature } from '../checks/faults.js';
 import { facts, prose, type RichText } from './rich-text.js';
+import { elementOfBean } from './xml-cursor.js';
 
 const MAX_VALUE_LENGTH = 60;
 const MAX_INHERITED = 15;
+
+export const REF_SUFFIX_DOC = 'Makes the value the name of a bean.';
 
 export const shortPathOf = ({ layout }: Analysis, file: string): string => relativePath(layout.view.project.root, file);
 
@@ -104,6 +108,11 @@ export function summarise(value: Value): string {
   return line.length > MAX_VALUE_LENGTH ? `${line.slice(0, MAX_VALUE_LENGTH)}…` : line;
 }
 
+function descriptionOf(analysis: Analysis, { bean }: Target): string | undefined {
+  const description = elementOfBean(analysis, bean)?.children.find(({ local }) => local === 'description');
+  return description && contentOf(description).text.trim().replace(/\s+/g, ' ');
+}
+
 export function describeBeanTarget(analysis: Analysis, target: Target): RichText {
   const { bean, context } = target;
   const merged = mergedOf(analysis, target);
@@ -112,6 +121,7 @@ export function describeBeanTarget(analysis: Analysis, target: Target): RichText
   const lines = inherited.slice(0, MAX_INHERITED).map(({ path, value }) => `${path.text} = ${summarise(value)}`);
   return [
     { code: `(bean) ${bean.name}${exposed ? `: ${exposed.text()}` : ''}`, language: 'typescript' },
+    ...prose(descriptionOf(analysis, target)),
     ...facts({
       Class: (merged.definitionClass ?? merged.className)?.text,
       Factory: merged.factoryMethod && [merged.factoryBean?.text, merged.factoryMethod.text].filter(Boolean).join('.'),

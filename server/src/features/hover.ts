@@ -1,4 +1,4 @@
-import { SPECIAL_KEYS, specialKeyOf } from '../model/properties-beans.js';
+import { REF_SUFFIX, SPECIAL_KEYS, specialKeyOf } from '../model/properties-beans.js';
 import { attributeRuleOf, kindOf, ruleOf } from '../model/vocabulary.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { conversionOf } from '../resolve/custom-editors.js';
@@ -14,6 +14,7 @@ import {
   describeConversion,
   describeMember,
   docOfProperty,
+  REF_SUFFIX_DOC,
   shortPathOf,
   typeOfProperty,
 } from './descriptions.js';
@@ -111,9 +112,11 @@ function hoverOverXml(analysis: Analysis, path: string, offset: number): Hover |
 function hoverOverKey({ layout }: Analysis, path: string, offset: number): Hover | undefined {
   const entries = layout.contextsOf(path).length > 0 ? layout.view.document(path)?.properties().entries : undefined;
   const key = entries?.find((entry) => touches(entry.key, offset))?.key;
-  const tail = key?.text.slice(key.text.lastIndexOf('.') + 1) ?? '';
-  const doc = SPECIAL_KEYS[specialKeyOf(tail) ?? ''];
-  return key && doc !== undefined ? { start: key.end - tail.length, end: key.end, content: prose(doc) } : undefined;
+  if (!key) return undefined;
+  const isReference = key.text.endsWith(REF_SUFFIX);
+  const tail = isReference ? REF_SUFFIX : key.text.slice(key.text.lastIndexOf('.') + 1);
+  const doc = isReference ? REF_SUFFIX_DOC : SPECIAL_KEYS[specialKeyOf(tail) ?? ''];
+  return doc === undefined ? undefined : { start: key.end - tail.length, end: key.end, content: prose(doc) };
 }
 
 export function hoverAt(analysis: Analysis, path: string, offset: number): Hover | undefined {

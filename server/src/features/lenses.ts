@@ -1,10 +1,15 @@
 import { remembered, type Analysis } from '../resolve/analysis.js';
-import type { SiteOf } from '../resolve/findings.js';
-import { addTo } from '../syntax/collections.js';
+import { resolveBean } from '../resolve/bean.js';
+import type { Site } from '../resolve/findings.js';
+import { prefetchClasses } from '../resolve/prefetch.js';
+import type { ResolvedBean } from '../resolve/resolved.js';
+import { addTo, uniqueBy } from '../syntax/collections.js';
 import { placeOf, type Place, type Span } from '../syntax/text.js';
+import type { Declared } from '../types/declared.js';
 import { beansOfFile } from './graph.js';
 import { sitesNaming } from './references.js';
-import { allSitesOf, isDeclaration, uniquePlaces } from './sites.js';
+import { isDeclaration, uniquePlaces } from './sites.js';
+import { innerBeansOf } from './values.js';
 
 export interface Lens extends Span {
   readonly title: string;
@@ -26,25 +31,38 @@ export function beanLensesOf(analysis: Analysis, path: string): Lens[] {
     );
 }
 
-const classSitesByFile = remembered((analysis) => {
-  const index = new Map<string, SiteOf<'class'>[]>();
-  for (const site of allSitesOf(analysis)) {
-    if (site.kind === 'class' && site.lookup.kind === 'found' && !site.expected)
-      addTo(index, site.lookup.target.files[0] ?? '', site);
+/** The class that a bean is made from, and for a factory's bean the class that it turns out to have. */
+function classesOf({ definition, className, construction, type }: ResolvedBean, sites: readonly Site[]): Declared[] {
+  const named = sites.flatMap((site) =>
+    site.kind === 'class' && site.bean === definition && site.start === className?.start && site.lookup.kind === 'found'
+      ? [site.lookup.target]
+      : [],
+  );
+  const isMade = construction.kind === 'static' || construction.kind === 'instance';
+  return [...named, ...[(isMade ? type.exposed?.declaration() : undefined) ?? []].flat()];
+}
+
+const beansByClassFile = remembered((analysis) => {
+  const index = new Map<string, { declared: Declared; bean: Place }[]>();
+  const targets = analysis.layout.paths().flatMap((path) => beansOfFile(analysis, path));
+  prefetchClasses(analysis, targets, true);
+  for (const { bean: outer, sites } of targets.map((target) => resolveBean(analysis, target))) {
+    for (const bean of [outer, ...innerBeansOf(outer).map((inner) => inner.bean)]) {
+      const place = placeOf(bean.definition.file, bean.definition.anchor);
+      for (const declared of classesOf(bean, sites)) addTo(index, declared.files[0] ?? '', { declared, bean: place });
+    }
   }
   return index;
 });
 
 /** Above each class that is the class of some bean. */
 export function classLensesOf(analysis: Analysis, path: string): Lens[] {
-  const beansByClass = new Map<string, { name: Place | undefined; bean: Place }[]>();
-  for (const { lookup, bean } of analysis.layout.everything.files.length > 0
-    ? (classSitesByFile(analysis).get(path) ?? [])
-    : []) {
-    if (lookup.kind !== 'found' || !bean) continue;
-    addTo(beansByClass, lookup.target.key, { name: lookup.target.places()[0], bean: placeOf(bean.file, bean.anchor) });
-  }
-  return [...beansByClass.values()].flatMap((uses) =>
-    uses[0]?.name ? [lensOf(uses[0].name, 'bean', uniquePlaces(uses.map(({ bean }) => bean)))] : [],
-  );
+  const uses = beansByClassFile(analysis).get(path) ?? [];
+  return uniqueBy(uses, ({ declared }) => declared.key).flatMap(({ declared }) => {
+    const beans = uses.filter((use) => use.declared.key === declared.key).map(({ bean }) => bean);
+    return declared
+      .places()
+      .slice(0, 1)
+      .map((name) => lensOf(name, 'bean', uniquePlaces(beans)));
+  });
 }

@@ -38,7 +38,7 @@ export const sitesNaming = (analysis: Analysis, identities: readonly unknown[]):
   );
 
 export function referencesAt(analysis: Analysis, path: string, offset: number, withDeclarations: boolean): Place[] {
-  const asked = sitesAt(analysis, path, offset).filter(({ kind }) => kind !== 'literal');
+  const asked = sitesAt(analysis, path, offset);
   const sites = sitesNaming(analysis, asked.flatMap(identitiesOf));
   const inCode = withDeclarations
     ? asked.filter((site) => declarationsOf(site).length > 0).flatMap((site) => definitionsOf(analysis, site))

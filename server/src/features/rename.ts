@@ -2,6 +2,7 @@
 import type { BeanDefinition } from '../model/definitions.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { resolveBean } from '../resolve/bean.js';
+import { EXPRESSION_SLOT, isExpressionName } from '../resolve/expressions.js';
 import type { Site, SiteOf } from '../resolve/findings.js';
 import { isExternalBean } from '../resolve/references.js';
 import { findView } from '../resolve/web-names.js';
@@ -83,6 +84,7 @@ function planRename(analysis: Analysis, path: string, offset: number): Plan | un
     throw new RenameRefused(`Rename '${site.name}' where TypeScript declares it; the bean files follow.`);
   const beanSites = beanSitesOf(analysis, asked.filter(isBeanSite), site.name);
   if (!beanSites.some(isDeclaration)) throw new RenameRefused(`No bean file declares the name '${site.name}'.`);
+  if (site.name === 'messageSource') throw new RenameRefused(`The context finds '${site.name}' by its name.`);
   if (isWiredByName(analysis, site.name))
     throw new RenameRefused(`'${site.name}' is autowired by name, into a property that would have to change with it.`);
   return { site, places: beanSites, beanSites };
@@ -102,6 +104,9 @@ function whyInvalid(name: string, { beanSites }: Plan): string | undefined {
   const [forbidden] = /[\s,;<>&"'`\\{}[\]()=:]|^[*#!]|^\.|\.$/.exec(name) ?? [];
   if (forbidden !== undefined)
     return `'${name}' is not a valid name: it cannot have ${/\s/.test(forbidden) ? 'white space' : `'${forbidden}'`} there.`;
+  const inExpression = beanSites.find(({ slot }) => slot === EXPRESSION_SLOT);
+  if (inExpression && !isExpressionName(name))
+    return `'${name}' could not stand in the expression in ${fileNameOf(inExpression.file)} that names this bean.`;
   // Only a class or parent key can tell where a dotted name ends.
   const isInPath = beanSites.some(({ targets }) =>
     targets.some(({ bean }) => isPropertiesFile(bean.file) && !bean.className && !bean.parent),

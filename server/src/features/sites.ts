@@ -19,6 +19,7 @@ export function declarationsOf(site: Site): readonly (Declared | Member)[] {
   if (site.kind === 'class') return site.lookup.kind === 'found' ? [site.lookup.target] : [];
   if (site.kind === 'property') return site.property?.members ?? [];
   if (site.kind === 'parameter') return site.parameter ? [site.parameter.declared] : [];
+  if (site.kind === 'literal') return [site.enumMember?.() ?? []].flat();
   return site.kind === 'method' ? site.members : [];
 }
 

@@ -1,6 +1,6 @@
 /** The outline of a file, and the search for a bean by name. */
 import type { BeanDefinition, Value } from '../model/definitions.js';
-import { partsOf } from '../model/definitions.js';
+import { partsOf, simpleNameOf } from '../model/definitions.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { placeOf, spanOf, type Place, type Span } from '../syntax/text.js';
 import { summarise } from './descriptions.js';
@@ -56,7 +56,7 @@ function beanItem(bean: BeanDefinition): OutlineItem {
   return {
     ...spanOf(bean),
     kind: 'bean',
-    name: visible(bean.name),
+    name: visible(bean.names.length === 0 && bean.className ? simpleNameOf(bean.className.text) : bean.name),
     detail: detailOf(bean),
     selection: bean.anchor,
     children: children.toSorted((a, b) => a.start - b.start),

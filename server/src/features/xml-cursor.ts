@@ -1,3 +1,4 @@
+import type { BeanDefinition } from '../model/definitions.js';
 import { familyOf } from '../model/vocabulary.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { touches, type Span } from '../syntax/text.js';
@@ -25,3 +26,6 @@ export function endTagNameOf(text: string, { name, contentEnd, selfClosing }: Xm
 
 /** A `p:` or `c:` attribute. */
 export const isShorthand = (attribute: XmlAttribute): boolean => ['p', 'c'].includes(familyOf(attribute) ?? '');
+
+export const elementOfBean = (analysis: Analysis, { file, start }: BeanDefinition): XmlElement | undefined =>
+  xmlCursorAt(analysis, file, start + 1)?.element;

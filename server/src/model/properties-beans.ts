@@ -15,7 +15,7 @@ export const SPECIAL_KEYS: Readonly<Record<string, string>> = {
 };
 
 const DECLARING_KEY = /\.(?:class|parent|\(class\)|\(parent\))$/;
-const REF_SUFFIX = '(ref)';
+export const REF_SUFFIX = '(ref)';
 
 /** The special key that a key's tail stands for: `class` and `parent` may lack their brackets. */
 export function specialKeyOf(tail: string): string | undefined {

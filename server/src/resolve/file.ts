@@ -11,6 +11,7 @@ import { resolveBean, resolveInner } from './bean.js';
 import { noFindings, type Findings, type Site } from './findings.js';
 import { childrenByParent, mergedOf } from './inheritance.js';
 import { addMessageSite, resolveMarked } from './markers.js';
+import { expand } from './placeholders.js';
 import { prefetchClasses } from './prefetch.js';
 import { resolveReference } from './references.js';
 import { isTemplate, resolveTemplate, showingsByTemplate } from './templates.js';
@@ -113,6 +114,11 @@ function resolveKeys(scope: Scope, kind: 'message' | 'placeholder'): void {
       isCertain: false,
       isDeclaration: true,
     });
+    if (kind === 'message') continue;
+    // A key that this value lacks is a fault only where the value is used.
+    const findings = noFindings();
+    expand({ ...scope, findings }, value);
+    for (const site of findings.sites) scope.findings.sites.push({ ...site, isCertain: false });
   }
 }
 

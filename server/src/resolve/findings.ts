@@ -53,7 +53,12 @@ export type SiteDetail = { readonly name: string; readonly isCertain: boolean } 
   | { readonly kind: 'file'; readonly what: 'import' | 'file' | 'bundle'; readonly files: readonly string[] }
   | { readonly kind: 'attributes'; readonly text: Text }
   /** Text for an editor. `isPart`: an item of a list, or the value of a `key=value` line. */
-  | { readonly kind: 'literal'; readonly type: TsType; readonly isPart?: boolean }
+  | {
+      readonly kind: 'literal';
+      readonly type: TsType;
+      readonly isPart?: boolean;
+      readonly enumMember?: () => Member | undefined;
+    }
 );
 
 export type Need = 'write' | 'read' | 'either';

@@ -2,7 +2,7 @@
 import { splitEntries, splitList } from '../../../runtime/src/editors/composites.js';
 import { sliceText, trimText, type Text } from '../syntax/text.js';
 import { markerOf } from '../types/literals.js';
-import type { Shape, TsType } from '../types/model.js';
+import type { Member, Shape, TsType } from '../types/model.js';
 import { addFault, addSite, type Scope } from './analysis.js';
 import { resolveClass } from './classes.js';
 import { noFindings } from './findings.js';
@@ -47,6 +47,14 @@ function partsOf(scope: Scope, text: Text, shape: Shape): (readonly [Text, TsTyp
     : undefined;
 }
 
+function enumMemberOf({ analysis }: Scope, type: TsType, name: string): Member | undefined {
+  for (const shape of alternativesOf(type).map((alternative) => alternative.shape())) {
+    if (shape.kind === 'literal' && shape.member?.name === name)
+      return analysis.types?.findNear(shape.member.file, shape.member.enumName)?.staticType().member(name);
+  }
+  return undefined;
+}
+
 export function resolveTextParts(scope: Scope, text: Text, type: TsType, depth = 0): void {
   const [only, second] = alternativesOf(type);
   const parts = only && !second && depth < MAX_DEPTH ? partsOf(scope, text, only.shape()) : undefined;
@@ -63,5 +71,8 @@ export function resolveTextParts(scope: Scope, text: Text, type: TsType, depth =
     alternativesOf(type).every((member) => ['constructor', 'object'].includes(member.shape().kind));
   if (isFixed && marker) resolveMarked(scope, text, marker);
   else if (isFixed && takesOnlyClasses) resolveClass(scope, trimText(text), 'named', type);
-  else addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false, isPart: depth > 0 });
+  else {
+    const enumMember = (): Member | undefined => enumMemberOf(scope, type, text.text.trim());
+    addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false, isPart: depth > 0, enumMember });
+  }
 }

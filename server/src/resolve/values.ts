@@ -8,6 +8,7 @@ import { findResource } from '../workspace/resources.js';
 import { addFault, addInjection, addSite, type Scope } from './analysis.js';
 import { resolveBeanPath, resolveConstant, typeOfBean } from './bean-types.js';
 import { knownType } from './classes.js';
+import { resolveExpressions } from './expressions.js';
 import { noFindings } from './findings.js';
 import { expand, hasExpression } from './placeholders.js';
 import { resolveReference } from './references.js';
@@ -197,7 +198,10 @@ function resolveFiles(job: Job, layer: Layer, { source }: ValueOf<'files'>): Bod
 
 function resolveText({ scope, type }: Job, text: Text): Body {
   const expanded = expand(scope, text);
-  if (hasExpression(text.text)) return { kind: 'opaque', what: 'an expression (#{…})' };
+  if (hasExpression(text.text)) {
+    resolveExpressions(scope, text);
+    return { kind: 'opaque', what: 'an expression (#{…})' };
+  }
   if (type) {
     addInjection(scope, text, {
       kind: 'text',

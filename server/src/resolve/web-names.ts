@@ -96,9 +96,9 @@ export function viewNamesOf(analysis: Analysis, context: Context): string[] {
 
 export const messagesIn = remembered((analysis, context: Context) => {
   const supplies = suppliesAround(analysis, context);
-  const paths = unique(
-    supplies.flatMap(({ messageBundles }) => messageBundles).flatMap(({ files }) => files.map(({ path }) => path)),
-  );
+  const bundled = supplies.flatMap(({ messageBundles }) => messageBundles).flatMap(({ files }) => files);
+  const paths = unique(bundled.map(({ path }) => path));
+  const bases = bundled.filter(({ locale }) => locale === '').map(({ path }) => path);
   const entries = paths.flatMap((file): Entry[] =>
     [...(analysis.layout.view.document(file)?.properties().byKey.values() ?? [])].map(({ key, value }) => ({
       file,
@@ -106,7 +106,11 @@ export const messagesIn = remembered((analysis, context: Context) => {
       value: value.text,
     })),
   );
-  return { entries, isCertain: paths.length > 0 && !supplies.some(({ hasUnseenMessages }) => hasUnseenMessages) };
+  return {
+    entries,
+    bases,
+    isCertain: paths.length > 0 && !supplies.some(({ hasUnseenMessages }) => hasUnseenMessages),
+  };
 });
 
 /** An error's code is also looked up with the object and field after it, as in `required.user.email`. */

@@ -40,6 +40,11 @@ describe('completion in properties files', () => {
     completes('bo.soloist=${stage.‸}', 'stage.name', 'bo.soloist=${stage.name‸}');
   });
 
+  describe('of placeholder values', () => {
+    const { completes } = typingIn(editor, 'stage.properties', 'stage.rows=12\n…');
+    completes('seats=${st‸}', 'stage.rows', 'seats=${stage.rows‸}');
+  });
+
   describe("in Interface21's dialect", () => {
     const { completes } = typingIn(editor, 'band.beans.properties', 'bo.class=band.Player\n…');
     completes('cy.c‸', 'class', 'cy.class=‸');

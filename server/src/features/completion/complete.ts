@@ -22,8 +22,9 @@ const MAX_READINGS = 10;
 function completePlaceholder(cursor: Cursor): Completions | undefined {
   const { analysis, path, offset, text } = cursor;
   const typed = /\$\{([^\s{}:"<$]*)$/.exec(text.slice(Math.max(0, offset - 200), offset))?.[1];
-  const [context] = analysis.layout.contextsOf(path);
-  if (typed === undefined || !context) return undefined;
+  const { layout } = analysis;
+  if (typed === undefined || layout.messageBundleOf(path)) return undefined;
+  const [context = layout.everything] = layout.contextsOf(path);
   const [, rest = '', closer] = /^([^\s{}:"'<$]*)([}:])?/.exec(text.slice(offset, offset + 200)) ?? [];
   return {
     start: offset - typed.length,

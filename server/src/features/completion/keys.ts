@@ -1,10 +1,11 @@
 /** Completion of the keys of a properties file. */
-import { SPECIAL_KEYS, specialKeyOf } from '../../model/properties-beans.js';
+import { REF_SUFFIX, SPECIAL_KEYS, specialKeyOf } from '../../model/properties-beans.js';
 import { unique } from '../../syntax/collections.js';
 import { lineStartAt } from '../../syntax/lines.js';
 import type { PropertiesEntry } from '../../syntax/properties.js';
 import { textBefore, touches, type Text } from '../../syntax/text.js';
 import type { Context } from '../../workspace/context.js';
+import { REF_SUFFIX_DOC } from '../descriptions.js';
 import { prose } from '../rich-text.js';
 import type { Completions, Cursor, Item } from './item.js';
 import { replacedSpanOf } from './spans.js';
@@ -67,8 +68,8 @@ function completeBeanKey(cursor: Cursor, context: Context, key: Text): Completio
     end: key.end,
   });
   if (/[^.]\(\w*$/.test(typed)) {
-    const documentation = prose('Makes the value the name of a bean.');
-    const item: Item = { label: '(ref)', kind: 'attribute', documentation, ...separatorAt(cursor, key.end) };
+    const documentation = prose(REF_SUFFIX_DOC);
+    const item: Item = { label: REF_SUFFIX, kind: 'attribute', documentation, ...separatorAt(cursor, key.end) };
     return { ...tailFrom(typed.lastIndexOf('(')), items: [item] };
   }
   // The half-typed key has itself made a bean.

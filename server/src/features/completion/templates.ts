@@ -8,8 +8,8 @@ import { replacedSpanOf } from './spans.js';
 export function completeCommandName(cursor: Cursor): Completions | undefined {
   const { analysis, path, offset, text } = cursor;
   const head = bindingsOf(text).find((binding) => touches(binding.head, offset))?.head;
-  if (!head) return undefined;
-  const follow = text[head.end] === '.' ? {} : { suffix: '.', continues: true };
   const names = unique(formsOf(analysis, path).map(({ name }) => name));
+  if (!head || names.length === 0) return undefined;
+  const follow = text[head.end] === '.' ? {} : { suffix: '.', continues: true };
   return { ...replacedSpanOf(cursor, head), items: names.map((label) => ({ label, kind: 'bean', ...follow })) };
 }

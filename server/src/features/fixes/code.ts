@@ -1,9 +1,10 @@
 /** Fixes that write TypeScript: a missing property, and an editor class. */
 import { isForbiddenSegment } from '../../../../runtime/src/editors/path.js';
 import type { Analysis } from '../../resolve/analysis.js';
-import { typeOfBean, typeOfReference } from '../../resolve/bean-types.js';
+import { typeOfReference } from '../../resolve/bean-types.js';
 import { resolveBean } from '../../resolve/bean.js';
 import type { SiteOf } from '../../resolve/findings.js';
+import type { ResolvedValue } from '../../resolve/resolved.js';
 import { indentBefore, lineBreakOf, lineStartAt } from '../../syntax/lines.js';
 import { encloses } from '../../syntax/text.js';
 import { relativeSpecifier } from '../../types/catalog.js';
@@ -27,13 +28,26 @@ function editableFileOf({ types }: Analysis, declared: Declared | undefined): st
 
 const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 
+interface Typing {
+  readonly type: string;
+  readonly imports: readonly Edit[];
+}
+
+const UNKNOWN: Typing = { type: 'unknown', imports: [] };
+
 /** The name of a bean's type in a module, with the import that it needs there. */
-function nameIn(analysis: Analysis, file: string, type: TsType | undefined): { type: string; imports: Edit[] } {
+function nameIn(analysis: Analysis, file: string, type: TsType | undefined): Typing {
   const declared = type?.declaration();
   const home = editableFileOf(analysis, declared);
   const text = textOf(analysis, file);
-  if (!declared || home === undefined || type?.text() !== declared.name) return { type: 'unknown', imports: [] };
-  const isInScope = home === file || text.split(/[^\p{L}\p{N}_$]+/u).includes(declared.name);
+  if (!declared || home === undefined || type?.text() !== declared.name) return UNKNOWN;
+  const bindings = text.match(/^import\s[^;'"]*|\b(?:class|interface|type|enum)\s+[\p{L}\p{N}_$]+/gmu) ?? [];
+  const isInScope =
+    home === file ||
+    bindings
+      .join(' ')
+      .split(/[^\p{L}\p{N}_$]+/u)
+      .includes(declared.name);
   const extension = /from\s+['"]\.[^'"]*(?<!\.[cm]?js)['"]/.test(text)
     ? ''
     : `.${/[cm]?(?=[jt]sx?$)/.exec(home)?.[0] ?? ''}js`;
@@ -42,22 +56,42 @@ function nameIn(analysis: Analysis, file: string, type: TsType | undefined): { t
   return { type: declared.name, imports: isInScope ? [] : [insertion(file, afterShebang, line)] };
 }
 
+function typeOfValue(analysis: Analysis, file: string, value: ResolvedValue | undefined): Typing {
+  const common = (values: readonly ResolvedValue[]): Typing => {
+    const [first = UNKNOWN, ...others] = values.map((part) => typeOfValue(analysis, file, part));
+    return others.every(({ type }) => type === first.type) ? first : UNKNOWN;
+  };
+  switch (value?.kind) {
+    case 'reference':
+      return nameIn(analysis, file, typeOfReference(analysis, value.reference));
+    case 'bean':
+      return nameIn(analysis, file, value.bean.type.exposed);
+    case 'text': {
+      const text = (value.expanded ?? '').trim();
+      const type = /^-?\d+(?:\.\d+)?$/.test(text) ? 'number' : /^(?:true|false)$/.test(text) ? 'boolean' : 'string';
+      return { type, imports: [] };
+    }
+    case 'items': {
+      const { type, imports } = common(value.items);
+      return { type: value.as === 'set' ? `Set<${type}>` : `${type}[]`, imports };
+    }
+    case 'entries': {
+      const { type, imports } = common(value.entries.map((entry) => entry.value));
+      return { type: value.as === 'map' ? `Map<unknown, ${type}>` : `Record<string, ${type}>`, imports };
+    }
+    default:
+      return UNKNOWN;
+  }
+}
+
 /** What the bean file gives the property suggests its type. */
-function typeFor(analysis: Analysis, file: string, site: SiteOf<'property'>): { type: string; imports: Edit[] } {
+function typeFor(analysis: Analysis, file: string, site: SiteOf<'property'>): Typing {
   const { bean, context } = site;
   const assignments = bean ? resolveBean(analysis, { bean, context }).bean.assignments : [];
-  const value = assignments.find(
+  const own = assignments.find(
     ({ property }) => property && encloses(property.path, site) && property.path.end === site.end,
-  )?.value;
-  if (value?.kind === 'reference') return nameIn(analysis, file, typeOfReference(analysis, value.reference));
-  if (value?.kind === 'bean')
-    return nameIn(analysis, file, typeOfBean(analysis, { bean: value.bean.definition, context }).exposed);
-  const text = value?.kind === 'text' ? (value.expanded ?? '').trim() : undefined;
-  if (text === undefined) return { type: value?.kind === 'items' ? 'unknown[]' : 'unknown', imports: [] };
-  return {
-    type: /^-?\d+(?:\.\d+)?$/.test(text) ? 'number' : /^(?:true|false)$/.test(text) ? 'boolean' : 'string',
-    imports: [],
-  };
+  );
+  return typeOfValue(analysis, file, own?.value);
 }
 
 export const addProperty: Fixer = (analysis, { cause }) => {
@@ -79,10 +113,11 @@ export const addProperty: Fixer = (analysis, { cause }) => {
   const field = type === undefined ? `${site.name};` : `${site.name}?: ${type};`;
   const closingIndent = indentBefore(text, end);
   const indent = /\n([ \t]+)\S/.exec(text.slice(name.start, end))?.[1] ?? `${closingIndent ?? ''}  `;
-  const separator = /[;{}]\s*$/.test(text.slice(name.start, end)) ? '' : '; ';
+  const body = text.slice(name.start, end).trimEnd();
+  const separator = /[;{}]$/.test(body) ? ' ' : '; ';
   const edit =
     closingIndent === undefined
-      ? insertion(file, end, `${separator}${field} `)
+      ? { file, start: name.start + body.length, end, text: `${separator}${field} ` }
       : insertion(file, lineStartAt(text, end), indent + field + lineBreakOf(text));
   return [{ title: `Add the property '${site.name}' to ${site.owner.text()}`, edits: [...imports, edit] }];
 };

@@ -5,7 +5,6 @@ import { indentBefore, lineBreakOf } from '../../syntax/lines.js';
 import { nameSpanOf, type XmlElement } from '../../syntax/xml-tree.js';
 import { insertion, type Edit } from '../edits.js';
 import { textOf } from '../sites.js';
-import { xmlCursorAt } from '../xml-cursor.js';
 
 export interface Fix {
   readonly title: string;
@@ -15,9 +14,6 @@ export interface Fix {
 
 export type Fixer = (analysis: Analysis, diagnostic: Diagnostic) => Fix[];
 
-export const elementOfBean = (analysis: Analysis, { file, start }: BeanDefinition): XmlElement | undefined =>
-  xmlCursorAt(analysis, file, start + 1)?.element;
-
 /** The name of a sibling element, under the prefix that the file gives the beans namespace. */
 export const tagLike = ({ name, local }: XmlElement, other: string): string =>
   name.slice(0, name.length - local.length) + other;
@@ -26,6 +22,24 @@ export function insertBefore(analysis: Analysis, file: string, offset: number, m
   const text = textOf(analysis, file);
   const indent = indentBefore(text, offset);
   return insertion(file, offset, indent === undefined ? markup : markup + lineBreakOf(text) + indent);
+}
+
+/** A comment that follows the element on its line stays with it. */
+export function insertAfter(analysis: Analysis, file: string, element: XmlElement, markup: string): Edit {
+  const text = textOf(analysis, file);
+  const indent = indentBefore(text, element.start);
+  const comment = /^[ \t]*<!--.*?-->/.exec(text.slice(element.end, element.end + 500))?.[0] ?? '';
+  return insertion(
+    file,
+    element.end + comment.length,
+    indent === undefined ? markup : lineBreakOf(text) + indent + markup,
+  );
+}
+
+export function appendLine(analysis: Analysis, file: string, line: string): Edit {
+  const text = textOf(analysis, file);
+  const lineBreak = lineBreakOf(text);
+  return insertion(file, text.length, (/(?:^|[\r\n])$/.test(text.slice(-1)) ? '' : lineBreak) + line + lineBreak);
 }
 
 /** Adds lines at the end of an element, opening it up if it is empty. */
@@ -41,7 +55,8 @@ export function appendChildren(analysis: Analysis, file: string, element: XmlEle
     return { file, start, end: element.end, text: `>${body}${lineBreak}${indent}</${element.name}>` };
   }
   const closesOnOwnLine = indentBefore(text, element.contentEnd) !== undefined;
-  return insertion(file, last?.end ?? element.tagEnd, closesOnOwnLine ? body : body + lineBreak + indent);
+  const end = element.tagEnd + text.slice(element.tagEnd, element.contentEnd).trimEnd().length;
+  return insertion(file, end, closesOnOwnLine ? body : body + lineBreak + indent);
 }
 
 /** Adds lines after a bean's last key. */

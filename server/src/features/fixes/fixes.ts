@@ -1,12 +1,14 @@
 import type { Diagnostic } from '../../checks/diagnostic.js';
 import type { Analysis } from '../../resolve/analysis.js';
 import { lineBreakOf, lineStartAt } from '../../syntax/lines.js';
+import { placeOf } from '../../syntax/text.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { insertion, replacement } from '../edits.js';
 import { textOf } from '../sites.js';
-import { xmlCursorAt } from '../xml-cursor.js';
+import { endTagNameOf, xmlCursorAt } from '../xml-cursor.js';
 import { addProperty, createEditor } from './code.js';
 import { insertBefore, type Fix, type Fixer } from './fix.js';
+import { addKey } from './keys.js';
 import { addMissing } from './members.js';
 import { makeReference, supplyBean } from './references.js';
 
@@ -17,14 +19,13 @@ const useSuggestion: Fixer = (analysis, diagnostic) => {
   // A misspelt element has an end tag to match.
   const element = text[start - 1] === '<' ? xmlCursorAt(analysis, file, start)?.element : undefined;
   const name = element ? element.name.slice(0, -element.local.length) + suggestion : suggestion;
-  const endTag =
-    element && text.startsWith(`</${element.name}`, element.contentEnd)
-      ? [{ file, start: element.contentEnd + 2, end: element.contentEnd + 2 + element.name.length }]
-      : [];
+  const endTag = element && endTagNameOf(text, element);
   return [
     {
       title: `Change to '${suggestion}'`,
-      edits: [diagnostic, ...endTag].map((place) => replacement(analysis, place, name)),
+      edits: [diagnostic, ...(endTag ? [placeOf(file, endTag)] : [])].map((place) =>
+        replacement(analysis, place, name),
+      ),
       isPreferred: true,
     },
   ];
@@ -50,6 +51,7 @@ const FIXERS: readonly Fixer[] = [
   makeReference,
   useSuggestion,
   supplyBean,
+  addKey,
   addMissing,
   addProperty,
   createEditor,

@@ -8,7 +8,8 @@ import { escapePropertiesKey } from '../../syntax/properties.js';
 import { escapeXml } from '../../syntax/xml-tree.js';
 import type { TsType } from '../../types/model.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
-import { appendChildren, appendKeys, elementOfBean, tagLike, type Fix, type Fixer } from './fix.js';
+import { elementOfBean } from '../xml-cursor.js';
+import { appendChildren, appendKeys, tagLike, type Fix, type Fixer } from './fix.js';
 
 interface Slot {
   readonly name: string;

@@ -8,6 +8,7 @@ import { lineBreakOf } from '../../syntax/lines.js';
 import { folderOf, fileNameOf, joinPath, relativePath } from '../../syntax/paths.js';
 import { escapePropertiesKey } from '../../syntax/properties.js';
 import { touches } from '../../syntax/text.js';
+import { skipSpace } from '../../syntax/xml-tags.js';
 import { attributeOf, escapeXml } from '../../syntax/xml-tree.js';
 import { projectClasses } from '../../types/catalog.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
@@ -16,7 +17,7 @@ import { insertion, type Edit } from '../edits.js';
 import { referenceEditOf } from '../reference-edit.js';
 import { textOf } from '../sites.js';
 import { xmlCursorAt } from '../xml-cursor.js';
-import { insertBefore, tagLike, type Fix, type Fixer } from './fix.js';
+import { appendLine, insertAfter, insertBefore, tagLike, type Fix, type Fixer } from './fix.js';
 
 const MAX_MODULES_SEARCHED = 30;
 const MAX_CLASSES_OFFERED = 3;
@@ -60,49 +61,45 @@ function classesThatFit({ types }: Analysis, { expected, file }: SiteOf<'bean'>)
   return (exact.length > 0 ? exact : fitting).slice(0, MAX_CLASSES_OFFERED).map(({ text }) => text);
 }
 
-function createBean(analysis: Analysis, site: SiteOf<'bean'>): Fix[] {
-  const { file, name, start } = site;
-  const text = textOf(analysis, file);
-  let holder = xmlCursorAt(analysis, file, start)?.element;
+function beanAsKey(analysis: Analysis, { file, name }: SiteOf<'bean'>, className: string | undefined): Edit {
+  const isBare = /\.(?:class|parent)[ \t]*[=:]/.test(textOf(analysis, file));
+  const tail = className === undefined ? '(abstract)=true' : `${isBare ? 'class' : '(class)'}=${className}`;
+  return appendLine(analysis, file, `${escapePropertiesKey(name)}.${tail}`);
+}
+
+function beanAsElement(analysis: Analysis, site: SiteOf<'bean'>, className: string | undefined): Edit | undefined {
+  let holder = xmlCursorAt(analysis, site.file, site.start)?.element;
   while (holder?.parent?.parent && holder.parent.local !== 'beans') holder = holder.parent;
-  const editFor = (className: string): Edit | undefined => {
-    if (isPropertiesFile(file))
-      return insertion(
-        file,
-        text.length,
-        `${/[\r\n]$/.test(text) ? '' : lineBreakOf(text)}${escapePropertiesKey(name)}.(class)=${className}${lineBreakOf(text)}`,
-      );
-    const naming =
-      holder && attributeOf(holder, 'name') && !attributeOf(holder, 'id') && holder.local === 'bean' ? 'name' : 'id';
-    return (
-      holder &&
-      insertBefore(
-        analysis,
-        file,
-        holder.start,
-        `<${tagLike(holder.parent ?? holder, 'bean')} ${naming}="${escapeXml(name)}" class="${escapeXml(className)}"/>`,
-      )
-    );
-  };
+  if (!holder) return undefined;
+  const naming = holder.local === 'bean' && attributeOf(holder, 'name') && !attributeOf(holder, 'id') ? 'name' : 'id';
+  const origin = className === undefined ? 'abstract="true"' : `class="${escapeXml(className)}"`;
+  const markup = `<${tagLike(holder.parent ?? holder, 'bean')} ${naming}="${escapeXml(site.name)}" ${origin}/>`;
+  return insertAfter(analysis, site.file, holder, markup);
+}
+
+function createBean(analysis: Analysis, site: SiteOf<'bean'>): Fix[] {
   const classes = classesThatFit(analysis, site);
-  return (classes.length > 0 ? classes : ['']).flatMap((className) => {
-    const edit = editFor(className);
-    return edit ? [{ title: `Create the bean '${name}'${className && ` of class ${className}`}`, edits: [edit] }] : [];
+  // A parent needs no class; for any other bean the user fills it in.
+  const choices = classes.length > 0 ? classes : [site.role === 'parent' ? undefined : ''];
+  return choices.flatMap((className) => {
+    const edit = (isPropertiesFile(site.file) ? beanAsKey : beanAsElement)(analysis, site, className);
+    const title = `Create the bean '${site.name}'${className ? ` of class ${className}` : ''}`;
+    return edit ? [{ title, edits: [edit] }] : [];
   });
 }
 
 function importFile(analysis: Analysis, site: SiteOf<'bean'>): Fix[] {
+  const { file } = site;
   const hidden = findOutOfSight(analysis, site);
-  const root = xmlCursorAt(analysis, site.file, site.start)?.tree.roots[0];
-  const first = root?.children.find(({ local }) => local !== 'description');
-  if (!hidden?.isInProject || !root || !first) return [];
-  const resource = relativePath(folderOf(site.file), hidden.target.bean.file);
-  const edit = insertBefore(
-    analysis,
-    site.file,
-    first.start,
-    `<${tagLike(root, 'import')} resource="${escapeXml(resource)}"/>`,
-  );
+  const root = xmlCursorAt(analysis, file, site.start)?.tree.roots[0];
+  if (!hidden?.isInProject || root?.local !== 'beans') return [];
+  const resource = relativePath(folderOf(file), hidden.target.bean.file);
+  const markup = `<${tagLike(root, 'import')} resource="${escapeXml(resource)}"/>`;
+  const last = root.children.findLast(({ local }) => local === 'description' || local === 'import');
+  // Before the first bean's comment, not between the two.
+  const edit = last
+    ? insertAfter(analysis, file, last, markup)
+    : insertBefore(analysis, file, skipSpace(textOf(analysis, file), root.tagEnd), markup);
   return [{ title: `Import ${fileNameOf(resource)}`, edits: [edit], isPreferred: true }];
 }
 
