@@ -34,6 +34,16 @@ export function sourceReferencesAt(analysis: Analysis, path: string, offset: num
   return symbol ? usesOf(analysis, symbol) : [];
 }
 
+/** Changes the last part of a class name, unless that is a module's. */
+function respell(analysis: Analysis, site: Site, oldName: string, newName: string): Edit[] {
+  const written = textOf(analysis, site.file).slice(site.start, site.end);
+  const isSpelt =
+    written === oldName ||
+    written.endsWith(`#${oldName}`) ||
+    (written.endsWith(`.${oldName}`) && !written.includes('/'));
+  return isSpelt ? [replacement(analysis, { ...site, start: site.end - oldName.length }, newName)] : [];
+}
+
 function renameClass(analysis: Analysis, site: Site & { kind: 'class' }, oldName: string, newName: string): Edit[] {
   const origin = site.lookup.kind === 'found' ? site.lookup.target.origin : undefined;
   const moduleText = origin?.module.kind === 'file' ? textOf(analysis, origin.module.path) : '';
@@ -41,20 +51,24 @@ function renameClass(analysis: Analysis, site: Site & { kind: 'class' }, oldName
   const keepsItsName = [...moduleText.matchAll(/export\s*\{([^}]*)\}/g)].some(([, names = '']) =>
     names.split(/[\s,]+/).includes(oldName),
   );
-  const written = textOf(analysis, site.file).slice(site.start, site.end);
-  const isSpelt =
-    written === oldName ||
-    written.endsWith(`#${oldName}`) ||
-    (written.endsWith(`.${oldName}`) && !written.includes('/'));
-  return isSpelt && !keepsItsName
-    ? [replacement(analysis, { ...site, start: site.end - oldName.length }, newName)]
-    : [];
+  return keepsItsName ? [] : respell(analysis, site, oldName, newName);
+}
+
+/** The outer name of `export { Sack as Bag }`. */
+function renameExport(analysis: Analysis, path: string, offset: number, oldName: string, newName: string): Edit[] {
+  if (!/\bexport\s*\{[^}]*\bas\s+[\p{L}\p{N}_$]*$/u.test(textOf(analysis, path).slice(0, offset))) return [];
+  return allSitesOf(analysis).flatMap((site) => {
+    const origin = site.kind === 'class' && site.lookup.kind === 'found' ? site.lookup.target.origin : undefined;
+    const isIt = origin?.module.kind === 'file' && origin.module.path === path && origin.exportName === oldName;
+    return isIt ? respell(analysis, site, oldName, newName) : [];
+  });
 }
 
 /** The edits in bean files that go with TypeScript's own rename. */
 export function sourceRename(analysis: Analysis, path: string, offset: number, newName: string): Edit[] {
   const symbol = symbolAt(analysis, path, offset);
-  if (!symbol || symbol.isImported) return [];
+  if (!symbol) return [];
+  if (symbol.isImported) return renameExport(analysis, path, offset, symbol.name, newName);
   return usesOf(analysis, symbol).flatMap((site) => {
     if (site.kind === 'class') return renameClass(analysis, site, symbol.name, newName);
     if (site.kind !== 'property') return [replacement(analysis, site, newName)];

@@ -67,9 +67,9 @@ export function complete(session: Session, params: CompletionParams): Completion
         ...(command !== undefined && { command: { title: 'Suggest', command } }),
       };
     };
-    // A list of elements after every `>` or space would turn the next Enter into an element.
-    const isWanted = ({ kind }: Item): boolean =>
-      kind !== 'element' || trigger === undefined || '</:'.includes(trigger);
+    // A list after every `>` or space would turn the next Enter into an element, or the text into a reference.
+    const isWanted = ({ kind, otherEdits }: Item): boolean =>
+      kind === 'element' ? trigger === undefined || '</:'.includes(trigger) : trigger !== '>' || !otherEdits?.length;
     return { isIncomplete: found.isIncomplete ?? false, items: found.items.filter(isWanted).map(toClientItem) };
   });
 }

@@ -86,6 +86,7 @@ describe('completion in XML', () => {
     offers('<property name="instrument" ref="‸', 'fiddle snare');
     offers('<property ref="‸" name="instrument"/>', 'fiddle snare');
     offers('<property name="instrument" beanRef="true">‸</property>', 'fiddle snare', '>');
+    offers('<property name="instrument">‸</property>', '', '>');
     offers('<property name="instrument"><ref bean="‸</property>', 'fiddle snare');
     offers('<property name="spares"><list><ref bean="‸"/></list></property>', 'fiddle snare');
     offers('<property name="seat.x"><ref local="‸"/></property>', 'last');

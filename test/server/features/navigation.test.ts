@@ -184,7 +184,10 @@ describe('navigation', () => {
 
     it('are not put on a class of which only a constant is used', async () => {
       const found = await lenses('src/band/instruments.ts');
-      assert.deepEqual(found.map(({ command }) => command?.title).toSorted(), ['2 beans', '2 beans']);
+      assert.deepEqual(
+        found.map(({ command }) => command?.title),
+        ['2 beans', '2 beans'],
+      );
     });
   });
 

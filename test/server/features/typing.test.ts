@@ -36,7 +36,7 @@ describe('typing letter by letter', () => {
   types(
     'concert.xml',
     between.replaceAll('\n', '\r\n'),
-    `<bean class='band.Hall' c:«seats»='1'>\r\n<constructor-arg name='«leader»' ref='«ann»'/>`,
+    `<bean class='band.Hall' c:«seats»='1'>\r\n    <constructor-arg name='«leader»' ref='«ann»'/>`,
   );
   types('concert.xml', '<beans>…', '<bean parent="«ann»"><property name="«soloist»"><«value»>«false»</«value»>');
   types(

@@ -1,4 +1,5 @@
 import type { Analysis } from '../../resolve/analysis.js';
+import { typeOfBean } from '../../resolve/bean-types.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import { mergedOf } from '../../resolve/inheritance.js';
 import { prefetchClasses } from '../../resolve/prefetch.js';
@@ -12,15 +13,19 @@ import { shortPathOf } from '../descriptions.js';
 import { facts } from '../rich-text.js';
 import type { Item } from './item.js';
 
-type Wanted = Pick<SiteOf<'bean'>, 'context' | 'file' | 'bean' | 'role' | 'reach' | 'expected'>;
+type Wanted = Pick<SiteOf<'bean'>, 'context' | 'file' | 'bean' | 'role' | 'reach' | 'expected'> & {
+  /** The name follows a `&`. */
+  readonly wantsFactory?: boolean;
+};
 
 /** 0 where it fits, 1 where nobody can tell, `undefined` where it does not. */
-function rankOf(analysis: Analysis, target: Target, { role, expected }: Wanted): number | undefined {
+function rankOf(analysis: Analysis, target: Target, { role, expected, wantsFactory }: Wanted): number | undefined {
   const { isAbstract } = mergedOf(analysis, target);
   if (role === 'parent') return target.bean.value ? undefined : isAbstract ? 0 : 1;
   if (isAbstract && role !== 'alias') return undefined;
+  if (wantsFactory && analysis.types && !typeOfBean(analysis, target).isFactoryBean) return undefined;
   if (!expected) return 0;
-  const type = offeredTypeOf(analysis, target);
+  const type = offeredTypeOf(analysis, target, wantsFactory);
   if (type) return type.isAssignableTo(expected) ? 0 : undefined;
   const { value } = target.bean;
   const takes = (...kinds: string[]): boolean =>
@@ -37,23 +42,30 @@ export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
       .targets.filter(({ bean }) => bean !== own || role === 'name')
       .map((target) => ({ name, target })),
   );
-  if (expected) {
+  if (expected || wanted.wantsFactory)
     prefetchClasses(
       analysis,
       candidates.map(({ target }) => target),
       false,
     );
+  if (expected) {
     Fact.loadAll(
       candidates.flatMap(({ target }) => offeredTypeOf(analysis, target)?.assignabilityFact(expected) ?? []),
     );
   }
   const items = candidates.flatMap(({ name, target }): Item[] => {
-    const rank = rankOf(analysis, target, wanted);
+    const plain = rankOf(analysis, target, wanted);
+    // Where what a factory makes does not fit, the factory itself may.
+    const mayAskForFactory = plain === undefined && expected && role === 'reference' && !wanted.wantsFactory;
+    const rank =
+      mayAskForFactory && typeOfBean(analysis, target).isFactoryBean
+        ? rankOf(analysis, target, { ...wanted, wantsFactory: true })
+        : plain;
     if (rank === undefined) return [];
     const documentation = facts({ File: shortPathOf(analysis, target.bean.file) });
     return [
       {
-        label: name,
+        label: plain === undefined ? `&${name}` : name,
         kind: 'bean',
         rank: rank * 2 + Number(target.bean.file !== file),
         detail: mergedOf(analysis, target).className?.text,

@@ -2,6 +2,8 @@ import type { Analysis } from '../../resolve/analysis.js';
 import { sitesAround } from '../../resolve/file.js';
 import { isTemplate } from '../../resolve/templates.js';
 import { uniqueBy } from '../../syntax/collections.js';
+import { lineStartAt } from '../../syntax/lines.js';
+import { isSourceFile } from '../../syntax/paths.js';
 import { encloses, touches, type Span } from '../../syntax/text.js';
 import { contentOf, nameSpanOf, type XmlAttribute, type XmlElement } from '../../syntax/xml-tree.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
@@ -93,7 +95,7 @@ function completeInTag(cursor: Cursor, element: XmlElement, attribute?: XmlAttri
 function completeInXml(cursor: Cursor, { tree, element, attribute }: XmlCursor): Completions | undefined {
   const { offset, text } = cursor;
   const endTag = completeEndTag(cursor, tree);
-  if (endTag || !element) return endTag;
+  if (endTag || !element) return endTag ?? completeChildren(cursor, undefined);
   if (offset < element.tagEnd || (offset === element.tagEnd && text[offset - 1] !== '>'))
     return completeInTag(cursor, element, attribute);
   const children = completeChildren(cursor, element);
@@ -110,7 +112,13 @@ function completeInProperties(cursor: Cursor): Completions | undefined {
   return completePlaceholder(cursor) ?? merged(names(), completeKeys(cursor));
 }
 
-export function completeAt(analysis: Analysis, path: string, offset: number): Completions | undefined {
+function mayBeInString({ text, offset }: Cursor): boolean {
+  const line = text.slice(Math.max(lineStartAt(text, offset), offset - 1000), offset);
+  // A slash may start a comment or a pattern, in which quotes need not pair; a template may hold code.
+  return /['"`]/.test(/[/`]/.test(line) ? line : line.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, ''));
+}
+
+function complete(analysis: Analysis, path: string, offset: number): Completions | undefined {
   const cursor = { analysis, path, offset, text: textOf(analysis, path) };
   const xml = xmlCursorAt(analysis, path, offset);
   const properties =
@@ -120,5 +128,18 @@ export function completeAt(analysis: Analysis, path: string, offset: number): Co
   if ((xml?.tree ?? properties)?.comments.some((comment) => touches(comment, offset))) return undefined;
   if (xml) return completeInXml(cursor, xml);
   if (properties) return completeInProperties(cursor);
+  // Spares the compiler every keystroke in plain code.
+  if (isSourceFile(path) && !mayBeInString(cursor)) return undefined;
   return (isTemplate(path) ? completeCommandName(cursor) : undefined) ?? completeName(cursor);
+}
+
+export function completeAt(analysis: Analysis, path: string, offset: number): Completions | undefined {
+  const found = complete(analysis, path, offset);
+  const text = textOf(analysis, path);
+  // A key or value may be continued on the next line, which no item may replace.
+  const isOnOneLine = ({ start, end }: Span): boolean =>
+    start <= offset && offset <= end && !/[\r\n]/.test(text.slice(start, end));
+  return found && isOnOneLine(found)
+    ? { ...found, items: found.items.filter(({ span }) => !span || isOnOneLine(span)) }
+    : undefined;
 }

@@ -6,8 +6,11 @@ import { endTagNameOf } from '../xml-cursor.js';
 import type { Completions, Cursor, Item } from './item.js';
 import { prefixFor } from './namespaces.js';
 
-function elementItems({ path }: Cursor, parent: XmlElement): Item[] {
-  const kinds = ruleOf(parent.parent ? kindOf(parent) : 'beans')?.children ?? [];
+/** Only the file of an entity has elements without a parent, and they stand in the `<beans>` that includes it. */
+function elementItems({ analysis, path }: Cursor, parent: XmlElement | undefined): Item[] {
+  const isFragment = analysis.layout.isFragment(path);
+  if (!parent && !isFragment) return [];
+  const kinds = ruleOf(parent && (parent.parent || isFragment) ? kindOf(parent) : 'beans')?.children ?? [];
   return kinds.flatMap((kind, index): Item[] => {
     const rule = ruleOf(kind);
     if (!rule) return [];
@@ -28,9 +31,9 @@ function elementItems({ path }: Cursor, parent: XmlElement): Item[] {
   });
 }
 
-export function completeStartTag(cursor: Cursor, element: XmlElement): Completions | undefined {
+export function completeStartTag(cursor: Cursor, element: XmlElement): Completions {
   const { path, text } = cursor;
-  if (!element.parent) return undefined;
+
   const name = nameSpanOf(element);
   const items = elementItems(cursor, element.parent);
   // Some editors add the `>` along with the `<`.
@@ -61,15 +64,16 @@ export function completeEndTag({ offset, text }: Cursor, tree: XmlDocument): Com
   };
 }
 
-export function completeChildren(cursor: Cursor, element: XmlElement): Completions | undefined {
+const holdsText = (element: XmlElement): boolean =>
+  ruleOf(kindOf(element))?.children.length === 1 ||
+  (element.local === 'property' && contentOf(element).text.trim() !== '');
+
+export function completeChildren(cursor: Cursor, element: XmlElement | undefined): Completions | undefined {
   const { offset, text } = cursor;
   const [, opener = '', typed = ''] =
-    /(<?)([\w:-]*)$/.exec(text.slice(Math.max(element.tagEnd, offset - 80), offset)) ?? [];
-  const holdsText =
-    ruleOf(kindOf(element))?.children.length === 1 ||
-    (element.local === 'property' && contentOf(element).text.trim() !== '');
+    /(<?)([\w:-]*)$/.exec(text.slice(Math.max(element?.tagEnd ?? 0, offset - 80), offset)) ?? [];
   // In text, only a `<` asks for an element.
-  if (offset > element.contentEnd || (holdsText && opener === '')) return undefined;
+  if (element && (offset > element.contentEnd || (holdsText(element) && opener === ''))) return undefined;
   return {
     start: offset - typed.length,
     end: offset + Number(opener !== '' && text[offset] === '>'),

@@ -82,7 +82,10 @@ function itemsFor(cursor: Cursor, site: Site): readonly Item[] {
       const listed = site.role === 'depends-on' ? (site.bean?.dependsOn ?? []) : [];
       const isListed = ({ label }: Item): boolean =>
         listed.some(({ text, start }) => text === label && start !== site.start);
-      return site.role === 'declaration' ? [] : completeBeans(analysis, site).filter((item) => !isListed(item));
+      const wantsFactory = /&(?:amp;)?$/.test(cursor.text.slice(Math.max(0, site.start - '&amp;'.length), site.start));
+      return site.role === 'declaration'
+        ? []
+        : completeBeans(analysis, { ...site, wantsFactory }).filter((item) => !isListed(item));
     }
     case 'property':
       return completeProperties(cursor, site);

@@ -14,7 +14,7 @@ export function isAtSite({ path, offset, text }: Cursor, site: Site): boolean {
   const before = text.slice(Math.max(0, site.start - 1), site.start);
   // A key has an empty value from its first letter on, and keeps it to itself when the next line starts.
   if (/[\r\n]/.test(gap)) return !isPropertiesFile(path) && /[>,;\s]/.test(before);
-  return site.kind === 'property' || site.kind === 'method' || /[\s=:,;>"'`*[]/.test(before);
+  return site.kind === 'property' || site.kind === 'method' || /[\s=:,;>"'`*&[]/.test(before);
 }
 
 export function replacedSpanOf({ path, offset, text }: Cursor, site: Span): Span {
