@@ -29,9 +29,9 @@ const withoutTabStops = (snippet: string): string => snippet.replace(/\$\{\d+\|(
 export function complete(session: Session, params: CompletionParams): CompletionList | undefined {
   const { snippetSupport, documentationFormat, tagSupport } =
     session.capabilities.textDocument?.completion?.completionItem ?? {};
-  const trigger = params.context?.triggerCharacter;
+
   return session.at(params, (analysis, path, offset) => {
-    const found = completeAt(analysis, path, offset);
+    const found = completeAt(analysis, path, offset, params.context?.triggerCharacter);
     if (!found) return undefined;
     const escape = escaperAt(analysis, { file: path, start: offset, end: offset });
     const range = session.rangeOf(path, found);
@@ -67,9 +67,6 @@ export function complete(session: Session, params: CompletionParams): Completion
         ...(command !== undefined && { command: { title: 'Suggest', command } }),
       };
     };
-    // A list after every `>` or space would turn the next Enter into an element, or the text into a reference.
-    const isWanted = ({ kind, otherEdits }: Item): boolean =>
-      kind === 'element' ? trigger === undefined || '</:'.includes(trigger) : trigger !== '>' || !otherEdits?.length;
-    return { isIncomplete: found.isIncomplete ?? false, items: found.items.filter(isWanted).map(toClientItem) };
+    return { isIncomplete: found.isIncomplete ?? false, items: found.items.map(toClientItem) };
   });
 }

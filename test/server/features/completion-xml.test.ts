@@ -258,6 +258,8 @@ describe('completion in XML', () => {
     offers('<property name="soloist" value="true" ‸/>', '');
     offers('<property name="soloist" value="true"/>‸', '', '>');
     offers('<description>A ‸</description>', '');
+    offers('<property name="soloist">true</‸', 'property', '/');
+    offers('<property name="spares"><props><‸</props></property>', 'prop description', '<');
     offers('<property name="spares"><map><‸</map></property>', 'entry description');
 
     it('documents what it offers', async () => {
@@ -298,4 +300,18 @@ describe('completion in a Java project', () => {
     '<bean class="a.Proxy"><property name="interceptorNames"><list><value>‸</value></list></property></bean>',
     'orders pool',
   );
+});
+
+describe('completion among more classes than one list holds', () => {
+  const others = Array.from(
+    { length: 120 },
+    (_, index) => `//- src/a/Pot${index}.ts\nexport class PotPlant${index} {}`,
+  );
+  const editor = sharedEditor([...others, '//- src/z/Pot.ts\nexport class Pot {}', '//- beans.xml\n<beans/>']);
+  const { ask } = typingIn(editor, 'beans.xml', inBeans('<bean class="…"/>'));
+
+  it('has the class of the very name, and asks to be asked again', async () => {
+    const { labels, isIncomplete } = await ask('Pot‸');
+    assert.ok(labels.includes('z.Pot') && isIncomplete);
+  });
 });

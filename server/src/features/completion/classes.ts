@@ -38,6 +38,20 @@ function completeModules({ analysis, path }: Cursor, typed: string): Item[] {
   ];
 }
 
+/** The modules whose text shows a class that the typed letters may mean, the likeliest first. */
+function modulesMatching(types: ProjectTypes, typed: string): string[] {
+  const wanted = simpleNameOf(typed).toLowerCase();
+  const distanceOf = (name: string): number => (name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2);
+  const matches = [...types.config().files].flatMap((file) => {
+    const prefix = dottedPrefixOf(types, file) ?? '';
+    const distances = [...(types.program.textOf(file) ?? '').matchAll(/\bclass\s+([\p{L}\p{N}_$]+)/gu)].flatMap(
+      ([, name = '']) => (matchesLoosely(prefix + name, typed) ? [distanceOf(name.toLowerCase())] : []),
+    );
+    return distances.length > 0 ? [{ file, distance: Math.min(...distances) }] : [];
+  });
+  return matches.toSorted((a, b) => a.distance - b.distance).map(({ file }) => file);
+}
+
 function candidatesOf(
   types: ProjectTypes,
   path: string,
@@ -47,16 +61,9 @@ function candidatesOf(
   if (written.form !== 'dotted')
     return { classes: written.name === undefined ? [] : neighbourClasses(types, typed, path), isIncomplete: true };
   if (written.isFramework) return { classes: neighbourClasses(types, typed, path), isIncomplete: true };
-  let count = 0;
-  const mayMatch = (text: string, file: string): boolean => {
-    const prefix = dottedPrefixOf(types, file) ?? '';
-    const isMatch = [...text.matchAll(/\bclass\s+([\p{L}\p{N}_$]+)/gu)].some(([, name]) =>
-      matchesLoosely(prefix + name, typed),
-    );
-    count += Number(isMatch);
-    return isMatch;
-  };
-  const own = projectClasses(types, path, mayMatch, MAX_MODULES);
+  const modules = modulesMatching(types, typed);
+  const chosen = new Set(modules.slice(0, MAX_MODULES));
+  const own = projectClasses(types, path, (_, file) => chosen.has(file));
   const runtime =
     typed.length >= MIN_LETTERS_FOR_RUNTIME && !typed.includes('.')
       ? neighbourClasses(types, `${RUNTIME_SPECIFIER}#`, path)
@@ -64,7 +71,7 @@ function candidatesOf(
   const beside = written.folders.length > 0 ? neighbourClasses(types, typed, path) : [];
   return {
     classes: [...own, ...beside, ...runtime.filter(({ text }) => matchesLoosely(simpleNameOf(text), typed))],
-    isIncomplete: count >= MAX_MODULES || typed.length < MIN_LETTERS_FOR_RUNTIME || typed.includes('.'),
+    isIncomplete: modules.length > MAX_MODULES || typed.length < MIN_LETTERS_FOR_RUNTIME || typed.includes('.'),
   };
 }
 

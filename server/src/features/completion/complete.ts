@@ -118,8 +118,8 @@ function mayBeInString({ text, offset }: Cursor): boolean {
   return /['"`]/.test(/[/`]/.test(line) ? line : line.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, ''));
 }
 
-function complete(analysis: Analysis, path: string, offset: number): Completions | undefined {
-  const cursor = { analysis, path, offset, text: textOf(analysis, path) };
+function complete(analysis: Analysis, path: string, offset: number, trigger?: string): Completions | undefined {
+  const cursor = { analysis, path, offset, trigger, text: textOf(analysis, path) };
   const xml = xmlCursorAt(analysis, path, offset);
   const properties =
     isPropertiesFile(path) && analysis.layout.readingOf(path)

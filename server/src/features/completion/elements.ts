@@ -7,7 +7,9 @@ import type { Completions, Cursor, Item } from './item.js';
 import { prefixFor } from './namespaces.js';
 
 /** Only the file of an entity has elements without a parent, and they stand in the `<beans>` that includes it. */
-function elementItems({ analysis, path }: Cursor, parent: XmlElement | undefined): Item[] {
+function elementItems({ analysis, path, trigger }: Cursor, parent: XmlElement | undefined): Item[] {
+  // A list after every `>` or space would turn the next Enter into an element.
+  if (trigger !== undefined && !'<:'.includes(trigger)) return [];
   const isFragment = analysis.layout.isFragment(path);
   if (!parent && !isFragment) return [];
   const kinds = ruleOf(parent && (parent.parent || isFragment) ? kindOf(parent) : 'beans')?.children ?? [];

@@ -52,4 +52,6 @@ export interface Cursor {
   readonly path: string;
   readonly offset: number;
   readonly text: string;
+  /** The character that made the editor ask by itself. */
+  readonly trigger: string | undefined;
 }

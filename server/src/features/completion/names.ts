@@ -50,7 +50,9 @@ function completeFiles({ analysis, offset, text, path }: Cursor, site: SiteOf<'f
 
 /** Where only a bean can go, choosing one also makes the text a reference. */
 function completeAsReference(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
-  const { analysis, path, offset } = cursor;
+  const { analysis, path, offset, trigger } = cursor;
+  // The Enter that makes room for a child element would choose a bean.
+  if (trigger === '>') return [];
   const beans = (): Item[] =>
     completeBeans(analysis, { ...site, role: 'reference', reach: 'any', expected: site.type });
   if (isPropertiesFile(path)) return beans().map((item) => ({ ...item, insert: `*${item.label}` }));
