@@ -133,8 +133,13 @@ function complete(analysis: Analysis, path: string, offset: number, trigger?: st
   return (isTemplate(path) ? completeCommandName(cursor) : undefined) ?? completeName(cursor);
 }
 
-export function completeAt(analysis: Analysis, path: string, offset: number): Completions | undefined {
-  const found = complete(analysis, path, offset);
+export function completeAt(
+  analysis: Analysis,
+  path: string,
+  offset: number,
+  trigger?: string,
+): Completions | undefined {
+  const found = complete(analysis, path, offset, trigger);
   const text = textOf(analysis, path);
   // A key or value may be continued on the next line, which no item may replace.
   const isOnOneLine = ({ start, end }: Span): boolean =>
