@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { buildSync } from 'esbuild';
 import { fromRoot } from './project.js';
 
 // Forwarding, rather than a second copy, keeps each class one type for ESM and CommonJS users.
@@ -8,12 +9,28 @@ const COMMONJS_DECLARATIONS = `// @ts-ignore: Node 20.19 can require() an ES mod
 export * from './index.js';
 `;
 
-/** Compiles `beanlens/runtime`. A type error is thrown only once every file is written. */
-export function writeRuntime(outDir: string, ...compilerFlags: string[]): void {
+/** A type error is thrown only once every file is written. */
+export function writeRuntimeDeclarations(outDir: string): void {
   mkdirSync(outDir, { recursive: true });
   writeFileSync(path.join(outDir, 'index.d.cts'), COMMONJS_DECLARATIONS);
   const tsc = fromRoot('node_modules/typescript/bin/tsc');
-  const flags = ['--project', fromRoot('runtime'), '--outDir', outDir, ...compilerFlags];
+  const flags = ['--project', fromRoot('runtime'), '--outDir', outDir, '--emitDeclarationOnly'];
   const { status } = spawnSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
   if (status !== 0) throw new Error('The runtime has type errors.');
+}
+
+/** Compiles `beanlens/runtime`. */
+export function writeRuntime(outDir: string): void {
+  // As one file it loads several times faster than as its modules.
+  const entryPoints = [fromRoot('runtime/src/index.ts')];
+  buildSync({
+    entryPoints,
+    outdir: outDir,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+  });
+  writeRuntimeDeclarations(outDir);
 }

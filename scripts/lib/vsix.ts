@@ -6,7 +6,7 @@ import path from 'node:path';
 import { writeBundles } from './bundles.js';
 import { copyCompiler } from './compiler.js';
 import { fromRoot, readManifest, root } from './project.js';
-import { writeRuntime } from './runtime.js';
+import { writeRuntimeDeclarations } from './runtime.js';
 import { compilerPlatformOf } from './targets.js';
 
 const COPIED = ['LICENSE', 'client/icon.png', 'server/schema', 'syntaxes'];
@@ -28,7 +28,7 @@ async function stageExtension(stage: string, compilerPlatform: string): Promise<
   const dist = path.join(stage, 'dist');
   await writeBundles(dist, false);
   // The server checks the framework's classes against these declarations.
-  writeRuntime(path.join(dist, 'runtime'), '--emitDeclarationOnly');
+  writeRuntimeDeclarations(path.join(dist, 'runtime'));
   copyCompiler(compilerPlatform, path.join(dist, 'tsc'));
   for (const file of COPIED) cpSync(fromRoot(file), path.join(stage, file), { recursive: true });
 
