@@ -2,7 +2,7 @@
 import { expandPlaceholders, PlaceholderError } from '../../../runtime/src/editors/placeholders.js';
 import type { BeanDefinition, PropertySource } from '../model/definitions.js';
 import { declaredNamesOf } from '../model/properties-beans.js';
-import { addTo } from '../syntax/collections.js';
+import { cached } from '../syntax/collections.js';
 import type { Text } from '../syntax/text.js';
 import { createContext, type Context, type Found, type Loader } from './context.js';
 import { providersOf, type Located, type Provider } from './providers.js';
@@ -45,7 +45,7 @@ export interface ResourceUse extends Located {
 export interface Supplies {
   readonly providers: readonly Provider[];
   readonly placeholderSources: readonly PropertySource[];
-  /** In the order of loading: the last one counts. */
+  /** The last one counts. */
   readonly placeholders: ReadonlyMap<string, readonly PlaceholderValue[]>;
   readonly placeholderFiles: readonly string[];
   readonly hasUnseenPlaceholders: boolean;
@@ -115,9 +115,15 @@ export function readSupplies(view: ProjectView, context: Context): Supplies {
   let hasUnseenPlaceholders = false;
   for (const { file, locations, entries, mayBeMissing, isOpen } of placeholderSources) {
     hasUnseenPlaceholders ||= isOpen;
+    // A configurer's later file wins over its earlier one, but an earlier configurer has replaced the key by then.
+    const earlier = new Map([...placeholders].map(([name, values]) => [name, values.length]));
+    const add = (value: PlaceholderValue): void => {
+      const values = cached(placeholders, value.key.text, () => []);
+      values.splice(values.length - (earlier.get(value.key.text) ?? 0), 0, value);
+    };
     for (const { key, value } of entries) {
       if (key.kind !== 'text' || value.kind !== 'text') continue;
-      addTo(placeholders, key.text.text, { file, key: key.text, value: value.text.text, loadedBy: file });
+      add({ file, key: key.text, value: value.text.text, loadedBy: file });
     }
     for (const text of locations) {
       const path = withPlaceholders(text.text, placeholders);
@@ -130,8 +136,8 @@ export function readSupplies(view: ProjectView, context: Context): Supplies {
         hasUnseenPlaceholders ||= source.endsWith('.xml');
         const loaded = source.endsWith('.xml') ? undefined : view.document(source)?.properties().byKey;
         if (loaded) placeholderFiles.push(source);
-        for (const [name, { key, value }] of loaded ?? [])
-          addTo(placeholders, name, { file: source, key, value: value.text, loadedBy: file });
+        for (const { key, value } of loaded?.values() ?? [])
+          add({ file: source, key, value: value.text, loadedBy: file });
       }
     }
   }
