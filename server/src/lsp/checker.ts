@@ -114,7 +114,8 @@ export class BackgroundChecker {
 
   #log(activity: string, error: unknown): void {
     const message = `${activity} met an internal error: ${error instanceof Error ? error.stack : String(error)}`;
-    if (!this.#loggedErrors.has(message)) this.session.connection.console.error(message);
-    this.#loggedErrors.add(message);
+    const key = `${activity} ${String(error)}`;
+    if (!this.#loggedErrors.has(key)) this.session.connection.console.error(message);
+    this.#loggedErrors.add(key);
   }
 }

@@ -83,7 +83,7 @@ export function lookUpBean(
       const declared = index.aliases.get(wanted);
       const beans = index.beans.get(wanted)?.filter(admits) ?? [];
       if (declared && wanted === name) aliases = declared;
-      for (const alias of declared ?? []) seen.add(alias.name.text);
+      for (const alias of declared ?? []) seen.add(index.endOfAliases(alias.name.text));
       for (const bean of choose(context, beans, asker)) targets.push({ bean, context });
       if (declared || beans.length > 0) break;
     }

@@ -40,6 +40,8 @@ export interface Context {
 interface NameIndex {
   readonly beans: ReadonlyMap<string, readonly BeanDefinition[]>;
   readonly aliases: ReadonlyMap<string, readonly Alias[]>;
+  /** Where a chain of aliases ends or branches. Each link is followed once, however many ask. */
+  endOfAliases(name: string): string;
 }
 
 export interface Loader {
@@ -65,7 +67,19 @@ function indexNames(beans: readonly BeanDefinition[], files: readonly BeanFile[]
   }
   for (const alias of files.flatMap((file) => file.aliases))
     if (alias.alias.text) addTo(aliases, alias.alias.text, alias);
-  return { beans: byName, aliases };
+  const ends = new Map<string, string>();
+  function endOfAliases(start: string): string {
+    const chain = new Set([start]);
+    let end = start;
+    for (const name of chain) {
+      const [only, other] = ends.has(name) || byName.has(name) ? [] : (aliases.get(name) ?? []);
+      end = ends.get(name) ?? name;
+      if (only && !other) chain.add(only.name.text);
+    }
+    for (const name of chain) ends.set(name, end);
+    return end;
+  }
+  return { beans: byName, aliases, endOfAliases };
 }
 
 const startOf = (step: BeanDefinition | Import): number => ('resource' in step ? step.resource.start : step.start);
