@@ -1,0 +1,213 @@
+/**
+ * `npm run bench -- [--only typing,edits] [--java <folder> --peer "<command>"]`
+ * Every figure is a ratio of two measurements from this one run.
+ */
+import assert from 'node:assert/strict';
+import os from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { COMMAND } from '../support/check.js';
+import { repository } from '../support/fixture.js';
+import { startServer } from './client.js';
+import { alternating, familyOf, median, memoryOf, quantile, run, timed, type Run } from './measure.js';
+import { runtimeRows } from './runtime.js';
+import { beanPathOf, generateWorkspace, sourceOf, sourcePathOf, type Size } from './workspace.js';
+
+const { values: flags } = parseArgs({
+  options: { only: { type: 'string' }, java: { type: 'string' }, peer: { type: 'string' } },
+});
+const TSC = `${repository}/node_modules/typescript/bin/tsc`;
+const LSP = [COMMAND, 'lsp', '--stdio'];
+const SIZE: Size = { classes: 5000, beans: 5000, beansPerFile: 100 };
+const LAST = SIZE.classes - 1;
+const folder = generateWorkspace(SIZE);
+
+function report(what: string, ours: number, against: number, unit: string, limit?: number) {
+  const verdict = limit === undefined ? '' : `${limit}${ours / against > limit ? ', **missed**' : ''}`;
+  const figure = (value: number) => `${value.toFixed(value < 20 ? 1 : 0)} ${unit}`;
+  console.log(`| ${what} | ${figure(ours)} | ${figure(against)} | ${(ours / against).toFixed(2)} | ${verdict} |`);
+}
+
+async function succeeding(command: string, args: string[], cwd: string) {
+  const result = await run(command, args, cwd);
+  assert.equal(result.status, 0, result.stdout);
+  return result;
+}
+
+const check = (where: string) => () => succeeding(process.execPath, [COMMAND, 'check'], where);
+const timeOf = (runs: Run[] = []) => median(runs.map(({ ms }) => ms));
+const peakOf = (runs: Run[] = []) => median(runs.map(({ peakMb }) => peakMb));
+const [checks, compilations] = await alternating(5, check(folder), () => succeeding(process.execPath, [TSC], folder));
+
+/** From the start to the first right completion; then keystrokes, `pause` ms apart, that each ask for completion. */
+async function typing(args: string[], file: string, anchor: string, pause: number, keystrokes: number) {
+  const start = performance.now();
+  const server = await startServer(args, folder);
+  const position = server.open(file, anchor);
+  while (!(await server.offers(file, position, `only${LAST}`))) await sleep(25);
+  const first = performance.now() - start;
+  const below = { line: position.line + 1, character: 0 };
+  const times: number[] = [];
+  while (times.length < keystrokes) {
+    await sleep(pause);
+    server.change(file, { range: { start: below, end: below }, text: ' ' });
+    times.push(await timed(async () => assert.ok(await server.offers(file, position, `only${LAST}`))));
+  }
+  server.stop();
+  return { first, p95: quantile(times, 0.95) };
+}
+
+async function editSession() {
+  const server = await startServer(LSP, folder);
+  const beanFile = beanPathOf(LAST, SIZE);
+  const position = server.open(beanFile, '<property name="');
+  await server.settled();
+  return { server, beanFile, position };
+}
+
+const SUITES: Record<string, () => Promise<void> | void> = {
+  check: () => report('`beanlens check`, against `tsc --noEmit`', timeOf(checks), timeOf(compilations), 'ms', 2),
+
+  async typing() {
+    const both = (rounds: number, pause: number, keystrokes: number) =>
+      alternating(
+        rounds,
+        () => typing(LSP, beanPathOf(LAST, SIZE), '<property name="', pause, keystrokes),
+        () => typing([TSC, '--lsp', '--stdio'], sourcePathOf(LAST), 'length * this.', pause, keystrokes),
+      );
+    const [[ours = [], theirs = []], [slowOurs = [], slowTheirs = []]] = [
+      await both(3, 20, 200),
+      await both(1, 150, 100),
+    ];
+    const medianOf = (runs: typeof ours, key: 'first' | 'p95') => median(runs.map((one) => one[key]));
+    report(
+      "start to first completion, against TypeScript's server",
+      medianOf(ours, 'first'),
+      medianOf(theirs, 'first'),
+      'ms',
+      1.5,
+    );
+    report(
+      "keystroke to completion, p95, against TypeScript's server",
+      medianOf(ours, 'p95'),
+      medianOf(theirs, 'p95'),
+      'ms',
+      0.5,
+    );
+    report(
+      'the same with keys 150 ms apart, so that each meets a running check',
+      medianOf(slowOurs, 'p95'),
+      medianOf(slowTheirs, 'p95'),
+      'ms',
+      0.5,
+    );
+  },
+
+  async edits() {
+    const { server } = await editSession();
+    const edit = async (n: number) => {
+      server.open(sourcePathOf(n));
+      const times: number[] = [];
+      for (const [field, faults] of [
+        ['retries = false;', n % 7 > 1 ? 1 : 0],
+        ['tries = 0;', 1],
+        [undefined, 0],
+      ] as const) {
+        server.change(sourcePathOf(n), { text: sourceOf(n, field) });
+        times.push(await timed(() => server.settled()));
+        assert.equal(server.diagnosticsOf(beanPathOf(n, SIZE)).length, faults);
+      }
+      return times;
+    };
+    const times: number[] = [];
+    for (let n = 125; n < SIZE.classes; n += 250) times.push(...(await edit(n)));
+    report(
+      'an edit to a class, to fresh diagnostics everywhere, against `check`',
+      median(times),
+      timeOf(checks),
+      'ms',
+      0.1,
+    );
+    report('the same for the class that all others depend on', median(await edit(0)), timeOf(checks), 'ms');
+    server.stop();
+  },
+
+  async java() {
+    const { java, peer } = flags;
+    if (java === undefined || peer === undefined) return;
+    const [ours = [], theirs] = await alternating(7, check(java), () => succeeding('sh', ['-c', `exec ${peer}`], java));
+    assert.equal(Math.max(...ours.map(({ processes }) => processes)), 1, 'a compiler was started');
+    report("`check` of a Java project, against Spring's reader", timeOf(ours), timeOf(theirs), 'ms', 0.5);
+  },
+
+  async scaling() {
+    for (const [layout, perFile] of Object.entries({ 'in files of 100': 100, 'in one file': Infinity })) {
+      const [few, many] = [5000, 50_000].map((beans) =>
+        generateWorkspace({ classes: 500, beans, beansPerFile: Math.min(perFile, beans) }),
+      );
+      const [small, large] = await alternating(3, check(few ?? ''), check(many ?? ''));
+      report(`50,000 beans ${layout}, against 5,000: time`, timeOf(large), timeOf(small), 'ms', 12);
+      report(`50,000 beans ${layout}, against 5,000: memory`, peakOf(large), peakOf(small), 'MB', 12);
+    }
+  },
+
+  async memory() {
+    const { server, beanFile, position } = await editSession();
+    report('peak memory of `check` and its compiler, against `tsc`', peakOf(checks), peakOf(compilations), 'MB', 2);
+    server.open(sourcePathOf(LAST));
+    const below = { line: position.line + 1, character: 0 };
+    const samples: number[] = [];
+    for (let edit = 1; edit <= 2000; edit++) {
+      if (edit % 2 === 0) server.change(beanFile, { range: { start: below, end: below }, text: ' ' });
+      else server.change(sourcePathOf(LAST), { text: sourceOf(LAST, `retries = ${edit};`) });
+      assert.ok(await server.offers(beanFile, position, `only${LAST}`));
+      if (edit % 25 > 0) continue;
+      await server.settled();
+      samples.push(memoryOf(server.pid, 'VmRSS'));
+    }
+    report(
+      'peak memory of server and compiler over 2,000 edits, against `tsc`',
+      memoryOf(server.pid, 'VmHWM'),
+      peakOf(compilations),
+      'MB',
+      2,
+    );
+    report(
+      'their memory in the last 500 edits, against the second 500',
+      median(samples.slice(60)),
+      median(samples.slice(20, 40)),
+      'MB',
+      1.1,
+    );
+    server.stop();
+  },
+
+  async idle() {
+    const plain = generateWorkspace({ ...SIZE, beans: 0 });
+    const server = await startServer(LSP, plain);
+    server.open(sourcePathOf(LAST));
+    await server.settled();
+    assert.equal(familyOf(server.pid).length, 1, 'a compiler was started');
+    report(
+      'memory in a workspace with no bean file, against `tsc`',
+      memoryOf(server.pid, 'VmHWM'),
+      peakOf(compilations),
+      'MB',
+    );
+    server.stop();
+  },
+
+  runtime() {
+    for (const { what, plain, beanlens, awilix } of runtimeRows()) {
+      report(`${what}, against plain code`, beanlens, plain, 'ms', what.includes('loading') ? undefined : 2);
+      report('awilix, likewise', awilix, plain, 'ms');
+    }
+  },
+};
+
+console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}\n`);
+console.log('| What | Measured | Against | Ratio | At most |\n| --- | --- | --- | --- | --- |');
+for (const name of flags.only?.split(',') ?? Object.keys(SUITES)) {
+  const suite = SUITES[name] ?? assert.fail(`There is no suite '${name}'; expected ${Object.keys(SUITES).join(', ')}.`);
+  await suite();
+}
