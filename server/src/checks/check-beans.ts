@@ -1,7 +1,8 @@
 /** Checks beans in batches: large enough to save round trips to the compiler, small enough not to hold up typing. */
 import { beanMemos, remembered, type Analysis } from '../resolve/analysis.js';
-import { isTyped } from '../resolve/bean-types.js';
+import { isTyped, typeOfBean } from '../resolve/bean-types.js';
 import { resolveBean } from '../resolve/bean.js';
+import { linksOf } from '../resolve/dependencies.js';
 import { prefetchAssignability, prefetchClasses } from '../resolve/prefetch.js';
 import { needsCustomEditor } from '../resolve/verdicts.js';
 import { CompilerError } from '../types/compiler.js';
@@ -11,7 +12,7 @@ import { checkFindings } from './check-findings.js';
 import type { Diagnostic } from './diagnostic.js';
 import type { Pausing } from './pausing.js';
 
-const BATCH_SIZE = 100;
+const BATCH_SIZE = 25;
 const verdicts = beanMemos<readonly Diagnostic[]>();
 
 const batchesOf = <T>(items: readonly T[]): (readonly T[])[] =>
@@ -28,6 +29,7 @@ function* loadClasses(analysis: Analysis, context: Context): Pausing<void> {
   const batches = untypedBatches(analysis, context);
   for (let batch = batches.pop(); batch; batch = batches.pop()) {
     prefetchClasses(analysis, batch, false);
+    for (const target of batch) typeOfBean(analysis, target);
     yield;
   }
 }
@@ -47,6 +49,17 @@ export function* prepareBeans(analysis: Analysis, targets: readonly Target[]): P
       // Any other error comes again when its own file is checked, and then costs only that file.
       if (error instanceof CompilerError) throw error;
     }
+    yield;
+  }
+}
+
+const unlinkedBatches = remembered((_, context: Context) => batchesOf(context.beans));
+
+/** Finding cycles needs the links of every bean of the context. */
+export function* loadLinks(analysis: Analysis, context: Context): Pausing<void> {
+  const batches = unlinkedBatches(analysis, context);
+  for (let batch = batches.pop(); batch; batch = batches.pop()) {
+    for (const bean of batch) linksOf(analysis, { bean, context });
     yield;
   }
 }

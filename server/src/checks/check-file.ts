@@ -4,7 +4,7 @@ import { heirsOf, resolveFileLevel, resolveOther, targetsOf, unitsOf, type Unit 
 import { placeOf, type Problem } from '../syntax/text.js';
 import type { Target } from '../workspace/bean-lookup.js';
 import type { Context } from '../workspace/context.js';
-import { checkBeans } from './check-beans.js';
+import { checkBeans, loadLinks } from './check-beans.js';
 import { checkFindings } from './check-findings.js';
 import { checkCycles } from './cycles.js';
 import { diagnostic, type Diagnostic } from './diagnostic.js';
@@ -21,6 +21,7 @@ function fromProblem(file: string, problem: Problem): Diagnostic {
 }
 
 function* checkUnit(analysis: Analysis, unit: Unit, heirs: readonly Target[]): Pausing<Diagnostic[]> {
+  yield* loadLinks(analysis, unit.context);
   return [
     ...checkFindings(analysis, resolveFileLevel(analysis, unit)),
     ...(yield* checkBeans(analysis, [...targetsOf(unit), ...heirs])),

@@ -3,7 +3,7 @@ import { partsOf, type BeanDefinition, type Value } from '../model/definitions.j
 import { MAX_NESTING } from '../syntax/limits.js';
 import { placeOf, sliceText, type Place, type Text } from '../syntax/text.js';
 import type { Target } from '../workspace/bean-lookup.js';
-import { scopeOf, type Analysis } from './analysis.js';
+import { beanMemos, scopeOf, type Analysis } from './analysis.js';
 import { resolveBean } from './bean.js';
 import { mergedOf } from './inheritance.js';
 import { resolveReference, type ReferenceOptions } from './references.js';
@@ -36,8 +36,7 @@ function autowiredLinksOf(analysis: Analysis, target: Target): Link[] {
   ];
 }
 
-/** What a bean refers to, with its inner beans and all that it inherits. Only autowiring needs types. */
-export function linksOf(analysis: Analysis, target: Target): Link[] {
+function findLinks(analysis: Analysis, target: Target): Link[] {
   const { context } = target;
   const links: Link[] = [];
   const enclosing: BeanDefinition[] = [];
@@ -96,3 +95,9 @@ export function linksOf(analysis: Analysis, target: Target): Link[] {
     ? links
     : [...links, ...autowiredLinksOf(analysis, target)];
 }
+
+const knownLinks = beanMemos<readonly Link[]>();
+
+/** What a bean refers to, with its inner beans and all that it inherits. Only autowiring needs types. */
+export const linksOf = (analysis: Analysis, target: Target): readonly Link[] =>
+  knownLinks(analysis, target).get(() => findLinks(analysis, target));

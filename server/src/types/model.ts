@@ -84,7 +84,8 @@ export interface Member {
   readonly isOptional: boolean;
   /** False for a set accessor that has no get accessor. */
   readonly isReadable: boolean;
-  readonly typeFact: Fact<TsType>;
+  /** Absent where the type came with the member. */
+  readonly typeFact: Fact<TsType> | undefined;
   type(): TsType;
   /** Differs from `type` for a set accessor that takes more than the get accessor gives. */
   writeType(): TsType;

@@ -94,7 +94,9 @@ export function propertyOf(type: TsType, name: string): BeanProperty | undefined
 export function propertiesOf(type: TsType): BeanProperty[] {
   const members = type.members();
   Fact.loadAll(
-    members.filter(({ isMethod, name }) => !isMethod || name.startsWith('set')).map(({ typeFact }) => typeFact),
+    members
+      .filter(({ isMethod, name }) => !isMethod || name.startsWith('set'))
+      .flatMap(({ typeFact }) => typeFact ?? []),
   );
   const names = members.flatMap(({ name, isMethod }) =>
     [...(isMethod ? [] : [name]), propertyNameOfAccessor(name) ?? []].flat(),

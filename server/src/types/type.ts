@@ -6,7 +6,8 @@ import { extendsUnknown } from './heritage.js';
 import type { Hints } from './hints.js';
 import { CheckedMember, type Wrap } from './member.js';
 import type { Member, Shape, Signature, TsType } from './model.js';
-import type { Program, Session } from './program.js';
+import { PlainField } from './plain-field.js';
+import type { Program, Request, Session } from './program.js';
 import { shapeOf, simpleShapeOf } from './shape.js';
 import { signatureOf } from './signature.js';
 
@@ -19,6 +20,8 @@ const isNameable = (name: string): boolean => !/^(?:#|__[#@]|\uFFFD|þ)/.test(na
 export class CheckedType implements TsType {
   /** Set for a class that inherits nothing: every member is then spelt out in one file. */
   ownFileHints: Hints | undefined;
+  /** The same, for the instances of a class that is written in TypeScript. */
+  ownFieldHints: Hints | undefined;
   readonly isAny: boolean;
   readonly #flags: TypeFlags;
   #shape: Shape | undefined;
@@ -75,17 +78,17 @@ export class CheckedType implements TsType {
   }
 
   memberFact(name: string): Fact<Member | undefined> {
-    const { program, handle } = this;
     this.#members ??= new Map();
-    return cached(this.#members, name, () => {
-      const wrap = this.#wrap();
-      return new Fact(program, function* (session) {
-        const symbol = yield* session.checker.getPropertyOfType.gen(handle.get(session), name);
-        const found =
-          symbol && new Handle(program, symbol, (later) => later.checker.getPropertyOfType(handle.get(later), name));
-        return found && new CheckedMember(program, found, session, wrap);
-      });
-    });
+    let fact = this.#members.get(name);
+    if (!fact) {
+      const hints = this.ownFieldHints;
+      const isPlain = hints && !hints.mayBeRestricted(name) && !hints.mayBeFunction(name);
+      fact = new Fact(this.program, (session) =>
+        isPlain ? this.#fetchField(session, name, hints) : this.#fetchMember(session, name),
+      );
+      this.#members.set(name, fact);
+    }
+    return fact;
   }
 
   member(name: string): Member | undefined {
@@ -99,6 +102,8 @@ export class CheckedType implements TsType {
   members(): readonly Member[] {
     if (!(this.#flags & TypeFlags.StructuredType)) return [];
     return this.#ask('members', (type, { checker }) => {
+      // Whoever lists the members goes on to ask about each, so the short cut for plain fields would not pay.
+      this.ownFieldHints = undefined;
       const facts = checker
         .getPropertiesOfType(type)
         .flatMap(({ name }) => (isNameable(name) ? [this.memberFact(name)] : []));
@@ -205,6 +210,28 @@ export class CheckedType implements TsType {
   #ask<T>(question: string, answer: (type: Type, session: Session) => T): T {
     const ask = (): T => this.program.ask((session) => answer(this.handle.get(session), session));
     return cached((this.#answers ??= new Map()), question, ask) as T;
+  }
+
+  *#fetchMember(session: Session, name: string): Request<Member | undefined> {
+    const { program, handle } = this;
+    const symbol = yield* session.checker.getPropertyOfType.gen(handle.get(session), name);
+    const found =
+      symbol && new Handle(program, symbol, (later) => later.checker.getPropertyOfType(handle.get(later), name));
+    return found && new CheckedMember(program, found, session, this.#wrap());
+  }
+
+  *#fetchField(session: Session, name: string, hints: Hints): Request<Member | undefined> {
+    const { program, handle } = this;
+    const type = yield* session.checker.getTypeOfPropertyOfType.gen(handle.get(session), name);
+    if (!type) return undefined;
+    const own = new CheckedType(
+      program,
+      new Handle(program, type, (later) => later.checker.getTypeOfPropertyOfType(handle.get(later), name)),
+      session,
+    );
+    const fetchFull = (): Member | undefined =>
+      this.#ask(`member ${name}`, (_, now) => now.api.batch(this.#fetchMember(now, name))[0]);
+    return new PlainField(name, own, hints.mayContain('@deprecated'), fetchFull);
   }
 
   #wrap(): Wrap {

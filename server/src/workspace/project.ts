@@ -33,6 +33,7 @@ export function findProjects(files: Files, workspaceFolders: readonly string[]):
   const byFolder = new Map<string, Project>();
   const byRoot = new Map<string, Project>();
   const settingsByFolder = new Map<string, Settings | undefined>();
+  const excluders = new Map<string, readonly string[]>();
   const exclusions = new Map<string, (path: string) => boolean>();
   const has = (folder: string, name: string): boolean => files.folder(folder).files.has(name);
   const settingsIn = (folder: string): Settings | undefined =>
@@ -62,9 +63,11 @@ export function findProjects(files: Files, workspaceFolders: readonly string[]):
     return cached(byRoot, `foreign ${root}`, () => ({ root, isForeign: true, ...none }));
   }
 
+  const excludersOf = (start: string): readonly string[] =>
+    cached(excluders, start, () => [...foldersUpFrom(start)].filter((folder) => settingsIn(folder)?.exclude.length));
+
   function excludes(folder: string, file: string): boolean {
     const globs = settingsIn(folder)?.exclude ?? [];
-    if (globs.length === 0) return false;
     // A folder's name stands for all in it.
     const patterns = (): string[] =>
       globs.map((glob) => glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, '')).flatMap((glob) => [glob, `${glob}/**`]);
@@ -73,6 +76,6 @@ export function findProjects(files: Files, workspaceFolders: readonly string[]):
 
   return {
     of: (file) => cached(byFolder, folderOf(file), () => locate(folderOf(file))),
-    isExcluded: (file) => [...foldersUpFrom(folderOf(file))].some((folder) => excludes(folder, file)),
+    isExcluded: (file) => excludersOf(folderOf(file)).some((folder) => excludes(folder, file)),
   };
 }
