@@ -16,32 +16,37 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
 };
 const MAX_MODULES_SEARCHED = 20;
 
+/** An unnamed bean is known by its class, which these messages have named already. */
+const inNamedBean = (place: Finding): string => (place.bean?.names.length ? inBean(place) : '');
+
 export function checkObstacle(place: Finding, target: Exported): Diagnostic[] {
   const obstacle = target.obstacle();
   const code = obstacle === 'not-a-class' ? 'unknown-class' : 'abstract-class';
   return obstacle
-    ? [diagnostic(place, code, `${quote(target.className)} ${OBSTACLES[obstacle]}${inBean(place)}.`)]
+    ? [diagnostic(place, code, `${quote(target.className)} ${OBSTACLES[obstacle]}${inNamedBean(place)}.`)]
     : [];
 }
 
-/** A similar name in the same place, else the same name in another. */
+/** A slip of one letter, else the same name in another place, else a similar name in the same place. */
 function suggestClass({ types }: Analysis, { name, file }: SiteOf<'class'>): string | undefined {
   if (!types || name === '') return undefined;
   const simpleName = simpleNameOf(name);
   const prefixLength = name.length - simpleName.length;
   const neighbours = neighbourClasses(types, name, file).filter(({ target }) => target.obstacle() !== 'not-a-class');
-  const similar = nearest(
-    simpleName,
-    neighbours.map(({ text }) => text.slice(prefixLength)),
-  );
-  if (similar) return name.slice(0, prefixLength) + similar;
+  const similar = (maxEdits?: number): string | undefined => {
+    const names = neighbours.map(({ text }) => text.slice(prefixLength));
+    const found = nearest(simpleName, names, maxEdits);
+    return found && name.slice(0, prefixLength) + found;
+  };
+  const slip = similar(1);
+  if (slip) return slip;
   const namesakes = projectClasses(
     types,
     file,
     (text) => simpleName !== '' && text.includes(`class ${simpleName}`),
     MAX_MODULES_SEARCHED,
   );
-  return namesakes.find(({ target }) => target.className === simpleName)?.text;
+  return namesakes.find(({ target }) => target.className === simpleName)?.text ?? similar();
 }
 
 export function checkClassSite(analysis: Analysis, site: SiteOf<'class'>): Diagnostic[] {
@@ -49,7 +54,7 @@ export function checkClassSite(analysis: Analysis, site: SiteOf<'class'>): Diagn
   if (lookup.kind === 'unknowable' || !site.isCertain) return [];
   if (lookup.kind === 'missing') {
     if (expected && conversionOf(analysis, context, expected)?.kind === 'custom') return [];
-    const message = `There is no class ${quote(name)}: ${lookup.reason}${inBean(site)}.`;
+    const message = `There is no class ${quote(name)}: ${lookup.reason}${inNamedBean(site)}.`;
     return [diagnostic(site, 'unknown-class', message, { suggestion: suggestClass(analysis, site) })];
   }
   const obstacles = site.use === 'new' ? checkObstacle(site, lookup.target) : [];

@@ -2,6 +2,7 @@
 import { describeBean } from '../model/definitions.js';
 import type { Code } from '../model/rules.js';
 import type { Fault } from '../resolve/findings.js';
+import { didYouMean } from '../syntax/nearest.js';
 import { placeOf } from '../syntax/text.js';
 import type { Signature } from '../types/model.js';
 import { checkObstacle } from './classes.js';
@@ -100,6 +101,11 @@ function wordsFor(fault: Exclude<Fault, { kind: 'inherited-class' }>): readonly 
         'unknown-method',
         `${quote(fault.class.className)} cannot be a definitionClass: it has no getObject()${inBean(fault)}.`,
       ];
+    case 'misspelt-scope':
+      return [
+        'invalid-definition',
+        `There is no scope ${quote(fault.name)}${inBean(fault)}.${didYouMean(fault.meant)}`,
+      ];
     case 'late-async':
       return [
         'invalid-definition',
@@ -123,11 +129,11 @@ function relatedOf(fault: Fault): Related[] | undefined {
 export function checkFault(fault: Fault): Diagnostic[] {
   if (fault.kind === 'inherited-class') return checkObstacle(fault, fault.class);
   const [code, message] = wordsFor(fault);
-  const suggestion = fault.kind === 'wrong-command' ? { suggestion: fault.commandName } : undefined;
+  const suggestion = fault.kind === 'wrong-command' ? fault.commandName : 'meant' in fault ? fault.meant : undefined;
   return [
     {
       ...diagnostic(fault, code, message, { related: relatedOf(fault), cause: { from: 'fault', fault } }),
-      ...suggestion,
+      suggestion,
     },
   ];
 }

@@ -51,15 +51,25 @@ function checkRefusal(injection: Injection & { kind: 'text' }, refusal: Refusal)
 export const namesBean = ({ context, value }: Injection & { kind: 'text' }): boolean =>
   value !== undefined && lookUpBean(context, value.trim()).targets.length > 0;
 
+function adviceFor(injection: Injection & { kind: 'text' }): string {
+  if (namesBean(injection)) return `To inject the bean ${quote(injection.text.text.trim())}, make this a reference.`;
+  const shape = injection.type.nonNullable().shape();
+  const takesEntries = 'key' in shape || (shape.kind === 'object' && shape.isPlain);
+  const other = takesEntries
+    ? 'Write a <map>'
+    : 'item' in shape || 'items' in shape
+      ? 'Write a <list>'
+      : 'Refer to a bean';
+  return `${other}, or add an editor for the type.`;
+}
+
 export function checkInjection(analysis: Analysis, injection: Injection): Diagnostic[] {
   const verdict = judge(analysis, injection);
   if (!verdict) return [];
   if (verdict.kind === 'mismatch') return [checkMismatch(injection, verdict)];
   if (injection.kind !== 'text') return [];
   if (verdict.kind === 'refused') return verdict.refusals.map((refusal) => checkRefusal(injection, refusal));
-  const advice = namesBean(injection)
-    ? `To inject the bean ${quote(injection.text.text.trim())}, make this a reference.`
-    : 'Refer to a bean, or add an editor for the type.';
+  const advice = adviceFor(injection);
   const message = `No editor turns text into ${injection.type.nonNullable().text()}, which ${subjectOf(injection)} takes. ${advice}`;
   return [diagnostic(injection, 'no-editor', message, { cause: { from: 'injection', injection } })];
 }

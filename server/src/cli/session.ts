@@ -1,5 +1,5 @@
 /** The service, opened on the paths of a command line. */
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Service } from '../service/service.js';
 import { unique } from '../syntax/collections.js';
@@ -28,10 +28,9 @@ export function openSession(args: readonly string[]): Session {
   const service = createService();
   const { workspace } = service;
   const given = (args.length > 0 ? args : ['.']).map((argument) => {
-    const status = statSync(argument, { throwIfNoEntry: false });
-    if (!status) throw new UsageError(`There is no file or folder '${argument}'.`);
+    if (!existsSync(argument)) throw new UsageError(`There is no file or folder '${argument}'.`);
     const path = absolutePath(argument);
-    return { path, folder: status.isDirectory() ? path : folderOf(path) };
+    return { path, folder: statSync(argument).isDirectory() ? path : folderOf(path) };
   });
   const cwd = absolutePath('.');
   const projects = given.map(({ folder }) => workspace.projectOf(`${folder}/beans.xml`));

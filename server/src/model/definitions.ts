@@ -75,6 +75,7 @@ export interface BeanDefinition extends Span {
   readonly defaultDestroyMethod?: string | undefined;
   /** Absent to inherit. */
   readonly scope?: string | undefined;
+  readonly writtenScope?: Text | undefined;
   /** Children inherit `scope`, but not Interface21's `singleton`. */
   readonly passesScopeOn: boolean;
   readonly lazy: boolean;
@@ -170,6 +171,7 @@ export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDef
   defaultInitMethod: parts.defaultInitMethod,
   defaultDestroyMethod: parts.defaultDestroyMethod,
   scope: parts.scope,
+  writtenScope: parts.writtenScope,
   passesScopeOn: parts.passesScopeOn ?? false,
   lazy: parts.lazy ?? false,
   abstract: parts.abstract ?? false,

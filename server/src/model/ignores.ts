@@ -8,7 +8,7 @@ export interface Ignore extends Span {
   readonly codes: readonly string[];
 }
 
-const DIRECTIVE = /^\s*beanlens-ignore(?![\w-])([\w\s,-]*)/;
+const DIRECTIVE = /^\s*beanlens-ignore(?![\w-]):?([\w\s,-]*)/;
 
 function ignoresOf(comments: readonly Text[], listTargets: () => readonly Span[]): Ignore[] {
   const directives = comments.filter(({ text }) => DIRECTIVE.test(text));

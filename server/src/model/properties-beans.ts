@@ -103,6 +103,7 @@ function readBean(file: string, name: string, lines: readonly Line[], problems: 
     className: special('(class)'),
     parent: special('(parent)'),
     scope: special('(scope)')?.text || (singleton && (singleton === 'true' ? 'singleton' : 'prototype')) || undefined,
+    writtenScope: special('(scope)'),
     passesScopeOn: specials.has('(scope)'),
     lazy: special('(lazy-init)')?.text === 'true',
     abstract: special('(abstract)')?.text === 'true',

@@ -109,6 +109,8 @@ export function readSettings(text: string): Settings {
   }
 
   const members = membersOf(root, 'beanlens.json', KEYS);
+  const schema = members.get('$schema');
+  if (schema && schema.type !== 'string') reject(schema, "'$schema' must be a string.");
   const plainStrings = (key: string): string[] => stringsOf(members.get(key), key).map((item) => item.text);
   const settings: Settings = {
     sourceRoots: members.has('sourceRoots') ? plainStrings('sourceRoots') : undefined,

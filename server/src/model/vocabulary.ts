@@ -23,7 +23,7 @@ export const SCHEMA_BASE = 'http://www.springframework.org/schema/';
 const BOOLEAN = ['true', 'false'];
 const DEFAULTABLE = [...BOOLEAN, 'default'];
 const AUTOWIRE = ['no', 'byName', 'byType', 'constructor', 'autodetect', 'default'];
-const UTIL = ['list', 'set', 'map', 'properties', 'constant', 'property-path'].map((name) => `util:${name}`);
+export const UTIL = ['list', 'set', 'map', 'properties', 'constant', 'property-path'].map((name) => `util:${name}`);
 const VALUES = ['bean', 'ref', 'idref', 'value', 'null', 'list', 'set', 'array', 'map', 'props', ...UTIL];
 
 const javaOnly = (what: string): AttributeRule => ({ doc: `${what} Java's; TypeScript's types decide instead.` });

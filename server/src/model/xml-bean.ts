@@ -186,6 +186,7 @@ export function readBean(reader: Reader, element: XmlElement, generateName?: (ba
     defaultInitMethod: defaults.initMethod,
     defaultDestroyMethod: defaults.destroyMethod,
     scope: scopeOf(element),
+    writtenScope: valueOf(element, 'scope'),
     passesScopeOn: valueOf(element, 'scope') !== undefined,
     lazy: flagOf(element, 'lazy-init', defaults.lazy),
     abstract: flagOf(element, 'abstract', false),

@@ -2,7 +2,7 @@
 import { didYouMean, nearest } from '../syntax/nearest.js';
 import { spanOf, trimText, type Problem, type Span } from '../syntax/text.js';
 import { nameSpanOf, type XmlElement } from '../syntax/xml-tree.js';
-import { attributeRuleOf, familyOf, kindOf, ruleOf, type ElementRule } from './vocabulary.js';
+import { attributeRuleOf, familyOf, kindOf, ruleOf, UTIL, type ElementRule } from './vocabulary.js';
 
 const invalid = (span: Span, message: string, suggestion?: string): Problem => ({
   ...spanOf(span),
@@ -29,6 +29,26 @@ function validateAttributes(element: XmlElement, rule: ElementRule, problems: Pr
   }
 }
 
+/** Where text belongs, for the elements in which it would be dropped unnoticed. */
+const TEXT_HOLDERS = new Map([
+  ['constructor-arg', 'value="…" or <value>'],
+  ['list', '<value>'],
+  ['set', '<value>'],
+  ['array', '<value>'],
+  ['map', '<entry>'],
+  ['props', '<prop>'],
+]);
+
+function validateText(element: XmlElement, kind: string, problems: Problem[]): void {
+  const holder = TEXT_HOLDERS.get(kind);
+  // Beside items, it is more likely a slip of the keyboard than a value.
+  if (!holder || element.hasUnseenContent || (kind !== 'constructor-arg' && element.children.length > 0)) return;
+  const stray = element.texts.find(({ text }) => text.trim() !== '');
+  if (!stray) return;
+  problems.push(invalid(trimText(stray), `The text of <${element.name}> belongs in ${holder}.`));
+  element.hasUnseenContent = true;
+}
+
 /** `parentKind` is absent for the root, and inside an element of another namespace, where anything may stand. */
 export function validateElement(element: XmlElement, parentKind: string | undefined, problems: Problem[]): void {
   // Spring never looks at the name of the root.
@@ -45,11 +65,10 @@ export function validateElement(element: XmlElement, parentKind: string | undefi
       return;
     }
     if (rule) validateAttributes(element, rule, problems);
-    const stray = element.texts.find(({ text }) => text.trim() !== '');
-    if (stray && kind === 'constructor-arg' && !element.hasUnseenContent) {
-      problems.push(invalid(trimText(stray), 'The text of <constructor-arg> belongs in value="…" or <value>.'));
-      element.hasUnseenContent = true;
-    }
+    validateText(element, kind, problems);
+  } else if (familyOf(element) === 'util' && !rule && !element.broken) {
+    const suggestion = nearest(kind, UTIL)?.replace(/^util:/, element.name.slice(0, -element.local.length));
+    problems.push(invalid(nameSpanOf(element), `<${element.name}> is not an element of bean files.`, suggestion));
   }
   // A description may hold markup of its own.
   if (kind === 'description') return;

@@ -11,7 +11,7 @@ import type { Merged, MergedProperty } from './inheritance.js';
 import { canonicalPath, walkPath } from './paths.js';
 import { resolveReference } from './references.js';
 import type { Assignment } from './resolved.js';
-import { fits, resolveValue, type ResolveInner } from './values.js';
+import { closestFit, resolveValue, type ResolveInner } from './values.js';
 
 /** `mayBeSet`: a constructor, a factory or autowiring may have given values that the definition does not show. */
 export function resolveAssignments(
@@ -34,8 +34,7 @@ export function resolveAssignments(
     const path = property.path.text;
     const scope = { ...outer, file: property.file, slot: `property '${path}'` };
     const { steps, types } = walkPath(scope, property.path, owner, 'write', isSet(index));
-    const type =
-      (types.length > 1 ? types.find((candidate) => fits(scope, property, candidate, inner)) : undefined) ?? types[0];
+    const type = closestFit(scope, property, types, inner);
     return { property, path, steps: steps ?? [], value: resolveValue(scope, property, type, inner) };
   });
 }

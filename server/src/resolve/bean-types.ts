@@ -5,7 +5,7 @@ import type { Exported } from '../types/exported.js';
 import type { Member, Signature, TsType } from '../types/model.js';
 import type { Target } from '../workspace/bean-lookup.js';
 import { beanMemos, scopeOf, type Analysis, type Scope } from './analysis.js';
-import { isAsync, knownType, resolveClass, resolveMethod, signaturesOf, takesNoArguments } from './classes.js';
+import { isAsync, knownType, resolveClass, resolveMethod, signaturesOf } from './classes.js';
 import { mergedOf, type Merged } from './inheritance.js';
 import { walkPath } from './paths.js';
 import { resolveReference } from './references.js';
@@ -16,10 +16,11 @@ const MAX_RECURSION = 50;
 const beanTypes = beanMemos<BeanType>();
 let depth = 0;
 
+/** A storage client's `getObject(key?)` does not make it a factory. */
 export function getObjectOf(type: TsType): Signature | undefined {
   const method = type.rareMember('getObject');
   return method?.visibility() === 'public' && !method.isOptional
-    ? signaturesOf(method).find(takesNoArguments)
+    ? signaturesOf(method).find((signature) => signature.parameters().length === 0)
     : undefined;
 }
 

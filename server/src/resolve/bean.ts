@@ -1,5 +1,6 @@
 /** Resolves one bean. */
 import type { BeanDefinition } from '../model/definitions.js';
+import { reachable } from '../syntax/collections.js';
 import { MAX_NESTING } from '../syntax/limits.js';
 import { nearest } from '../syntax/nearest.js';
 import type { Text } from '../syntax/text.js';
@@ -19,8 +20,8 @@ import {
 import { typeOfBean, typeOfReference } from './bean-types.js';
 import { isAsync, resolveMethod, signaturesOf, suits, takesNoArguments } from './classes.js';
 import { chooseOverload, isEager, resolveConstruction } from './construction.js';
-import type { Findings } from './findings.js';
-import { mergedOf, type Merged, type Written } from './inheritance.js';
+import type { Findings, Site } from './findings.js';
+import { childrenByParent, mergedOf, type Merged, type Written } from './inheritance.js';
 import { walkPath } from './paths.js';
 import { resolveReference } from './references.js';
 import type { Construction, LifecycleMethod, ResolvedBean } from './resolved.js';
@@ -30,6 +31,7 @@ export interface Resolution extends Findings {
 }
 
 const resolutions = beanMemos<Resolution>();
+const SCOPES = ['singleton', 'prototype'];
 const NOT_AUTOWIRED: Autowired = { assignments: [], uncertain: new Set() };
 
 export const createAnalysis = (layout: Layout, types: ProjectTypes | undefined): Analysis =>
@@ -78,6 +80,24 @@ function reportUnset(scope: Scope, bean: BeanDefinition, merged: Merged, owner: 
     merged.properties.some(({ path }) => nearest(path.text, [name]) !== undefined && !propertyOf(owner, path.text));
   const properties = unset.filter((property) => !isMisspelt(property));
   if (properties.length > 0) addFault(scope, bean.anchor, { kind: 'missing-properties', properties });
+}
+
+/** Other containers have scopes of their own, so only a near miss is a fault. */
+function reportScope(scope: Scope, { writtenScope }: BeanDefinition): void {
+  if (!writtenScope || SCOPES.includes(writtenScope.text) || scope.analysis.layout.view.project.isForeign) return;
+  const meant = nearest(writtenScope.text, SCOPES, 2);
+  if (meant) addFault(scope, writtenScope, { kind: 'misspelt-scope', name: writtenScope.text, meant });
+}
+
+/** A template may set what only its children's classes have. Each child is checked with all that it inherits. */
+function leaveToChildren({ analysis, findings: { sites } }: Scope, bean: BeanDefinition): void {
+  const isLacking = (site: Site): boolean =>
+    site.bean === bean && site.isCertain && (site.kind === 'method' || (site.kind === 'property' && !site.property));
+  if (!sites.some(isLacking)) return;
+  const children = childrenByParent(analysis);
+  const family = reachable([bean], (parent) => (children.get(parent) ?? []).map((child) => child.bean));
+  if (![...family].some((member) => member !== bean && (member.className ?? member.factoryMethod))) return;
+  for (const [index, site] of sites.entries()) if (isLacking(site)) sites[index] = { ...site, isCertain: false };
 }
 
 function autowireMode({ autowire }: BeanDefinition, construction: Construction): BeanDefinition['autowire'] {
@@ -129,6 +149,9 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
   const init = resolveLifecycle(scope, owner, 'init', merged.initMethod, bean.defaultInitMethod);
   if (init?.isAsync && !isEager(bean, merged) && !merged.isAbstract)
     addFault(scope, bean.initMethod ?? bean.anchor, { kind: 'late-async', method: init.name });
+  const destroy = resolveLifecycle(scope, owner, 'destroy', merged.destroyMethod, bean.defaultDestroyMethod);
+  reportScope(scope, bean);
+  if (merged.isAbstract) leaveToChildren(scope, bean);
   return {
     definition: bean,
     context,
@@ -140,7 +163,7 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
     dependsOn,
     listeners: resolveListeners(scope, merged, owner),
     init,
-    destroy: resolveLifecycle(scope, owner, 'destroy', merged.destroyMethod, bean.defaultDestroyMethod),
+    destroy,
   };
 }
 

@@ -101,6 +101,7 @@ export type FaultDetail =
   | { readonly kind: 'no-class' | 'no-factory-method' | 'no-definition-class' }
   | { readonly kind: 'no-get-object'; readonly class: Exported }
   | { readonly kind: 'duplicate-key'; readonly key: string; readonly first: Text }
+  | { readonly kind: 'misspelt-scope'; readonly name: string; readonly meant: string }
   | { readonly kind: 'late-async'; readonly method: string }
   | { readonly kind: 'endless-placeholder'; readonly message: string };
 

@@ -74,7 +74,7 @@ function propertyStride(scope: Scope, owner: TsType, text: Text, need: Need, pre
   const isOpen =
     !property &&
     name !== '' &&
-    (owner.isPartlyUnknown() || (owner.members().length === 0 && owner.text() === 'object'));
+    (owner.isPartlyUnknown() || (owner.members().length === 0 && ['object', '{}'].includes(owner.text())));
   addSite(scope, text, {
     kind: 'property',
     name,

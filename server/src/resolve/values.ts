@@ -53,16 +53,33 @@ function layersOf(top: Layer): Layer[] {
   return layers.toReversed();
 }
 
-/** Whether a value would go into a type without a fault. Nothing is recorded. */
-export function fits(scope: Scope, layer: Layer, type: TsType, inner: ResolveInner): boolean {
+/** How many faults a value would have as a type. Nothing is recorded. */
+function countFaults(scope: Scope, layer: Layer, type: TsType, inner: ResolveInner): number {
   const findings = noFindings();
   resolveValue({ ...scope, findings, isTrial: true }, layer, type, inner);
-  const isWrongKey = findings.sites.some((site) => site.kind === 'property' && !site.property && site.isCertain);
-  return (
-    !isWrongKey &&
-    findings.faults.length === 0 &&
-    findings.injections.every((injection) => !judge(scope.analysis, injection))
-  );
+  const wrongKeys = findings.sites.filter((site) => site.kind === 'property' && !site.property && site.isCertain);
+  const misfits = findings.injections.filter((injection) => judge(scope.analysis, injection));
+  return wrongKeys.length + findings.faults.length + misfits.length;
+}
+
+export const fits = (scope: Scope, layer: Layer, type: TsType, inner: ResolveInner): boolean =>
+  countFaults(scope, layer, type, inner) === 0;
+
+/** The first type that takes a value, else the one that was most likely meant. */
+export function closestFit(
+  scope: Scope,
+  layer: Layer,
+  types: readonly TsType[],
+  inner: ResolveInner,
+): TsType | undefined {
+  if (types.length < 2) return types[0];
+  let best: { type: TsType; faults: number } | undefined;
+  for (const type of types) {
+    const faults = countFaults(scope, layer, type, inner);
+    if (faults === 0) return type;
+    if (!best || faults < best.faults) best = { type, faults };
+  }
+  return best?.type;
 }
 
 /** The member of a union that takes this collection. `any` takes all, and `undefined` means that none does. */
@@ -71,14 +88,14 @@ function containerFor({ scope, type, inner }: Job, layer: Layer, takes: (shape: 
   if (!type || alternatives.some((member) => member.shape().kind === 'any' || member.text() === 'object'))
     return { kind: 'any' };
   const candidates = alternatives.filter((member) => takes(member.shape()));
-  const chosen = candidates.length > 1 ? candidates.find((member) => fits(scope, layer, member, inner)) : undefined;
+  if (candidates.length === 0 && alternatives.some((member) => member.isPartlyUnknown())) return { kind: 'any' };
   if (candidates.length === 0)
     addFault(scope, tagOf(layer.value), {
       kind: 'mismatch',
       what: `<${layer.value.kind === 'files' ? 'util:properties' : layer.value.kind}>`,
       type,
     });
-  return (chosen ?? candidates[0])?.shape();
+  return closestFit(scope, layer, candidates, inner)?.shape();
 }
 
 function resolveItems(job: Job, layer: Layer): Body {

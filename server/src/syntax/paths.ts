@@ -35,3 +35,5 @@ const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
 export const isSourceFile = (path: string): boolean => SOURCE_EXTENSION.test(path);
 export const withoutSourceExtension = (path: string): string => path.replace(SOURCE_EXTENSION, '');
+
+export const isJavaScriptFile = (path: string): boolean => /\.[cm]?jsx?$/.test(path);

@@ -23,7 +23,7 @@ export const RUNTIME_MODULE: ModuleName = { kind: 'package', specifier: RUNTIME_
 export function parseClassName(text: string): ClassName {
   const hash = text.lastIndexOf('#');
   const specifier = hash > 0 ? text.slice(0, hash) : text;
-  const name = hash > 0 ? text.slice(hash + 1) : undefined;
+  const name = hash > 0 && !text.endsWith('#default') ? text.slice(hash + 1) : undefined;
   if (/^\.\.?(?:\/|$)/.test(text)) return { form: 'relative', specifier, name };
   if (hash > 0 || /[/:@]/.test(text)) return { form: 'package', specifier, name };
   const folders = text.split('.');

@@ -2,6 +2,7 @@
 import { ModifierFlags, SignatureKind, SymbolFlags, TypeFlags } from 'typescript/sync';
 import type { Symbol as CompilerSymbol, Type } from 'typescript/sync';
 import { once } from '../syntax/collections.js';
+import { isJavaScriptFile } from '../syntax/paths.js';
 import { Declared, modifiersOf } from './declared.js';
 import { Fact, Handle } from './fact.js';
 import type { Hints } from './hints.js';
@@ -74,7 +75,10 @@ export class Exported extends Declared {
       if (!type) return undefined;
       const findAgain = (later: Session): Type | undefined =>
         later.api.batch(instanceTypeOf(symbol.get(later), later))[0];
-      return Object.assign(new CheckedType(program, new Handle(program, type, findAgain), now), { ownFileHints });
+      return Object.assign(new CheckedType(program, new Handle(program, type, findAgain), now), {
+        ownFileHints,
+        ownFieldHints: isJavaScriptFile(file) ? undefined : ownFileHints,
+      });
     });
     this.staticType = once(() =>
       program.ask((now) => {
@@ -97,7 +101,18 @@ export class Exported extends Declared {
   /** A value of type `any`, such as a re-export from a module that did not resolve. */
   isUnknown(): boolean {
     if (this.files.length === 0) return true;
-    return (this.flags & SymbolFlags.Value) !== 0 && !(this.flags & SymbolFlags.Class) && this.staticType().isAny;
+    if (!(this.flags & SymbolFlags.Value) || this.flags & SymbolFlags.Class) return false;
+    const type = this.staticType();
+    return type.isAny || (this.#mayBeConstructorFunction() && type.signatures('construct').length === 0);
+  }
+
+  /** `function Bench() { this.legs = 4; }` works with `new`, but the compiler sees no class in it. */
+  #mayBeConstructorFunction(): boolean {
+    return (
+      this.files.some(isJavaScriptFile) &&
+      !/^\p{Ll}/u.test(this.name.replace(/^(?:default|export=)$/, '')) &&
+      this.staticType().signatures('call').length > 0
+    );
   }
 
   constructors(): readonly Signature[] {

@@ -1,6 +1,6 @@
 import { SyntaxKind } from 'typescript/ast';
 import { isClassDeclaration, isClassExpression, isInterfaceDeclaration } from 'typescript/ast/is';
-import { TypeFlags, type Type } from 'typescript/sync';
+import { ObjectFlags, TypeFlags, type Type } from 'typescript/sync';
 import { reachable } from '../syntax/collections.js';
 import type { Program, Session } from './program.js';
 
@@ -26,5 +26,11 @@ function lostBase(type: Type, session: Session, program: Program): boolean {
   return written > basesOf(type).length;
 }
 
+/** `Partial<T>`, `Omit<T, K>` and the like have the members of their first argument. */
+function sourcesOf(type: Type): readonly Type[] {
+  const isMapped = type.isObjectType() && type.objectFlags & ObjectFlags.Mapped;
+  return isMapped ? type.getAliasTypeArguments().slice(0, 1) : basesOf(type);
+}
+
 export const extendsUnknown = (type: Type, session: Session, program: Program): boolean =>
-  [...reachable([type], basesOf)].some((ancestor) => lostBase(ancestor, session, program));
+  [...reachable([type], sourcesOf)].some((ancestor) => lostBase(ancestor, session, program));

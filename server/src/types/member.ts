@@ -1,6 +1,20 @@
 import { SyntaxKind, type Node } from 'typescript/ast';
-import { isParameterDeclaration, isPropertyDeclaration, isSetAccessorDeclaration } from 'typescript/ast/is';
-import { CheckFlags, ModifierFlags, SymbolFlags, type Symbol as CompilerSymbol, type Type } from 'typescript/sync';
+import {
+  isClassDeclaration,
+  isClassExpression,
+  isParameterDeclaration,
+  isPropertyDeclaration,
+  isSetAccessorDeclaration,
+} from 'typescript/ast/is';
+import {
+  CheckFlags,
+  ModifierFlags,
+  SymbolFlags,
+  TypeFlags,
+  type Symbol as CompilerSymbol,
+  type Type,
+} from 'typescript/sync';
+import { isJavaScriptFile } from '../syntax/paths.js';
 import { Declared, modifiersOf, nameNodeOf } from './declared.js';
 import { Fact, Handle } from './fact.js';
 import type { Member, TsType } from './model.js';
@@ -13,6 +27,17 @@ const COMPUTED = CheckFlags.Mapped | CheckFlags.Synthetic | CheckFlags.Readonly;
 
 const setterParameterOf = (nodes: readonly Node[]): Node | undefined =>
   nodes.find(isSetAccessorDeclaration)?.parameters[0];
+
+/** Whether the constructor of the class around a declaration gives the field a value. */
+function isAssignedInConstructor(declaration: Node, name: string): boolean {
+  let owner: Node | undefined = declaration;
+  while (owner && !isClassDeclaration(owner) && !isClassExpression(owner)) owner = owner.parent;
+  const constructor = owner?.members.findLast(({ kind }) => kind === SyntaxKind.Constructor);
+  const assignments = constructor
+    ?.getText()
+    .matchAll(/\bthis\.([^\s=?|]+)\s*(?:\?\?|\|\|)?=(?!=|\s*(?:null|undefined)\b)/g);
+  return [...(assignments ?? [])].some(([, field]) => field === name);
+}
 
 export class CheckedMember extends Declared implements Member {
   readonly isMethod: boolean;
@@ -36,8 +61,13 @@ export class CheckedMember extends Declared implements Member {
     this.isOptional = (this.flags & SymbolFlags.Optional) !== 0;
     this.isReadable = (this.flags & SymbolFlags.Accessor) !== SymbolFlags.SetAccessor;
     this.#isComputed = (symbol.get(session).checkFlags & COMPUTED) !== 0;
+    const isJavaScript = this.files.some(isJavaScriptFile);
     this.typeFact = new Fact(program, function* (now) {
       const type = yield* now.checker.getTypeOfSymbol.gen(symbol.get(now));
+      // JavaScript declares no type with `x = null`; the field is only waiting for its value.
+      if (isJavaScript && type.flags & TypeFlags.Nullable) {
+        return wrap(new Handle(program, now.checker.getAnyType(), (later) => later.checker.getAnyType()), now);
+      }
       return wrap(new Handle(program, type, (later) => later.checker.getTypeOfSymbol(symbol.get(later))), now);
     });
   }
@@ -74,7 +104,7 @@ export class CheckedMember extends Declared implements Member {
     if (this.#visibility) return this.#visibility;
     if (!this.#mayBeRestricted()) return (this.#visibility = 'public');
     const modifiers = this.withNodes((nodes) => nodes.reduce((all, node) => all | modifiersOf(node), 0));
-    const isJavaScript = this.files.some((file) => /\.[cm]?jsx?$/.test(file));
+    const isJavaScript = this.files.some(isJavaScriptFile);
     const has = (flag: ModifierFlags, tag: string): boolean =>
       (modifiers & flag) !== 0 || (isJavaScript && this.tag(tag) !== undefined);
     if (has(ModifierFlags.Private, 'private')) return (this.#visibility = 'private');
@@ -101,7 +131,9 @@ export class CheckedMember extends Declared implements Member {
     const initialises = (node: Node): boolean =>
       (isPropertyDeclaration(node) || isParameterDeclaration(node)) &&
       !['null', 'undefined'].includes(node.initializer?.getText() ?? 'null');
-    return this.withNodes((nodes) => nodes.some(initialises));
+    return this.withNodes((nodes) =>
+      nodes.some((node) => initialises(node) || isAssignedInConstructor(node, this.name)),
+    );
   }
 
   ownerName(): string | undefined {

@@ -1,6 +1,7 @@
 import { isParameterDeclaration } from 'typescript/ast/is';
 import type { Signature as CompilerSignature, Type } from 'typescript/sync';
 import { once } from '../syntax/collections.js';
+import { isJavaScriptFile } from '../syntax/paths.js';
 import { Declared } from './declared.js';
 import { Handle } from './fact.js';
 import type { Wrap } from './member.js';
@@ -20,6 +21,10 @@ function spread(rest: Parameter): Parameter[] {
   }));
   return shape.rest ? [...fixed, { ...rest, type: shape.rest }] : fixed;
 }
+
+/** A parameter of type `T extends Pet` takes any `Pet`. */
+const boundOf = (type: Type, { checker }: Session): Type =>
+  (type.isTypeParameter() && checker.getBaseConstraintOfType(type)) || type;
 
 export function signatureOf(program: Program, handle: Handle<CompilerSignature>, wrap: Wrap): Signature {
   const typeParameters = once(() =>
@@ -45,10 +50,10 @@ export function signatureOf(program: Program, handle: Handle<CompilerSignature>,
       const isRest = signature.hasRestParameter && index === symbols.length - 1;
       const hasDeclaration = node !== undefined && isParameterDeclaration(node);
       // JavaScript lets a call leave out any parameter that has no type.
-      const isUntyped = hasDeclaration && !node.type && /\.[cm]?jsx?$/.test(node.getSourceFile().path);
+      const isUntyped = hasDeclaration && !node.type && isJavaScriptFile(node.getSourceFile().path);
       const parameter: Parameter = {
         name: symbol.name,
-        type: derive(session, (_, now) => now.checker.getTypeOfSymbol(symbolHandle.get(now))),
+        type: derive(session, (_, now) => boundOf(now.checker.getTypeOfSymbol(symbolHandle.get(now)), now)),
         isOptional: isRest || !hasDeclaration || isUntyped || session.checker.isOptionalParameter(node),
         isRest,
         declared: new Declared(program, symbolHandle, session),

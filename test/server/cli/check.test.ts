@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { beanlens, COMMAND } from '../../support/check.js';
+import { layFixture, parseFixture, writeFile } from '../../support/fixture.js';
+
+const PROJECT = `
+//- conf/a,b.xml
+<beans>
+\t<!-- 🐈 --><bean id="x" abstract="true" parent="1%[{"/>
+</beans>
+//- warned/beans.xml
+<beans xmlns:util="http://www.springframework.org/schema/util"><util:list><value>\${key}</value></util:list></beans>
+//- clean/beans.xml
+<beans><bean id="y" abstract="true" parent="x"/></beans>
+//- empty/notes.txt
+`;
+const MESSAGE = "No bean is named '1%[{' (parent of bean 'x').";
+
+describe('beanlens check', () => {
+  const folder = layFixture(parseFixture(PROJECT));
+  const check = (...args: string[]) => beanlens(['check', ...args], folder);
+
+  it('prints an excerpt with a caret, in colour only when asked', () => {
+    const { stdout, status } = check('conf');
+    assert.equal(status, 1);
+    assert.deepEqual(stdout.split('\n'), [
+      `conf/a,b.xml:2:50 error unknown-bean: ${MESSAGE}`,
+      '  2 |   <!-- 🐈 --><bean id="x" abstract="true" parent="1%[{"/>',
+      `    | ${' '.repeat(50)}^^^^`,
+      '',
+      '1 error in 1 file.',
+      '',
+    ]);
+    assert.ok(beanlens(['check', 'conf'], folder, { env: { FORCE_COLOR: '1' } }).stdout.includes('\x1b[31merror'));
+  });
+
+  it('writes JSON with UTF-16 columns and paths from the working folder', () => {
+    const { stdout } = beanlens(['check', '../conf/a,b.xml', '--format=json'], `${folder}/clean`);
+    const place = { file: '../conf/a,b.xml', line: 2, column: 50, endLine: 2, endColumn: 54 };
+    assert.deepEqual(JSON.parse(stdout), {
+      diagnostics: [{ ...place, severity: 'error', code: 'unknown-bean', message: MESSAGE }],
+    });
+  });
+
+  it('writes SARIF and GitHub annotations, escaped', () => {
+    const { version, runs } = JSON.parse(check('conf', '--format', 'sarif').stdout);
+    const [result] = runs[0].results;
+    assert.equal(version, '2.1.0');
+    assert.equal(runs[0].tool.driver.rules[result.ruleIndex].id, 'unknown-bean');
+    assert.ok(result.message.text.includes('1%\\[{{'));
+    assert.deepEqual(result.locations[0].physicalLocation, {
+      artifactLocation: { uri: 'conf/a%2Cb.xml', uriBaseId: '%SRCROOT%' },
+      region: { startLine: 2, startColumn: 50, endLine: 2, endColumn: 54 },
+    });
+    assert.equal(
+      check('conf', '--format', 'github').stdout,
+      `::error file=conf/a%2Cb.xml,line=2,endLine=2,col=50,endColumn=54,title=unknown-bean::${MESSAGE.replace('%', '%25')}\n`,
+    );
+  });
+
+  it('reports only on the given paths, which still see their whole project', () => {
+    const { stdout, status } = check('clean/beans.xml');
+    assert.deepEqual([stdout, status], ['No problems in 1 file.\n', 0]);
+    assert.equal(check('empty').stdout, 'No bean files found.\n');
+  });
+
+  it('fails on warnings only when asked', () => {
+    assert.deepEqual([check('warned').status, check('warned', '--fail-on-warnings').status], [0, 1]);
+  });
+
+  it('exits with 2 on wrong use', () => {
+    const mistakes: [string[], string][] = [
+      [[], 'A command is missing'],
+      [['chek'], "Did you mean 'check'?"],
+      [['check', '--wacth'], "Did you mean '--watch'?"],
+      [['check', '--format', 'xml'], "There is no format 'xml'"],
+      [['check', 'clean/beans.xml/more'], 'There is no file or folder'],
+    ];
+    for (const [args, text] of mistakes) {
+      const { status, stdout, stderr } = beanlens(args, folder);
+      assert.deepEqual([status, stdout], [2, ''], stderr);
+      assert.ok(stderr.includes(text), stderr);
+    }
+  });
+
+  it('fails when the compiler cannot start, which matters only where a class is named', () => {
+    const env = { BEANLENS_COMPILER: `${folder}/no-compiler` };
+    assert.equal(beanlens(['check', 'clean'], folder, { env }).status, 0);
+    const typed = layFixture(parseFixture('//- beans.xml\n<beans><bean class="Map"/></beans>'));
+    const { status, stderr } = beanlens(['check'], typed, { env });
+    assert.equal(status, 1);
+    assert.match(stderr, /No class was checked/);
+  });
+
+  it('checks again after a change with --watch', async () => {
+    const watched = layFixture(parseFixture('//- a.xml\n<beans><bean abstract="true" parent="base"/></beans>'));
+    const child = spawn(process.execPath, [COMMAND, 'check', '--watch'], { cwd: watched });
+    let output = '';
+    child.stdout.setEncoding('utf8').on('data', (text) => (output += text));
+    const printed = async (text: string) => {
+      while (!output.includes(text)) await once(child.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
+    };
+    try {
+      await printed('1 error');
+      writeFile(watched, 'b.xml', '<beans><bean id="base" abstract="true"/></beans>');
+      await printed('No problems in 2 files');
+      assert.equal(child.exitCode, null);
+    } finally {
+      child.kill();
+    }
+  });
+});
