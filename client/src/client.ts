@@ -25,6 +25,7 @@ export function createClient(command: string, output: LogOutputChannel): Languag
 export async function startServer(client: LanguageClient): Promise<void> {
   try {
     await client.start();
+    client.info(`Started the server, version ${client.initializeResult?.serverInfo?.version}.`, undefined, false);
   } catch (error) {
     client.error('The server did not start.', error, false);
   }

@@ -127,6 +127,24 @@ describe('the .vsix in a real VS Code, beside a general XML extension', () => {
       await editorShows(page, '<property name="freeDeliveryFrom">');
     });
 
+    it('writes a new bean from snippets, each leading on to the next list', async () => {
+      await goTo('beans.xml', '<beans>‸');
+      await press(page, 'Enter');
+      await type(page, '<be');
+      await suggests(page, 'bean');
+      await press(page, 'Enter');
+      await type(page, 'spare');
+      await press(page, 'Tab');
+      await type(page, 'Mail');
+      await suggests(page, 'shop.Mailer');
+      await press(page, 'Enter', 'Tab');
+      await type(page, '<prop');
+      await suggests(page, 'property');
+      await press(page, 'Enter');
+      await suggests(page, 'security');
+      await editorShows(page, '<bean id="spare" class="shop.Mailer">\n  <property name=""');
+    });
+
     it('offers bean names in element text', async () => {
       await retype('beans.xml', '>mailer‸<', 'mailer', 'm');
       await suggests(page, 'mailer');
