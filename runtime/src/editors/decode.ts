@@ -1,4 +1,5 @@
 /** Bytes to text, for files as people save them. */
+import { isUtf8 } from 'node:buffer';
 
 function utf16Of(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
@@ -12,9 +13,13 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 // Some Node releases decode windows-1252 as ISO-8859-1, which lacks this block.
 const WINDOWS_1252_BLOCK = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function decodeLegacy(bytes: Uint8Array): string {
+function declaredEncodingOf(bytes: Uint8Array): string | undefined {
   const start = new TextDecoder('latin1').decode(bytes.subarray(0, 200));
-  const declared = /^\s*<\?xml[^>]*?encoding\s*=\s*["']((?!utf)[\w.:-]+)["']/i.exec(start)?.[1];
+  return /^\s*<\?xml[^>]*?encoding\s*=\s*["']((?!utf)[\w.:-]+)["']/i.exec(start)?.[1];
+}
+
+function decodeLegacy(bytes: Uint8Array): string {
+  const declared = declaredEncodingOf(bytes);
   let decoder = new TextDecoder('windows-1252');
   try {
     if (declared !== undefined) decoder = new TextDecoder(declared);
@@ -26,14 +31,19 @@ function decodeLegacy(bytes: Uint8Array): string {
   return text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_BLOCK.charAt(char.charCodeAt(0) - 0x80));
 }
 
-/** UTF-16 where the bytes show it, else UTF-8 if they are valid, else the declared encoding, else windows-1252. */
+/** Legacy text is almost never valid UTF-8 by chance, so a stray byte among valid characters leaves it UTF-8. */
+function isMostlyUtf8(text: string): boolean {
+  let balance = 0;
+  for (const [char] of text.matchAll(/\P{ASCII}/gu)) balance += char === '\uFFFD' ? -1 : 1;
+  return balance > 0;
+}
+
+/** UTF-16 where the bytes show it, else UTF-8 if they are that, else the declared encoding, else windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return hasUtf8Mark ? new TextDecoder().decode(bytes) : decodeLegacy(bytes);
-  }
+  const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
+  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return utf16 || hasUtf8Mark || isUtf8(bytes) || (!declaredEncodingOf(bytes) && isMostlyUtf8(text))
+    ? text
+    : decodeLegacy(bytes);
 }

@@ -33,6 +33,8 @@ const SAVED_AS: Record<string, (text: string) => string | Buffer> = {
   'declared ISO-8859-15': (text) =>
     text.startsWith('<') ? singleByte(text.replace('UTF-8', 'ISO-8859-15'), '\xa4') : text,
   'UTF-8 declared as ISO-8859-1': (text) => text.replace('UTF-8', 'ISO-8859-1'),
+  'UTF-8 with a stray byte': (text) =>
+    Buffer.concat([Buffer.from(text), singleByte(text.startsWith('<') ? '<!-- é -->' : '# é', '')]),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
 };
