@@ -11,12 +11,16 @@ import { lineageOf, type Context } from '../workspace/context.js';
 import { diagnostic, quote, subjectOf, type Diagnostic } from './diagnostic.js';
 
 const OPEN_CONTEXT_EDITS = 2;
+/** Thousands of missing names among thousands of beans are no typos, and comparing them all would take minutes. */
+const MAX_COMPARISONS = 10_000_000;
 
 const suggesterFor = remembered(({ layout }, context: Context) => {
   const names = [...visibleNamesOf(context), ...layout.view.project.settings.externalBeans.map(({ text }) => text)];
   const known = new Map<string, string | undefined>();
   return (name: string, maxEdits?: number): string | undefined =>
-    cached(known, `${maxEdits} ${name}`, () => nearest(name, names, maxEdits));
+    cached(known, `${maxEdits} ${name}`, () =>
+      known.size * names.length < MAX_COMPARISONS ? nearest(name, names, maxEdits) : undefined,
+    );
 });
 
 /** A bean of that name which the site cannot see, and why not. */

@@ -53,6 +53,7 @@ interface Line {
 function readBean(file: string, name: string, lines: readonly Line[], problems: Problem[]): BeanDefinition {
   const specials = new Map<string, Line>();
   const properties = new Map<string, Property>();
+  const tails = new Set<string>();
   const args = new Map<number, Argument>();
   for (const line of lines) {
     const { tail, entry } = line;
@@ -72,10 +73,12 @@ function readBean(file: string, name: string, lines: readonly Line[], problems: 
       args.set(index, { ...span, file, index, name: undefined, type: undefined, value });
     } else {
       const earlier = properties.get(path.text);
-      if (earlier && !lines.some((other) => other.entry.key.start === earlier.start && other.tail.text === tail.text)) {
+      // The very same key again is reported as that.
+      if (earlier && !tails.has(tail.text)) {
         const message = `The property '${path.text}' is set twice in this bean.`;
         problems.push({ ...spanOf(path), code: 'duplicate-property', message, first: spanOf(earlier.path) });
       }
+      tails.add(tail.text);
       properties.set(path.text, { ...span, file, path, isInline: false, value });
     }
     if (value.kind === 'reference' && value.name.text === '' && !special) {

@@ -5,7 +5,7 @@ import { resolveReference } from './references.js';
 
 export const EXPRESSION_SLOT = 'an expression';
 
-const EXPRESSION = /#\{(?:\$\{[^}]*\}|[^}])*\}/g;
+const EXPRESSION = /#\{(?:\$\{[^{}]*\}|[^}])*\}?/g;
 /** A string, a placeholder, a type, a member, a variable or a call; else a name that stands alone. */
 const TOKEN = /'[^']*'|"[^"]*"|\$\{[^}]*\}|\bT\([^)]*\)|(?:[.#]\s*|\bnew\s+)?[\p{L}\p{N}_]+(?:\s*\()?/gu;
 

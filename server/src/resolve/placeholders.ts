@@ -6,7 +6,7 @@ import type { PlaceholderValue } from '../workspace/supplies.js';
 import { addFault, addSite, type Analysis, type Scope } from './analysis.js';
 
 export const hasPlaceholder = (text: string): boolean => text.includes('${');
-export const hasExpression = (text: string): boolean => /#\{[^]*\}/.test(text);
+export const hasExpression = (text: string): boolean => text.includes('#{') && text.includes('}', text.indexOf('#{'));
 
 const isEnvironmentKey = (key: string): boolean => /^[A-Z_][A-Z\d_]*$/.test(key);
 

@@ -14,8 +14,11 @@ export interface Lines {
 export function indexLines(text: string): Lines {
   const starts = [0];
   for (const { index, 0: lineBreak } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineBreak.length);
-  const lineText = (line: number): string =>
-    text.slice(starts[line] ?? text.length, starts[line + 1]).replace(/\r?\n$|\r$/, '');
+  function lineText(line: number): string {
+    const next = starts[line + 1];
+    const end = next === undefined ? text.length : next - (text.startsWith('\r\n', next - 2) && next >= 2 ? 2 : 1);
+    return text.slice(starts[line] ?? text.length, end);
+  }
   return {
     lineText,
     positionAt(offset: number): Position {

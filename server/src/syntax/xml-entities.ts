@@ -14,6 +14,7 @@ export interface Entities {
 
 const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const REFERENCE = /&(#?[\p{L}\p{N}_.:-]+);/uy;
+const SPECIAL = { attribute: /[&\r\n\t]/g, text: /[&\r]/g, cdata: /\r/g };
 const DOCTYPE_TOKEN = /<!--[^]*?(?:-->|$)|"[^"]*"|'[^']*'|<!ENTITY|<[!?]|[<>[\]]|%[\w.-]+;/g;
 const ENTITY = /<!ENTITY\s+([^\s%"'>]+)\s+(?:(SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+)?(?:"([^"]*)"|'([^']*)')/y;
 
@@ -101,21 +102,26 @@ export function decodeXmlText(
 ): Text {
   const { source } = decoding;
   const raw = source.slice(start, end);
-  if (!(kind === 'attribute' ? /[&\r\n\t]/ : /[&\r]/).test(raw)) return { text: raw, start, end };
-  let text = '';
+  const special = SPECIAL[kind];
+  special.lastIndex = 0;
+  if (!special.test(raw)) return { text: raw, start, end };
+  const pieces: string[] = [];
   const offsets: number[] = [];
   for (let at = start; at < end;) {
-    let piece = source.charAt(at);
-    let next = at + 1;
-    if (piece === '&' && kind !== 'cdata') ({ text: piece, end: next } = decodeReference(decoding, at, end));
-    else if (piece === '\r' || piece === '\n' || piece === '\t') {
-      if (piece === '\r' && source[next] === '\n' && next < end) next++;
-      piece = kind === 'attribute' ? ' ' : piece === '\t' ? piece : '\n';
-    }
-    text += piece;
-    while (offsets.length < text.length) offsets.push(at);
-    at = next;
+    special.lastIndex = at - start;
+    const stop = start + (special.exec(raw)?.index ?? raw.length);
+    pieces.push(source.slice(at, stop));
+    while (at < stop) offsets.push(at++);
+    if (stop === end) break;
+    const lineEnd = stop + (raw.startsWith('\r\n', stop - start) ? 2 : 1);
+    const piece =
+      source[stop] === '&'
+        ? decodeReference(decoding, stop, end)
+        : { text: kind === 'attribute' ? ' ' : '\n', end: lineEnd };
+    pieces.push(piece.text);
+    for (let count = piece.text.length; count > 0; count--) offsets.push(stop);
+    at = piece.end;
   }
   offsets.push(end);
-  return { text, start, end, offsets };
+  return { text: pieces.join(''), start, end, offsets };
 }

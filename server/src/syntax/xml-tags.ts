@@ -1,4 +1,5 @@
 /** Reads one start tag, however much of it has been typed. */
+import { cached } from './collections.js';
 import type { Text } from './text.js';
 import { decodeXmlText, type Decoding } from './xml-entities.js';
 import { nameSpanOf, namespaceOf, type XmlAttribute, type XmlElement } from './xml-tree.js';
@@ -75,11 +76,14 @@ function readAttribute(decoding: Decoding, start: number, name: string): XmlAttr
 }
 
 function bindNamespaces(element: XmlElement, { report }: Decoding, isFragment: boolean): void {
+  const namespaces = new Map<string, string | undefined>();
   for (const node of [element, ...element.attributes]) {
     const prefix = prefixOf(node.name);
     if (node !== element && prefix === '' && node.name !== 'xmlns') continue;
     const isDeclaration = prefix === 'xmlns' || node.name === 'xmlns';
-    const namespace = isDeclaration ? 'http://www.w3.org/2000/xmlns/' : namespaceOf(prefix, element);
+    const namespace = isDeclaration
+      ? 'http://www.w3.org/2000/xmlns/'
+      : cached(namespaces, prefix, () => namespaceOf(prefix, element));
     // The file that includes a fragment binds its prefixes, nearly always under their customary names.
     node.namespace = namespace ?? `http://www.springframework.org/schema/${prefix}`;
     if (namespace !== undefined || isFragment) continue;
@@ -139,6 +143,8 @@ export function readStartTag(
       continue;
     }
     const nameEnd = next + attributeName.length;
+    if (/:.*:|^:|:$/.test(attributeName))
+      report(`'${attributeName}' is not a name: a colon belongs between a prefix and a name.`, next, nameEnd);
     if (next === at) report('Attributes must be separated by white space.', next, nameEnd);
     if (names.has(attributeName)) report(`The attribute '${attributeName}' is repeated.`, next, nameEnd);
     names.add(attributeName);

@@ -6,6 +6,10 @@ import { decodeXmlText, noEntities, readDoctype, type Decoding, type Report } fr
 import { nameAt, readStartTag, skipSpace } from './xml-tags.js';
 import { nameSpanOf, type XmlDocument, type XmlElement, type XmlInclude } from './xml-tree.js';
 
+const DECLARATION =
+  /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])[\w.:-]+\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\3)?\s*\?>$/;
+const CONTROL_CHARACTER = /[^\t\n\r -\uFFFD]/;
+
 /** An element without its end tag has swallowed its later siblings; indentation, or the name, gives them away. */
 function releaseSiblings(source: string, element: XmlElement): void {
   const { parent, children } = element;
@@ -54,6 +58,9 @@ export function parseXml(source: string, isFragment = false): XmlDocument {
     if (!parent) {
       if (!isBlank && !isFragment) report('Text must stand inside the root element.', first, end);
     } else if (!isBlank || (parent.children.length === 0 && !/^<[^!/]/.test(source.slice(end, end + 2)))) {
+      const closer = start + source.slice(start, end).indexOf(']]>');
+      if (closer >= start)
+        report("']]>' closes no CDATA section; as text it must be written ']]&gt;'.", closer, closer + 3);
       const problemsBefore = problems.length;
       parent.texts.push(decodeXmlText(decoding, start, end, 'text'));
       if (problems.length > problemsBefore) parent.hasUnseenContent = true;
@@ -83,7 +90,12 @@ export function parseXml(source: string, isFragment = false): XmlDocument {
     if (start > 0 && nameAt(source, start + 2) === 'xml') {
       report('The XML declaration must be the very first thing in the file.', start, start + 5);
     }
-    return findCloser(start, '<?', '?>')[1];
+    const [inner, outer] = findCloser(start, '<?', '?>');
+    const isDeclaration = start === 0 && nameAt(source, 2) === 'xml' && !isFragment && outer > inner;
+    if (isDeclaration && !DECLARATION.test(source.slice(0, outer))) {
+      report('The XML declaration must read like <?xml version="1.0" encoding="UTF-8"?>.', 0, outer);
+    }
+    return outer;
   }
 
   function abandon(element: XmlElement, at: number): void {
@@ -155,6 +167,10 @@ export function parseXml(source: string, isFragment = false): XmlDocument {
     if (!(error instanceof LimitPassed)) throw error;
     const { message, start, end } = error;
     return { roots: [], comments: [], includes: [], problems: [{ code: 'limit', message, start, end }] };
+  }
+  const control = source.search(CONTROL_CHARACTER);
+  if (control >= 0 && !problems.some(({ start, end }) => start <= control && control < end)) {
+    report('XML does not allow this control character.', control, control + 1);
   }
   // A file that breaks off has one fault, however many elements were open.
   for (const [index, element] of open.toReversed().entries()) {

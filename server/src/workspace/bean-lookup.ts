@@ -43,13 +43,17 @@ function preferring<T>(items: readonly T[], isPreferred: (item: T) => boolean): 
   return preferred.length > 0 ? preferred : items;
 }
 
+/** By the list of a name's definitions, which belongs to one context. */
+const effective = new WeakMap<readonly BeanDefinition[], readonly BeanDefinition[]>();
+
 function choose(
   context: Context,
   beans: readonly BeanDefinition[],
   asker: Asker | undefined,
 ): readonly BeanDefinition[] {
   if (beans.length < 2) return beans;
-  let chosen = withoutOverridden(context, beans);
+  let chosen = effective.get(beans) ?? withoutOverridden(context, beans);
+  effective.set(beans, chosen);
   if (!asker) return chosen;
   if (context.kind === 'loose') {
     chosen = preferring(chosen, ({ file }) => context.closureOf(asker.file).has(file));
@@ -81,7 +85,8 @@ export function lookUpBean(
     for (let context = first; context; context = context.parent) {
       const index = context.names();
       const declared = index.aliases.get(wanted);
-      const beans = index.beans.get(wanted)?.filter(admits) ?? [];
+      const named = index.beans.get(wanted) ?? [];
+      const beans = reach === 'any' && !except ? named : named.filter(admits);
       if (declared && wanted === name) aliases = declared;
       for (const alias of declared ?? []) seen.add(index.endOfAliases(alias.name.text));
       for (const bean of choose(context, beans, asker)) targets.push({ bean, context });

@@ -68,6 +68,18 @@ describe('input past a limit', () => {
     );
   });
 
+  it('is not needed for files that only repeat one thing very often', () => {
+    const property = (value: string) =>
+      `<beans><bean id="a" abstract="true"><property name="a" value="${value}"/></bean></beans>`;
+    const codes = codesFor({
+      'expressions.xml': property(`${'#{'.repeat(200_000)}}`),
+      'placeholders.xml': property('${'.repeat(200_000)),
+      'attributes.xml': `<beans xmlns:p="http://www.springframework.org/schema/p"><bean id="b" abstract="true" ${repeat(30_000, (n) => `p:a${n}="1"`)}/></beans>`,
+      'keys.beans.properties': `c.(abstract)=true\n${'c.size=1\n'.repeat(50_000)}`,
+    });
+    assert.deepEqual([...new Set(codes)], ['keys.beans.properties duplicate-key']);
+  });
+
   it('may also be a placeholder that expands without end', () => {
     const codes = codesFor({
       'app.properties': `p0=1\n${repeat(40, (n) => `p${n + 1}=\${p${n}}\${p${n}}`)}`,

@@ -162,6 +162,18 @@ describe('the XML parser', () => {
     }
   });
 
+  it('reports a malformed or misplaced declaration', () => {
+    const faultsOf = (prolog: string) => parseXml(`${prolog}<beans/>`).problems.length;
+    assert.deepEqual(
+      ['<?xml version="1.0?>', '<?xml encoding="UTF-8"?>', '\n<?xml version="1.0"?>'].map(faultsOf),
+      [1, 1, 1],
+    );
+    assert.equal(
+      faultsOf(`<?xml version='1.1' encoding = "ISO-8859-1" standalone="no" ?><?xml-stylesheet href="a"?>`),
+      0,
+    );
+  });
+
   const outline = (node: XmlElement): string =>
     node.name + (node.children.length > 0 ? `(${node.children.map(outline).join(' ')})` : '');
   const HALF_TYPED = {
@@ -172,6 +184,9 @@ describe('the XML parser', () => {
     'a value without quotes': '<property name=age/>',
     'an element without its end tag': '<property name="age">4',
     'a half-typed end tag': '<property name="age">4</prop',
+    'a control character': '<property>\u0007</property>',
+    'a stray end of CDATA': '<property>a]]></property>',
+    'a name with two colons': '<property xml:a:b=""/>',
     'a bare ampersand': '<property name="a&b"/>',
     'a bracket in a value': '<property value="a < b"/>',
   };
