@@ -15,7 +15,7 @@ export async function rerunOnChange({ service, folders }: Session, run: () => vo
   );
   await watcher.ready;
   // Whatever changed while the watcher was starting.
-  service.workspace.noteDiskChanges(folders);
+  for (const folder of folders) service.workspace.rescan(folder);
   run();
   return new Promise(() => {});
 }

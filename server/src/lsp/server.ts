@@ -70,7 +70,7 @@ export function serve(connection: Connection, service: Service): void {
     if (path === undefined) return;
     // Until something watches, the disk may have changed unseen.
     if (!watching.isWatchingFolders && !workspace.files.buffers.has(path))
-      workspace.noteDiskChanges(session.uris.folders);
+      for (const folder of session.uris.folders) workspace.rescan(folder);
     session.uris.setDocument(path, text === undefined ? undefined : uri);
     workspace.setBuffer(path, text);
     checker.schedule(path);
@@ -101,7 +101,8 @@ export function serve(connection: Connection, service: Service): void {
         for (const { uri } of removed) session.uris.setFolder(uri, false);
         for (const { uri } of added) session.uris.setFolder(uri, true);
         workspace.setFolders(session.uris.folders);
-        noteDiskChanges(added.flatMap(({ uri }) => pathOf(uri) ?? []));
+        for (const folder of added.flatMap(({ uri }) => pathOf(uri) ?? [])) workspace.rescan(folder);
+        checker.schedule();
       });
     }
     checker.schedule();

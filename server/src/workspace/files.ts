@@ -2,7 +2,7 @@
 import { decodeText } from '../../../runtime/src/editors/decode.js';
 import { cached } from '../syntax/collections.js';
 import { MAX_FILE_SIZE } from '../syntax/limits.js';
-import { fileNameOf, folderOf, isWithin } from '../syntax/paths.js';
+import { fileNameOf, folderOf, isWithin, joinPath } from '../syntax/paths.js';
 import type { FolderEntry, Host } from './host.js';
 
 export interface Content {
@@ -75,7 +75,23 @@ export class Files {
     this.#folders.delete(folder);
   }
 
-  forgetListingsWithin(folder: string): void {
-    for (const listed of this.#folders.keys()) if (isWithin(folder, listed)) this.#folders.delete(listed);
+  listedWithin(folder: string): string[] {
+    return [...this.#folders.keys()].filter((listed) => isWithin(folder, listed));
+  }
+
+  /** Reads a folder again if it was ever listed, and gives what has appeared in it or gone. */
+  relist(path: string): { readonly path: string; readonly isFolder: boolean }[] {
+    const before = this.#folders.get(path);
+    if (!before) return [];
+    this.forgetListing(path);
+    const now = this.folder(path);
+    const differences = (kind: 'files' | 'folders'): string[] =>
+      [...before[kind], ...now[kind]]
+        .filter((name) => before[kind].has(name) !== now[kind].has(name))
+        .map((name) => joinPath(path, name));
+    return [
+      ...differences('files').map((file) => ({ path: file, isFolder: false })),
+      ...differences('folders').map((folder) => ({ path: folder, isFolder: true })),
+    ];
   }
 }

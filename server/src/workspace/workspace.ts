@@ -84,25 +84,42 @@ export class Workspace {
   /** Files or folders have been created, changed or deleted on disk. Which of these does not matter. */
   noteDiskChanges(paths: readonly string[]): void {
     const { files } = this;
-    const relevant = unique(paths).filter((path) => !this.#isNoise(path));
-    const listings = relevant.map((path) => files.listedAs(path));
-    // Watchers may report a file, and not the new folders above it.
-    const newFolders = unique(relevant.flatMap((path) => [...foldersUpFrom(folderOf(path))])).filter(
+    const named = unique(paths).filter((path) => !this.#isNoise(path));
+    const unlisted = named.filter((path) => files.listedAs(path) === undefined);
+    // Watchers may report a file and not the new folders above it, or a folder and not what has changed in it.
+    const newFolders = unique(named.flatMap((path) => [...foldersUpFrom(folderOf(path))])).filter(
       (folder) => files.listedAs(folder) === 'missing',
     );
-    const containers = unique([...relevant, ...newFolders].map(folderOf));
-    for (const folder of [...containers, ...newFolders]) files.forgetListing(folder);
-    for (const [index, path] of relevant.entries()) {
-      const before = listings[index];
-      const now = files.isFile(path) ? 'file' : files.isFolder(path) ? 'folder' : 'missing';
-      if (before === 'folder' || now === 'folder') this.#folderChanged(path);
-      else if (!files.buffers.has(path) || !isSourceFile(path)) {
-        const isNewOrGone = before !== now;
-        if (isNewOrGone) this.#rearranged();
-        this.#changed(path, undefined, isNewOrGone);
+    const inside = named
+      .filter((path) => files.listedAs(path) === 'folder')
+      .flatMap((folder) => files.listedWithin(folder));
+    const differences = unique([...named.map(folderOf), ...newFolders.map(folderOf), ...inside]).flatMap((folder) =>
+      files.relist(folder),
+    );
+    const newOrGone = new Set([...unlisted, ...differences.map(({ path }) => path)]);
+    const folders = new Set([
+      ...differences.filter(({ isFolder }) => isFolder).map(({ path }) => path),
+      ...unlisted.filter((path) => files.isFolder(path)),
+    ]);
+    for (const path of unique([...newOrGone, ...named])) {
+      if (folders.has(path)) {
+        if (!fileNameOf(path).startsWith('.')) this.rescan(path);
+      } else if (!files.buffers.has(path) || !isSourceFile(path)) {
+        if (newOrGone.has(path)) this.#rearranged();
+        this.#changed(path, undefined, newOrGone.has(path));
       }
     }
-    if (newFolders.length > 0) this.#rearranged();
+  }
+
+  /** Forgets all that was read in a folder. */
+  rescan(folder: string): void {
+    for (const listed of this.files.listedWithin(folder)) this.files.forgetListing(listed);
+    for (const cache of [this.#documents, this.#isBeanXml]) {
+      for (const path of cache.keys()) if (isWithin(folder, path)) cache.delete(path);
+    }
+    this.#projects = undefined;
+    this.#rearranged();
+    this.watcher.sourcesRearranged();
   }
 
   document(path: string): Document | undefined {
@@ -226,15 +243,6 @@ export class Workspace {
     else if (isSource) this.watcher.sourceEdited(path, earlierText);
     else return;
     this.version++;
-  }
-
-  #folderChanged(folder: string): void {
-    this.files.forgetListingsWithin(folder);
-    for (const cache of [this.#documents, this.#isBeanXml])
-      for (const path of cache.keys()) if (isWithin(folder, path)) cache.delete(path);
-    this.#projects = undefined;
-    this.#rearranged();
-    this.watcher.sourcesRearranged();
   }
 
   #rearranged(): void {

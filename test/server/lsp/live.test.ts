@@ -104,6 +104,28 @@ describe('diagnostics follow', () => {
     assert.deepEqual(await editor.shown(), ['unknown-bean «cat»']);
   });
 
+  it('a new file whose event comes after that of its neighbour, or only as one of its folder', async () => {
+    const editor = await startEditor([ZOO, USES_CAT, '//- more/other.xml\n<beans/>']);
+    await editor.settled();
+    writeFile(editor.folder, 'more/cat.xml', CAT);
+    editor.changeOnDisk({ 'more/other.xml': '<beans></beans>' });
+    await editor.settled();
+    editor.changeOnDisk({ 'more/cat.xml': CAT });
+    assert.deepEqual(await editor.shown(), []);
+    fs.rmSync(`${editor.folder}/more/cat.xml`);
+    editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uriOf('more'), type: 2 }] });
+    assert.deepEqual(await editor.shown(), ['unknown-bean «cat»']);
+  });
+
+  it('nothing when a folder is only touched, as Windows reports at every save', async () => {
+    const editor = await startEditor([ZOO, USES_CAT]);
+    await editor.settled();
+    const { version } = editor.service;
+    editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uriOf('src/zoo'), type: 2 }] });
+    await editor.settled();
+    assert.equal(editor.service.version, version);
+  });
+
   it("a closed file's problems, which go when it is deleted or stops being ours", async () => {
     const editor = await startEditor([ZOO, USES_CAT.replace('‸', '')]);
     assert.deepEqual(await editor.shown(), ['unknown-bean «cat»']);
