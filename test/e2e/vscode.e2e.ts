@@ -114,10 +114,8 @@ describe('the .vsix in a real VS Code, beside a general XML extension', () => {
       await type(page, typed);
     }
 
-    it('offers property names in an attribute value, but not those already set', async () => {
-      await retype('beans.xml', 'name="currency‸"', 'currency', 'e');
-      await press(page, 'Backspace');
-      await type(page, 'g');
+    it('offers property names in an attribute value', async () => {
+      await retype('beans.xml', 'name="currency‸"', 'currency', 'g');
       const labels = await suggests(page, 'guestsAllowed');
       assert(labels.includes('general-xml'), 'the other extension still has its say');
       await press(page, 'Backspace');

@@ -83,7 +83,7 @@ export function choice<T extends Choice>(choices: readonly (readonly [text: stri
       if (!found) throw new ConversionError(text, expected);
       return found[1];
     },
-    toText: (value) => choices.find(([, candidate]) => candidate === value)?.[0] ?? String(value),
+    toText: (value: unknown) => choices.find(([, candidate]) => candidate === value)?.[0] ?? String(value),
   };
 }
 

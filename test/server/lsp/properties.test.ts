@@ -29,7 +29,9 @@ async function allShown(editor: Editor) {
   );
   return [...editor.published]
     .flatMap(([uri, diagnostics]) =>
-      diagnostics.map(({ range, code, message }) => `${editor.describe({ uri, range })} ${code} ${message}`),
+      diagnostics.map(
+        ({ range, code, message }) => `${editor.describe({ uri, range })} ${code} ${JSON.stringify(message)}`,
+      ),
     )
     .toSorted();
 }
