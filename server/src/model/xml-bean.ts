@@ -1,4 +1,5 @@
 /** Reads one `<bean>`. */
+import { nearest } from '../syntax/nearest.js';
 import { sliceText, spanOf, splitNames, textAt, trimText, type Span, type Text } from '../syntax/text.js';
 import { contentOf, nameSpanOf, valueOf, type XmlAttribute, type XmlElement } from '../syntax/xml-tree.js';
 import { defineBean, referenceValue, textValue } from './definitions.js';
@@ -51,9 +52,13 @@ function readShorthand(reader: Reader, element: XmlElement, attribute: XmlAttrib
   return { name: { ...name, text, offsets: [...letters.map(({ index }) => name.start + index), name.end] }, value };
 }
 
+/** A misspelt `name` is reported as that; it still names the bean, so that references to it are not. */
+const misspeltNameOf = ({ attributes }: XmlElement): Text | undefined =>
+  attributes.find(({ name, namespace }) => namespace === '' && nearest(name, ['id', 'name']) !== undefined)?.value;
+
 function namesOf(element: XmlElement): Text[] {
   const id = valueOf(element, 'id');
-  const name = valueOf(element, 'name');
+  const name = valueOf(element, 'name') ?? (id ? undefined : misspeltNameOf(element));
   return [...(id?.text ? [id] : []), ...(name ? splitNames(name) : [])];
 }
 

@@ -2,6 +2,7 @@
 import { parsePath } from '../../../runtime/src/editors/path.js';
 import { simpleNameOf, type Autowire, type BeanDefinition, type Value } from '../model/definitions.js';
 import { splitEntries } from '../../../runtime/src/editors/composites.js';
+import { nearest } from '../syntax/nearest.js';
 import { sliceText, splitNames, trimText, type Text } from '../syntax/text.js';
 import type { TsType } from '../types/model.js';
 import { propertiesOf, propertyOf, type BeanProperty } from '../types/properties.js';
@@ -21,15 +22,15 @@ export function resolveAssignments(
   mayBeSet: boolean,
   inner: ResolveInner,
 ): Assignment[] {
+  // A misspelt property is reported as that, not again by the paths that go through it.
+  const sets = (written: string, path: string): boolean =>
+    canonicalPath(parsePath(written).segments) === path ||
+    (owner !== undefined && nearest(written, [path]) !== undefined && !propertyOf(owner, written));
   const isSet =
     (count: number) =>
     (path: string): boolean =>
       mayBeSet ||
-      properties
-        .slice(0, count)
-        .some(
-          (earlier) => earlier.value.kind !== 'null' && canonicalPath(parsePath(earlier.path.text).segments) === path,
-        );
+      properties.slice(0, count).some((earlier) => earlier.value.kind !== 'null' && sets(earlier.path.text, path));
   return properties.map((property, index) => {
     const path = property.path.text;
     const scope = { ...outer, file: property.file, slot: `property '${path}'` };

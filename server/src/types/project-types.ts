@@ -1,6 +1,6 @@
 /** The types of one project: the face of this folder. */
 import { cached } from '../syntax/collections.js';
-import { folderOf } from '../syntax/paths.js';
+import { folderOf, withoutSourceExtension } from '../syntax/paths.js';
 import type { Place } from '../syntax/text.js';
 import {
   candidateModules,
@@ -208,5 +208,7 @@ export function namedIn(module: Module, name: string): Exported | undefined {
   const named = module.exported(name);
   if (named || module.name.kind !== 'file') return named;
   const main = module.main();
-  return main?.className === name ? main : undefined;
+  // A class without a name goes by that of its file.
+  const isNameless = main?.className === 'default' && withoutSourceExtension(module.name.path).endsWith(`/${name}`);
+  return isNameless || main?.className === name ? main : undefined;
 }
