@@ -87,9 +87,10 @@ export function readConfig(api: API, host: TypesHost): ProjectConfig {
     const folder = configFilePath ? folderOf(normalizePath(configFilePath)) : host.root;
     return [...(rootDir ? [normalizePath(rootDir)] : []), `${folder}/src`, folder];
   };
+  const listed =
+    configs.length > 0 ? configs.flatMap(({ fileNames }) => fileNames.map(normalizePath)) : host.allSources();
   return {
-    files:
-      configs.length > 0 ? unique(configs.flatMap(({ fileNames }) => fileNames.map(normalizePath))) : host.allSources(),
+    files: unique([...listed, ...host.neverSavedSources()]),
     declared,
     options: translate(declared, [declared, ...configs.map(({ options }) => options)], host),
     sourceRoots: host.sourceRoots ?? unique([...configs.flatMap(rootsOf), `${host.root}/src`, host.root]),

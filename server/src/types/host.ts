@@ -8,6 +8,8 @@ export interface TypesHost {
   /** The unsaved text, else the saved one. */
   readText(file: string): string | undefined;
   unsavedSources(): Iterable<readonly [file: string, text: string]>;
+  /** The project's sources that exist only in the editor, and so in no tsconfig's list. */
+  neverSavedSources(): readonly string[];
   /** Names of the files directly in a folder. */
   filesIn(folder: string): ReadonlySet<string>;
   exists(path: string): boolean;

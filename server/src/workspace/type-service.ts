@@ -102,6 +102,11 @@ export class TypeService implements SourceWatcher {
       sourceRoots: project.settings.sourceRoots?.map((path) => joinPath(project.root, path)),
       readText: (file) => files.read(file)?.text,
       unsavedSources: () => [...files.buffers].filter(([path]) => isSourceFile(path)),
+      neverSavedSources: () =>
+        [...files.buffers.keys()].filter(
+          (path) =>
+            isSourceFile(path) && workspace.projectOf(path).root === project.root && !files.host.readFile(path, 0),
+        ),
       filesIn: (folder) => files.folder(folder).files,
       exists: (path) => files.isFile(path) || files.isFolder(path),
       allSources: () => workspace.sourcesOf(project),

@@ -91,6 +91,11 @@ describe('diagnostics follow', () => {
     assert.deepEqual(await editor.shown(), ['unknown-class «farm.Barn»']);
     editor.type('src/farm/new.ts', 'export class Barn { doors = 0; }');
     assert.deepEqual(await editor.shown(), []);
+    editor.type(
+      'src/use.ts',
+      "import type { BeanName } from 'beanlens/runtime';\nexport const name: BeanName = 'bran';",
+    );
+    assert.deepEqual(await editor.shown('src/use.ts'), ['unknown-bean «bran»']);
   });
 
   it('a bean file that is created, renamed and deleted', async () => {
