@@ -29,9 +29,7 @@ async function allShown(editor: Editor) {
   );
   return [...editor.published]
     .flatMap(([uri, diagnostics]) =>
-      diagnostics.map(
-        ({ range, code, message }) => `${editor.describe({ uri, range })} ${code} ${JSON.stringify(message)}`,
-      ),
+      diagnostics.map(({ range, code, message }) => `${editor.describe({ uri, range })} ${code} ${message as string}`),
     )
     .toSorted();
 }
