@@ -156,7 +156,7 @@ describe('whatever is typed', function () {
         const now = new Map([...files.keys()].filter(exists).map((file) => [file, editor.textOf(file)]));
         const fresh = checkFolder(layFixture({ files: now })).map(
           ({ file, start, end, code, message }) =>
-            `${file} «${now.get(file)?.slice(start, end)}»@${start} ${code} ${JSON.stringify(message)}`,
+            `${file} «${now.get(file)?.slice(start, end)}»@${start} ${code} ${message}`,
         );
         await editor.stop();
         assert.deepEqual(shown, fresh.toSorted());
