@@ -123,6 +123,10 @@ export interface PropertySource {
   readonly locations: readonly Text[];
   readonly entries: readonly MapEntry[];
   readonly mayBeMissing: boolean;
+  /** `entries` win over the files. */
+  readonly overridesLocally: boolean;
+  /** Of two sources with one key, the lower wins. */
+  readonly order: number;
   /** It has values that we cannot read. */
   readonly isOpen: boolean;
 }
@@ -227,3 +231,6 @@ export function describeBean(bean: BeanDefinition): string {
   const origin = bean.className ?? bean.parent;
   return `the ${bean.isInner ? 'inner' : 'unnamed'} ${origin ? `'${origin.text}' ` : ''}bean`;
 }
+
+export const orderOf = (text: string | undefined): number =>
+  /^\s*-?\d+\s*$/.test(text ?? '') ? Number(text) : Number.MAX_SAFE_INTEGER;

@@ -1,6 +1,7 @@
 import { matchesIn, spanOf, trimText, type Text } from '../syntax/text.js';
 import { contentOf, nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
 import {
+  orderOf,
   referenceValue,
   textValue,
   type MapEntry,
@@ -100,6 +101,8 @@ export function readPropertySource(reader: Reader, element: XmlElement): Propert
     locations: location?.text === '' ? [location] : location ? splitLocations(location) : [],
     entries: readProps(reader, element),
     mayBeMissing: flagOf(element, 'ignore-resource-not-found', false),
+    overridesLocally: flagOf(element, 'local-override', false),
+    order: orderOf(valueOf(element, 'order')?.text),
     isOpen: valueOf(element, 'properties-ref') !== undefined || flagOf(element, 'ignore-unresolvable', false),
   };
 }

@@ -38,13 +38,22 @@ function judgeWith(
 export const needsCustomEditor = (analysis: Analysis, injection: Injection): boolean =>
   injection.kind === 'text' && judgeWith(analysis, injection, builtInConversionOf(injection.type)) !== undefined;
 
+/** Which of two definitions in one `<beans>` element was meant is unknown, and they are reported as duplicates. */
+const isDuplicate = ({ bean, context }: Target, name: string): boolean =>
+  context
+    .names()
+    .beans.get(name)
+    ?.some((other) => other !== bean && other.file === bean.file && other.profiles === bean.profiles) ?? false;
+
 function judgeReference(
   analysis: Analysis,
   { reference, type, context, bean }: Injection & { kind: 'reference' },
 ): Verdict | undefined {
   const misfits = reference.targets.flatMap((target) => {
     const actual = offeredTypeOf(analysis, target, reference.wantsFactory);
-    return actual && !actual.isAssignableTo(type) ? [{ kind: 'mismatch', actual, target } as const] : [];
+    return actual && !actual.isAssignableTo(type) && !isDuplicate(target, reference.name)
+      ? [{ kind: 'mismatch', actual, target } as const]
+      : [];
   });
   // One profile's bean is enough to fail. Files that nothing places, or other profiles, may never load with this one.
   const areAlternatives =

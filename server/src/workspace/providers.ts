@@ -3,7 +3,7 @@
  * the name of their class, so that this works in Java projects too and needs no compiler.
  */
 import { splitEntries, splitList } from '../../../runtime/src/editors/composites.js';
-import { partsOf, simpleNameOf, textValue } from '../model/definitions.js';
+import { orderOf, partsOf, simpleNameOf, textValue } from '../model/definitions.js';
 import type { BeanDefinition, BeanFile, MapEntry, Property, PropertySource, Value } from '../model/definitions.js';
 import { reachable } from '../syntax/collections.js';
 import { sliceText, textAt, trimText, type Text } from '../syntax/text.js';
@@ -110,6 +110,8 @@ function providerOf(context: Context, bean: BeanDefinition): Provider | undefine
       locations: located('location', 'locations').map(({ text }) => text),
       entries: entriesOf(property('properties')?.value),
       mayBeMissing: isTrue('ignoreResourceNotFound'),
+      overridesLocally: isTrue('localOverride'),
+      order: orderOf(textOf('order')),
       isOpen:
         !isSpringsOwn ||
         isTrue('ignoreUnresolvablePlaceholders') ||

@@ -103,45 +103,63 @@ function withPlaceholders(text: string, values: Supplies['placeholders']): strin
   }
 }
 
-export function readSupplies(view: ProjectView, context: Context): Supplies {
-  const providers = providersOf(context);
+type Placeholders = Pick<Supplies, 'placeholders' | 'placeholderFiles' | 'hasUnseenPlaceholders'> & {
+  readonly uses: ResourceUse[];
+};
+
+function loadPlaceholders(view: ProjectView, sources: readonly PropertySource[]): Placeholders {
   const uses: ResourceUse[] = [];
   const placeholders = new Map<string, PlaceholderValue[]>();
   const placeholderFiles: string[] = [];
+  let hasUnseenPlaceholders = sources.some(({ isOpen }) => isOpen);
+
+  function load({ file, mayBeMissing }: PropertySource, text: Text): PlaceholderValue[] {
+    const path = withPlaceholders(text.text, placeholders);
+    const found = findResource(view, file, path);
+    const readable = found.files.filter((source) => !source.endsWith('.xml'));
+    uses.push({
+      file,
+      text,
+      what: 'file',
+      found: { ...found, isRequired: found.isRequired && !mayBeMissing && path === text.text },
+    });
+    hasUnseenPlaceholders ||=
+      found.mayBeElsewhere ||
+      path !== text.text ||
+      readable.length < Math.max(found.files.length, Number(found.isRequired));
+    placeholderFiles.push(...readable);
+    return readable.flatMap((source) =>
+      [...(view.document(source)?.properties().byKey.values() ?? [])].map(({ key, value }) => ({
+        file: source,
+        key,
+        value: value.text,
+        loadedBy: file,
+      })),
+    );
+  }
+
+  for (const source of sources.toSorted((a, b) => a.order - b.order)) {
+    const { file, entries, locations, overridesLocally } = source;
+    const local = entries.flatMap(({ key, value }) =>
+      key.kind === 'text' && value.kind === 'text'
+        ? [{ file, key: key.text, value: value.text.text, loadedBy: file }]
+        : [],
+    );
+    const loaded = locations.flatMap((location) => load(source, location));
+    // A configurer's later value wins over its earlier one, but an earlier configurer has replaced the key by then.
+    for (const value of (overridesLocally ? [...loaded, ...local] : [...local, ...loaded]).toReversed())
+      cached(placeholders, value.key.text, () => []).unshift(value);
+  }
+  return { placeholders, placeholderFiles, hasUnseenPlaceholders, uses };
+}
+
+export function readSupplies(view: ProjectView, context: Context): Supplies {
+  const providers = providersOf(context);
   const placeholderSources = [
     ...context.files.flatMap((file) => file.placeholderSources),
     ...providers.flatMap((provider) => (provider.kind === 'placeholders' ? [provider.source] : [])),
   ];
-  let hasUnseenPlaceholders = false;
-  for (const { file, locations, entries, mayBeMissing, isOpen } of placeholderSources) {
-    hasUnseenPlaceholders ||= isOpen;
-    // A configurer's later file wins over its earlier one, but an earlier configurer has replaced the key by then.
-    const earlier = new Map([...placeholders].map(([name, values]) => [name, values.length]));
-    const add = (value: PlaceholderValue): void => {
-      const values = cached(placeholders, value.key.text, () => []);
-      values.splice(values.length - (earlier.get(value.key.text) ?? 0), 0, value);
-    };
-    for (const { key, value } of entries) {
-      if (key.kind !== 'text' || value.kind !== 'text') continue;
-      add({ file, key: key.text, value: value.text.text, loadedBy: file });
-    }
-    for (const text of locations) {
-      const path = withPlaceholders(text.text, placeholders);
-      const found = findResource(view, file, path);
-      const isRequired = found.isRequired && !mayBeMissing && path === text.text;
-      uses.push({ file, text, what: 'file', found: { ...found, isRequired } });
-      hasUnseenPlaceholders ||=
-        found.mayBeElsewhere || path !== text.text || (found.isRequired && found.files.length === 0);
-      for (const source of found.files) {
-        hasUnseenPlaceholders ||= source.endsWith('.xml');
-        const loaded = source.endsWith('.xml') ? undefined : view.document(source)?.properties().byKey;
-        if (loaded) placeholderFiles.push(source);
-        for (const { key, value } of loaded?.values() ?? [])
-          add({ file: source, key, value: value.text, loadedBy: file });
-      }
-    }
-  }
-
+  const { placeholders, placeholderFiles, hasUnseenPlaceholders, uses } = loadPlaceholders(view, placeholderSources);
   const messageBundles: MessageBundle[] = [];
   const viewBundles: ViewBundle[] = [];
   const unseen = { messages: false, views: providers.some(({ kind }) => kind === 'other-views') };
