@@ -1,6 +1,6 @@
 /** The TypeScript process: started at first need, shared by all projects, and replaced when it fails. */
 import { accessSync, constants } from 'node:fs';
-import { API } from 'typescript/sync';
+import { API, type Snapshot } from 'typescript/sync';
 import { compilerPath } from './installation.js';
 
 /** The compiler could not answer. All that was learnt from it is void. */
@@ -10,6 +10,7 @@ export class CompilerError extends Error {
 
 export class Compiler {
   #api: API | undefined;
+  #retired: Snapshot[] = [];
 
   /** `executable` replaces the compiler that ships with Beanlens. */
   constructor(private readonly executable?: string) {}
@@ -31,7 +32,17 @@ export class Compiler {
     }
   }
 
+  /** Kept until the next program is loaded, which then finds the unchanged files parsed. */
+  retire(snapshot: Snapshot): void {
+    this.#retired.push(snapshot);
+  }
+
+  releaseRetired(): void {
+    for (const snapshot of this.#retired.splice(0)) snapshot.dispose();
+  }
+
   stop(): void {
+    this.#retired = [];
     const api = this.#api;
     this.#api = undefined;
     try {

@@ -123,9 +123,8 @@ export class Program {
   }
 
   dispose(): void {
-    const snapshot = this.#loaded?.snapshot;
+    if (this.#loaded) this.compiler.retire(this.#loaded.snapshot);
     this.#loaded = undefined;
-    if (snapshot && this.compiler.isRunning) this.compiler.run(() => snapshot.dispose());
   }
 
   #namesByKey(): Map<string, string> {
@@ -159,6 +158,7 @@ export class Program {
         createPrograms: [setUp()],
       });
       snapshot = created;
+      this.compiler.releaseRetired();
       [program] = created.operation.createdPrograms;
     }
     if (!program) throw new Error('the compiler lost the program');

@@ -2,7 +2,7 @@
 import { parseJson } from '../model/settings.js';
 import { isSourceFile, joinPath } from '../syntax/paths.js';
 import type { Problem } from '../syntax/text.js';
-import { Compiler, CompilerError } from '../types/compiler.js';
+import { Compiler } from '../types/compiler.js';
 import type { TypesHost } from '../types/host.js';
 import { ProjectTypes } from '../types/project-types.js';
 import type { Project } from './project.js';
@@ -83,14 +83,8 @@ export class TypeService implements SourceWatcher {
   }
 
   #drop(root: string): void {
-    const kept = this.#kept.get(root);
+    this.#kept.get(root)?.types.program.dispose();
     this.#kept.delete(root);
-    try {
-      kept?.types.program.dispose();
-    } catch (error) {
-      if (!(error instanceof CompilerError)) throw error;
-      this.restart();
-    }
   }
 
   #hostOf(project: Project): TypesHost {
