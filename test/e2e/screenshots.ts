@@ -68,7 +68,7 @@ try {
   await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
   await showProblems(page);
   await problemsAre(page, ['invalid-value', 'type-mismatch', 'unknown-bean', 'unknown-property']);
-  for (const scene of [completion, hover, graph]) await scene(page);
+  for (const scene of [hover, completion, graph]) await scene(page);
 } finally {
   await vscode.close();
 }

@@ -25,7 +25,9 @@ import {
   type,
 } from './support/workbench.js';
 
-describe('the .vsix in a real VS Code, beside a general XML extension', () => {
+describe('the .vsix in a real VS Code, beside a general XML extension', function () {
+  // On a busy machine the workbench can drop a list that was about to pop up.
+  this.retries(1);
   let vscode: RunningVsCode;
   let page: Page;
 

@@ -44,24 +44,34 @@ export async function openFile(page: Page, file: string): Promise<void> {
 
 /** The lines that the active editor shows, from top to bottom, with their inlay hints. */
 export async function editorText(page: Page): Promise<string> {
-  const lines = await activeEditor(page)
-    .locator('.view-lines > .view-line')
-    .evaluateAll((elements) =>
-      elements.map((line) => ({ top: line.getBoundingClientRect().top, text: line.textContent })),
-    );
+  // Read in one step, as the editor replaces a line's element whenever it colours it anew.
+  const lines = await activeEditor(page).evaluate((editor) =>
+    [...editor.querySelectorAll('.view-lines > .view-line')].map((line) => ({
+      top: line.getBoundingClientRect().top,
+      text: line.textContent,
+    })),
+  );
   const inOrder = lines.toSorted((a, b) => a.top - b.top).map(({ text }) => text);
   return inOrder.join('\n').replaceAll('\u00a0', ' ');
 }
 
-/** Puts the cursor where `marked` has its `‸`, in an editor that shows its first line. */
+async function firstLineShown(page: Page): Promise<number> {
+  const numbers = await textsOf(activeEditor(page).locator('.margin-view-overlays .line-numbers'));
+  assert(numbers.length > 0, 'the editor shows no line yet');
+  return Math.min(...numbers.map(Number));
+}
+
+/** Puts the cursor where `marked` has its `‸`. That text has to be in view. */
 export async function moveTo(page: Page, marked: string): Promise<void> {
   const [before = '', after = ''] = marked.split('‸');
-  const lines = await eventually(async () => {
+  const { line, column } = await eventually(async () => {
+    const first = await firstLineShown(page);
     const text = await editorText(page);
+    assert.equal(await firstLineShown(page), first, 'the editor is still scrolling');
     assert(text.includes(before + after), `'${before + after}' is not in:\n${text}`);
-    return text.slice(0, text.indexOf(before + after) + before.length).split('\n');
+    const lines = text.slice(0, text.indexOf(before + after) + before.length).split('\n');
+    return { line: first + lines.length - 1, column: (lines.at(-1)?.length ?? 0) + 1 };
   });
-  const [line, column] = [lines.length, (lines.at(-1)?.length ?? 0) + 1];
   await quickInput(page, `:${line}:${column}`, `line ${line}`);
   await page.locator('.statusbar').getByText(`Ln ${line}, Col ${column}`).waitFor();
 }
