@@ -7,8 +7,8 @@ import type { Place } from '../syntax/text.js';
 import { definitionsOf } from './definition.js';
 import { allSitesOf, declarationsOf, isDeclaration, placeKeyOf, sitesAt, uniquePlaces } from './sites.js';
 
-/** Two sites name the same thing if they share one of these. */
-export function identitiesOf(site: Site): readonly (string | BeanDefinition)[] {
+/** Two sites may name the same thing if they share one of these. It asks the compiler nothing. */
+function identitiesOf(site: Site): readonly (string | BeanDefinition)[] {
   switch (site.kind) {
     case 'bean':
       return site.targets.length > 0 ? site.targets.map(({ bean }) => bean) : [`bean ${site.name}`];
@@ -20,8 +20,16 @@ export function identitiesOf(site: Site): readonly (string | BeanDefinition)[] {
     case 'file':
       return site.files;
     default:
-      return declarationsOf(site).map(({ key }) => key);
+      return declarationsOf(site).map(({ files, name }) => `${files[0]} ${name}`);
   }
+}
+
+/** One file may declare a name twice, as in two classes. */
+function sharesDeclaration(asked: readonly Site[], site: Site): boolean {
+  const own = declarationsOf(site);
+  return (
+    own.length === 0 || asked.flatMap(declarationsOf).some((declared) => own.some(({ key }) => key === declared.key))
+  );
 }
 
 const sitesByIdentity = remembered((analysis) => {
@@ -39,7 +47,7 @@ export const sitesNaming = (analysis: Analysis, identities: readonly unknown[]):
 
 export function referencesAt(analysis: Analysis, path: string, offset: number, withDeclarations: boolean): Place[] {
   const asked = sitesAt(analysis, path, offset);
-  const sites = sitesNaming(analysis, asked.flatMap(identitiesOf));
+  const sites = sitesNaming(analysis, asked.flatMap(identitiesOf)).filter((site) => sharesDeclaration(asked, site));
   const inCode = withDeclarations
     ? asked.filter((site) => declarationsOf(site).length > 0).flatMap((site) => definitionsOf(analysis, site))
     : [];
@@ -51,11 +59,15 @@ export function highlightsAt(
   path: string,
   offset: number,
 ): (Place & { readonly isDeclaration: boolean })[] {
-  const identities = new Set(sitesAt(analysis, path, offset).flatMap(identitiesOf));
+  const asked = sitesAt(analysis, path, offset);
+  const identities = new Set(asked.flatMap(identitiesOf));
   const sites =
     identities.size > 0
       ? sitesOf(analysis, path).filter(
-          (site) => site.name !== '' && identitiesOf(site).some((identity) => identities.has(identity)),
+          (site) =>
+            site.name !== '' &&
+            identitiesOf(site).some((identity) => identities.has(identity)) &&
+            sharesDeclaration(asked, site),
         )
       : [];
   return uniqueBy(sites, placeKeyOf).map((site) => ({

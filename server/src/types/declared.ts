@@ -27,8 +27,7 @@ export class Declared {
   readonly flags: number;
   /** The files of its declarations. */
   readonly files: readonly string[];
-  /** Equal for the same declaration, however it was reached. */
-  readonly key: string;
+  #key: string | undefined;
   #places: (() => readonly Place[]) | undefined;
   #documentation: (() => string) | undefined;
   #tags: (() => ReadonlyMap<string, string>) | undefined;
@@ -37,12 +36,20 @@ export class Declared {
     protected readonly program: Program,
     readonly symbol: Handle<CompilerSymbol>,
     session: Session,
+    /** What is known without the symbol, which is then fetched only when more is asked. */
+    known?: Pick<Declared, 'name' | 'flags' | 'files'>,
   ) {
-    const { name, flags, declarations } = symbol.get(session);
+    const { name, flags } = known ?? symbol.get(session);
     this.name = name;
     this.flags = flags;
-    this.files = declarations.map(({ path }) => program.fileNameOf(path));
-    this.key = `${this.files[0]}:${declarations[0]?.index}:${name}`;
+    this.files = known?.files ?? symbol.get(session).declarations.map(({ path }) => program.fileNameOf(path));
+  }
+
+  /** Equal for the same declaration, however it was reached. */
+  get key(): string {
+    return (this.#key ??= this.program.ask(
+      (session) => `${this.files[0]}:${this.symbol.get(session).declarations[0]?.index}:${this.name}`,
+    ));
   }
 
   get isClass(): boolean {

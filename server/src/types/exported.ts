@@ -59,8 +59,14 @@ export class Exported extends Declared {
     symbol: Handle<CompilerSymbol>,
     session: Session,
     readonly origin: Origin,
+    plain?: { readonly file: string; readonly instance: Handle<Type> },
   ) {
-    super(program, symbol, session);
+    super(
+      program,
+      symbol,
+      session,
+      plain && { name: origin.exportName, flags: SymbolFlags.Class, files: [plain.file] },
+    );
     const [file = '', secondFile] = this.files;
     const hints = this.isClass && secondFile === undefined ? program.hintsOf(file) : undefined;
     const ownFileHints = (this.#ownFileHints = hints?.mayInherit ? undefined : hints);
@@ -71,14 +77,12 @@ export class Exported extends Declared {
       );
     this.className = (defaultName && defaultName[1]) || this.name;
     this.instanceFact = new Fact(program, function* (now) {
-      const type = yield* instanceTypeOf(symbol.get(now), now);
-      if (!type) return undefined;
+      const type = plain ? undefined : yield* instanceTypeOf(symbol.get(now), now);
       const findAgain = (later: Session): Type | undefined =>
         later.api.batch(instanceTypeOf(symbol.get(later), later))[0];
-      return Object.assign(new CheckedType(program, new Handle(program, type, findAgain), now), {
-        ownFileHints,
-        ownFieldHints: isJavaScriptFile(file) ? undefined : ownFileHints,
-      });
+      const handle = plain?.instance ?? (type && new Handle(program, type, findAgain));
+      const fields = ownFileHints && !isJavaScriptFile(file) ? { file, hints: ownFileHints } : undefined;
+      return handle && Object.assign(new CheckedType(program, handle, now), { ownFileHints, ownFields: fields });
     });
     this.staticType = once(() =>
       program.ask((now) => {

@@ -7,7 +7,8 @@ export class Handle<T> {
 
   constructor(
     private readonly program: Program,
-    private value: T,
+    /** Absent to find it at first need. */
+    private value: T | undefined,
     private readonly findAgain: (session: Session) => T | undefined,
   ) {
     this.#epoch = program.epoch;
@@ -15,7 +16,7 @@ export class Handle<T> {
 
   /** Call it only inside `Program.ask`. */
   get(session: Session): T {
-    if (this.#epoch === this.program.epoch) return this.value;
+    if (this.value !== undefined && this.#epoch === this.program.epoch) return this.value;
     const value = this.findAgain(session);
     if (value === undefined) throw new Error('a type has changed although none of its files did');
     this.#epoch = this.program.epoch;

@@ -1,9 +1,10 @@
 /** A module's exports. Every type that we know is reached from one, and is forgotten with it. */
 import { isExportDeclaration } from 'typescript/ast/is';
-import { SymbolFlags, type Symbol as CompilerSymbol } from 'typescript/sync';
+import { SymbolFlags, type Symbol as CompilerSymbol, type Type } from 'typescript/sync';
 import { cached } from '../syntax/collections.js';
 import { Exported, type ModuleName } from './exported.js';
 import { Fact, Handle } from './fact.js';
+import { plainClassAt } from './plain-class.js';
 import type { Program, Request, Session } from './program.js';
 
 interface Listing {
@@ -49,6 +50,20 @@ export class Module {
     );
   }
 
+  /** A cheap way to what `exported` would give, where the text allows one. Once it is loaded, `exported` knows. */
+  shortcutTo(exportName: string): Fact<void> | undefined {
+    const { program, name } = this;
+    const offset =
+      name.kind === 'file' && !this.#exports.has(exportName) ? plainClassAt(program, name.path, exportName) : undefined;
+    return name.kind === 'file' && offset !== undefined
+      ? new Fact(program, (session) => this.#findPlain(session, exportName, name.path, offset))
+      : undefined;
+  }
+
+  knows(exportName: string): boolean {
+    return this.#exports.has(exportName);
+  }
+
   /** The default export, or what a CommonJS module exports as a whole. */
   main(): Exported | undefined {
     return this.exported('default') ?? this.exported('export=');
@@ -68,6 +83,18 @@ export class Module {
             !exportClause && moduleSpecifier && !checker.getSymbolAtLocation(moduleSpecifier),
         ),
     );
+  }
+
+  *#findPlain(session: Session, exportName: string, file: string, offset: number): Request<void> {
+    const { program } = this;
+    const type = yield* session.checker.getTypeAtPosition.gen(file, offset);
+    if (!type?.isClassOrInterface() || this.#exports.has(exportName)) return;
+    const instance = new Handle<Type>(program, type, (later) => later.checker.getTypeAtPosition(file, offset));
+    const symbol = new Handle<CompilerSymbol>(program, undefined, (later) =>
+      this.listing.get()?.symbols.get(exportName)?.get(later),
+    );
+    const origin = { module: this.name, exportName, isTypeOnly: false };
+    this.#exports.set(exportName, new Exported(program, symbol, session, origin, { file, instance }));
   }
 
   *#symbol(session: Session): Request<CompilerSymbol | undefined> {

@@ -12,6 +12,7 @@ export class PlainField implements Member {
 
   constructor(
     readonly name: string,
+    readonly files: readonly string[],
     private readonly ownType: TsType,
     private readonly hasDeprecations: boolean,
     private readonly fetchFull: () => Member | undefined,
@@ -19,10 +20,6 @@ export class PlainField implements Member {
 
   get key(): string {
     return this.#full().key;
-  }
-
-  get files(): readonly string[] {
-    return this.#full().files;
   }
 
   get isOptional(): boolean {

@@ -19,6 +19,7 @@ import type { TypesHost } from './host.js';
 import { ImportGraph } from './import-graph.js';
 import { findMarkedLiterals, type MarkedLiteral } from './literals.js';
 import { Module } from './module.js';
+import { mayAugmentClasses } from './plain-class.js';
 import { Program } from './program.js';
 import { classBodyEnd, symbolAt, type SourceSymbol } from './source-symbols.js';
 
@@ -35,6 +36,7 @@ export interface ClassRequest {
   readonly members: readonly string[];
 }
 
+const MANY_CLASSES = 20;
 const UNKNOWABLE: ClassLookup = { kind: 'unknowable' };
 
 const keyOf = (name: ModuleName): string =>
@@ -48,6 +50,7 @@ export class ProjectTypes {
   readonly #literals = new Map<string, readonly MarkedLiteral[]>();
   /** For each class that was found: the modules that were asked, and the folders in which an edit could overtake it. */
   readonly #findings = new WeakMap<ClassLookup, { modules: readonly Module[]; folders: readonly string[] }>();
+  #mayAugment: boolean | undefined;
   #runtimeUsers: ReadonlySet<string> | undefined;
 
   constructor(compiler: Compiler, host: TypesHost) {
@@ -71,6 +74,7 @@ export class ProjectTypes {
       this.#runtimeUsers = undefined;
     const affected = files.length > 0 ? this.#graph.withImporters(files) : new Set<string>();
     if (hadGlobalEffect || [...affected].some((file) => hasGlobalEffect(program.textOf(file)))) {
+      this.#mayAugment = undefined;
       this.#modules.clear();
       this.#literals.clear();
     }
@@ -120,10 +124,14 @@ export class ProjectTypes {
   /** Asks in a few round trips what would otherwise take several for each class. */
   prefetch(requests: readonly ClassRequest[]): void {
     const modules = requests.flatMap(({ className, fromFile }) => {
-      const [first] = candidateModules(this.program, parseClassName(className), folderOf(fromFile));
-      return first ? [this.module(first)] : [];
+      const parsed = parseClassName(className);
+      const [first] = candidateModules(this.program, parsed, folderOf(fromFile));
+      return first ? [{ module: this.module(first), name: parsed.name ?? 'default' }] : [];
     });
-    Fact.loadAll(modules.map(({ listing }) => listing));
+    if (requests.length >= MANY_CLASSES && !(this.#mayAugment ??= mayAugmentClasses(this.program))) {
+      Fact.loadAll(modules.flatMap(({ module, name }) => module.shortcutTo(name) ?? []));
+    }
+    Fact.loadAll(modules.filter(({ module, name }) => !module.knows(name)).map(({ module }) => module.listing));
     const found = requests.flatMap(({ className, fromFile, members }) => {
       const lookup = this.findClass(className, fromFile);
       return lookup.kind === 'found' ? [{ target: lookup.target, members }] : [];

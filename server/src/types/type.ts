@@ -11,6 +11,11 @@ import type { Program, Request, Session } from './program.js';
 import { shapeOf, simpleShapeOf } from './shape.js';
 import { signatureOf } from './signature.js';
 
+interface OwnFile {
+  readonly file: string;
+  readonly hints: Hints;
+}
+
 const NAMED = SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum | SymbolFlags.TypeAlias;
 const NO_TYPE_PARAMETERS: readonly string[] = [];
 
@@ -21,7 +26,7 @@ export class CheckedType implements TsType {
   /** Set for a class that inherits nothing: every member is then spelt out in one file. */
   ownFileHints: Hints | undefined;
   /** The same, for the instances of a class that is written in TypeScript. */
-  ownFieldHints: Hints | undefined;
+  ownFields: OwnFile | undefined;
   readonly isAny: boolean;
   readonly #flags: TypeFlags;
   #shape: Shape | undefined;
@@ -81,10 +86,10 @@ export class CheckedType implements TsType {
     this.#members ??= new Map();
     let fact = this.#members.get(name);
     if (!fact) {
-      const hints = this.ownFieldHints;
-      const isPlain = hints && !hints.mayBeRestricted(name) && !hints.mayBeFunction(name);
+      const own = this.ownFields;
+      const isPlain = own && !own.hints.mayBeRestricted(name) && !own.hints.mayBeFunction(name);
       fact = new Fact(this.program, (session) =>
-        isPlain ? this.#fetchField(session, name, hints) : this.#fetchMember(session, name),
+        isPlain ? this.#fetchField(session, name, own) : this.#fetchMember(session, name),
       );
       this.#members.set(name, fact);
     }
@@ -103,7 +108,7 @@ export class CheckedType implements TsType {
     if (!(this.#flags & TypeFlags.StructuredType)) return [];
     return this.#ask('members', (type, { checker }) => {
       // Whoever lists the members goes on to ask about each, so the short cut for plain fields would not pay.
-      this.ownFieldHints = undefined;
+      this.ownFields = undefined;
       const facts = checker
         .getPropertiesOfType(type)
         .flatMap(({ name }) => (isNameable(name) ? [this.memberFact(name)] : []));
@@ -220,7 +225,7 @@ export class CheckedType implements TsType {
     return found && new CheckedMember(program, found, session, this.#wrap());
   }
 
-  *#fetchField(session: Session, name: string, hints: Hints): Request<Member | undefined> {
+  *#fetchField(session: Session, name: string, { file, hints }: OwnFile): Request<Member | undefined> {
     const { program, handle } = this;
     const type = yield* session.checker.getTypeOfPropertyOfType.gen(handle.get(session), name);
     if (!type) return undefined;
@@ -231,7 +236,7 @@ export class CheckedType implements TsType {
     );
     const fetchFull = (): Member | undefined =>
       this.#ask(`member ${name}`, (_, now) => now.api.batch(this.#fetchMember(now, name))[0]);
-    return new PlainField(name, own, hints.mayContain('@deprecated'), fetchFull);
+    return new PlainField(name, [file], own, hints.mayContain('@deprecated'), fetchFull);
   }
 
   #wrap(): Wrap {

@@ -1,0 +1,91 @@
+/** A file with many beans has its classes read by short cuts. They must find what the long way finds. */
+import assert from 'node:assert/strict';
+import { beans } from '../../support/beans.js';
+import { expectDiagnostics } from '../../support/check.js';
+import { closeEditors, startEditor } from '../../support/editor.js';
+
+const filler = Array.from({ length: 15 }, (_, n) => `<bean id="filler${n}" class="Plain"/>`).join('');
+const PLAIN = `
+//- src/Plain.ts
+// é😀
+export class Plain {
+  /** How big. */
+  size = 0;
+  readonly fixed = 0;
+  /** @deprecated */
+  old = 0;
+  get shown(): number { return 0; }
+  run(): void {}
+  next?: Plain;
+}
+export class Twin { size = ''; }
+`;
+
+describe('among many beans', () => {
+  afterEach(closeEditors);
+
+  it('classes and fields are judged as they are alone', () => {
+    expectDiagnostics(
+      PLAIN,
+      `
+      //- src/Commented.ts
+      /*
+      export class Commented { size = 0; }
+      */
+      export class Other {}
+      //- src/Quoted.ts
+      export const text = \`
+      export class Quoted { size = 0; }
+      \`;
+      //- src/Nested.ts
+      export namespace inner {
+      export class Nested {}
+      }
+      //- src/Closed.ts
+      export class Closed { private constructor() {} }
+      //- src/Needy.ts
+      export class Needy { part!: Needy; constructor(readonly size: number) {} }
+      `,
+      beans(`${filler}
+        <bean id="a" class="Plain" p:size="«invalid-value:x»" p:«readonly-property:fixed»="1" p:«readonly-property:shown»="1" p:«unknown-property:run»="1" p:«deprecated:old»="1"/>
+        <bean id="b" class="Twin" p:size="x"/>
+        <bean id="c" class="Plain" p:next-ref="«type-mismatch:b»"/>
+        <bean id="d" class="«unknown-class:Commented»"/>
+        <bean id="e" class="«unknown-class:Quoted»"/>
+        <bean id="f" class="«unknown-class:Nested»"/>
+        <bean id="g" class="«abstract-class:Closed»"/>
+        <bean id="«missing-property:h»" class="Needy" c:size="«invalid-value:x»"/>`),
+    );
+  });
+
+  it('members that another file adds to a class count', () => {
+    const augmentation =
+      "//- src/more.ts\nexport {};\ndeclare module './Plain.js' { interface Plain { setColour(name: string): void; readonly weight: number } }";
+    expectDiagnostics(
+      PLAIN,
+      augmentation,
+      beans(
+        `${filler}${filler.replaceAll('filler', 'more')}<bean id="a" class="Plain" p:colour="red" p:«readonly-property:weight»="1"/>`,
+      ),
+    );
+  });
+
+  it('hover, references and later edits reach the declarations', async () => {
+    const uses =
+      '<bean id="a" class="Plain" p:«use:si‸ze»="1"/><bean id="b" class="Twin" p:size="1"/><bean id="c" class="Plain" p:«use:size»="2"/>';
+    const editor = await startEditor([
+      PLAIN,
+      '//- src/unrelated.ts\nexport {};',
+      beans(filler + filler.replaceAll('filler', 'more') + uses),
+    ]);
+    await editor.settled();
+    editor.type('src/unrelated.ts', 'export const changed = true;');
+    assert.match(JSON.stringify(await editor.ask('hover')), /How big/);
+    const found = await editor.ask<Parameters<typeof editor.describe>[0][]>('references', {
+      context: { includeDeclaration: false },
+    });
+    assert.deepEqual(found.map((place) => editor.describe(place)).toSorted(), editor.marked('use'));
+    editor.type('src/Plain.ts', '\n\nexport class Plain { size = true; }\nexport class Twin { size = 0; }');
+    assert.deepEqual(await editor.shown(), ['invalid-value «2»']);
+  });
+});
