@@ -13,6 +13,9 @@ const COMMAND: BuildOptions = {
   format: 'esm',
   // Chunks stay beside cli.js, so that `import.meta.url` is the same folder in all of them.
   splitting: true,
+  // Less text starts sooner. Names stay, for the stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
   chunkNames: 'chunk-[hash]',
   banner: {
     js: [

@@ -9,8 +9,8 @@ import { fromRoot, readManifest, root } from './project.js';
 import { writeRuntimeDeclarations } from './runtime.js';
 import { compilerPlatformOf } from './targets.js';
 
-const COPIED = ['LICENSE', 'client/icon.png', 'server/schema', 'syntaxes'];
-const NPM_ONLY_KEYS = ['scripts', 'dependencies', 'devDependencies', 'files'];
+const COPIED = ['.vscodeignore', 'LICENSE', 'client/icon.png', 'server/schema', 'syntaxes'];
+const NPM_ONLY_KEYS = ['scripts', 'dependencies', 'devDependencies'];
 
 export function vsixPath(target: string): string {
   const { name, version } = readManifest(root);
@@ -35,7 +35,6 @@ async function stageExtension(stage: string, compilerPlatform: string): Promise<
   const entries = Object.entries(readManifest(root)).filter(([key]) => !NPM_ONLY_KEYS.includes(key));
   writeFileSync(path.join(stage, 'package.json'), JSON.stringify(Object.fromEntries(entries), null, 2));
   writeFileSync(path.join(stage, 'README.md'), withoutRelativeLinks(readFileSync(fromRoot('README.md'), 'utf8')));
-  writeFileSync(path.join(stage, '.vscodeignore'), '');
 }
 
 export async function writeVsix(target: string, out: string): Promise<void> {

@@ -64,8 +64,6 @@ export class Compiler {
     const tsserverPath = this.executable ?? compilerPath();
     // A failed spawn is reported by an event that nobody could catch.
     accessSync(tsserverPath, constants.X_OK);
-    // The compiler keeps nearly all that it allocates, so Go's default of 100 collects in vain while it loads.
-    process.env['GOGC'] ??= '200';
     return new API({ tsserverPath });
   }
 }
