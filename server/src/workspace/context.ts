@@ -59,7 +59,11 @@ function indexNames(beans: readonly BeanDefinition[], files: readonly BeanFile[]
   const byName = new Map<string, BeanDefinition[]>();
   const aliases = new Map<string, Alias[]>();
   for (const bean of beans) {
-    for (const { text } of bean.names) if (byName.get(text)?.at(-1) !== bean) addTo(byName, text, bean);
+    for (const name of bean.names) {
+      const earlier = byName.get(name.text);
+      if (!earlier) byName.set(name.text, [bean]);
+      else if (earlier.at(-1) !== bean) earlier.push(bean);
+    }
     if (bean.names.length > 0 || byName.has(bean.name)) continue;
     byName.set(bean.name, [bean]);
     // The first unnamed bean of a class answers to the class's name.

@@ -33,8 +33,7 @@ const PROVIDER_PROPERTY = /^(?:basenames?|locations?|prefix|suffix)$/;
 const MAX_ANCESTORS = 20;
 const candidatesByFile = new WeakMap<BeanFile, readonly BeanDefinition[]>();
 
-/** A file's beans, and those inside them. */
-export function allBeansOf(file: BeanFile): BeanDefinition[] {
+function collectBeans(file: BeanFile): BeanDefinition[] {
   const beans = [...file.beans];
   const visit = (value: Value): void => {
     if (value.kind === 'bean') beans.push(value.bean);
@@ -46,6 +45,15 @@ export function allBeansOf(file: BeanFile): BeanDefinition[] {
     for (const { value } of bean.arguments) visit(value);
     if (bean.value) visit(bean.value);
   }
+  return beans;
+}
+
+const beansByFile = new WeakMap<BeanFile, readonly BeanDefinition[]>();
+
+/** A file's beans, and those inside them. */
+export function allBeansOf(file: BeanFile): readonly BeanDefinition[] {
+  const beans = beansByFile.get(file) ?? collectBeans(file);
+  beansByFile.set(file, beans);
   return beans;
 }
 

@@ -84,7 +84,8 @@ describe('a client with optional abilities', () => {
       ['«band.Violin»'],
     );
     const { item } = await completeIn(editor, 'extras.beans.properties', 'a.(class)=band.Score\na.‸');
-    assert.deepEqual([item('speed').tags, item('speed').command?.command], [[1], 'suggest']);
+    assert.deepEqual([item('speed').tags, item('tempo').command?.command], [[1], 'suggest']);
+    assert.equal(item('speed').command, undefined, 'a number has nothing to suggest');
   });
 
   it('is offered a fix that creates a file only if it can create one', async () => {

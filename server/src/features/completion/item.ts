@@ -38,6 +38,8 @@ export interface Item {
   readonly continues?: boolean;
   /** For a property or parameter that can be given a value: whether that must be a bean. */
   readonly takesBean?: boolean;
+  /** Its value is free text, a number or the like, for which there is nothing to offer. */
+  readonly takesFreeText?: boolean;
   readonly otherEdits?: readonly Edit[];
 }
 

@@ -27,7 +27,9 @@ export function withSeparators(cursor: Cursor, found: Completions): Completions 
   const endsKey = entriesOf(cursor, cursor.path).some(({ key }) => key.end === found.end);
   if (!endsKey || separatorAt(cursor, found.end).suffix === undefined) return found;
   const finish = (item: Item): Item =>
-    item.takesBean === undefined ? item : { ...item, suffix: item.takesBean ? '(ref)=' : '=', continues: true };
+    item.takesBean === undefined
+      ? item
+      : { ...item, suffix: item.takesBean ? '(ref)=' : '=', continues: !item.takesFreeText };
   return { ...found, items: found.items.map(finish) };
 }
 

@@ -2,6 +2,7 @@ import type { SiteOf } from '../../resolve/findings.js';
 import { builtInConversionOf } from '../../resolve/conversions.js';
 import { encloses } from '../../syntax/text.js';
 import { valueOf } from '../../syntax/xml-tree.js';
+import { markerOf } from '../../types/literals.js';
 import type { TsType } from '../../types/model.js';
 import { propertiesOf, type BeanProperty } from '../../types/properties.js';
 import { docOfProperty, typeOfProperty } from '../descriptions.js';
@@ -17,6 +18,10 @@ function continuationOf(type: TsType | undefined): string | undefined {
       ? '[$1]'
       : undefined;
 }
+
+const FREE_TEXT = new Set(['string', 'number', 'bigint', 'date', 'regExp', 'url', 'locale', 'pattern']);
+
+const isFreeText = (type: TsType): boolean => FREE_TEXT.has(builtInConversionOf(type)?.kind ?? '') && !markerOf(type);
 
 function itemOf(property: BeanProperty, rank: number): Item {
   const type = typeOfProperty(property);
@@ -53,7 +58,10 @@ export function completeProperties(cursor: Cursor, site: SiteOf<'property'>): It
     const type =
       (need === 'read' ? undefined : property.write()?.types[0]) ??
       (need === 'write' ? undefined : property.read()?.type);
-    if (isLast && type) return [{ ...itemOf(property, 1), takesBean: builtInConversionOf(type) === undefined }];
+    if (isLast && type)
+      return [
+        { ...itemOf(property, 1), takesBean: builtInConversionOf(type) === undefined, takesFreeText: isFreeText(type) },
+      ];
     const continuation = continuationOf(property.read()?.type);
     if (continuation === undefined) return [];
     return [{ ...itemOf(property, 2), ...(isLast && { suffix: continuation, continues: continuation === '.' }) }];
