@@ -199,7 +199,7 @@ const SUITES: Record<string, () => Promise<void> | void> = {
 
   runtime() {
     for (const { what, plain, beanlens, awilix } of runtimeRows()) {
-      report(`${what}, against plain code`, beanlens, plain, 'ms', what.includes('loading') ? undefined : 2);
+      report(`${what}, against plain code`, beanlens, plain, 'ms', 2);
       report('awilix, likewise', awilix, plain, 'ms');
     }
   },
