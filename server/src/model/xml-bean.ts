@@ -29,7 +29,7 @@ function readProperty(reader: Reader, element: XmlElement): Property | undefined
 function readArgument(reader: Reader, element: XmlElement): Argument {
   const index = valueOf(element, 'index');
   const isIndex = index !== undefined && /^\+?\d+$/.test(index.text);
-  if (index && !isIndex) reject(reader, element, "'index' must be a whole number from 0.", quoted(index));
+  if (index?.text && !isIndex) reject(reader, element, "'index' must be a whole number from 0.", quoted(index));
   return {
     ...spanOf(element),
     file: reader.file,

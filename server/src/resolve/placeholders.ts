@@ -65,10 +65,20 @@ function addPlaceholderSites(scope: Scope, text: Text, isNeeded: boolean, depth:
   }
 }
 
+/** `${PORT:}` offers no value of its own, so it proves no more than `${PORT}`. */
+const awaitsEnvironment = ({ analysis, context, file }: Scope, text: string): boolean =>
+  findPlaceholders(text).some(
+    ({ key, fallback }) =>
+      fallback?.text === '' &&
+      isEnvironmentKey(key.text) &&
+      placeholderValuesOf(analysis, context, file, key.text).length === 0,
+  );
+
 /** The text with its placeholders replaced; `undefined` where only running will tell. */
 export function expand(scope: Scope, text: Text): string | undefined {
   if (!hasPlaceholder(text.text)) return hasExpression(text.text) ? undefined : text.text;
   addPlaceholderSites(scope, text, true, 0);
+  if (awaitsEnvironment(scope, text.text)) return undefined;
   const expanded = expandQuietly(scope, text.text);
   if (typeof expanded === 'string') return hasExpression(expanded) ? undefined : expanded;
   // Maven fills in `a=${a}` when it builds.

@@ -1,4 +1,5 @@
 /** From a resource path or a bundle's basename to files. */
+import { findNodeAtLocation } from 'jsonc-parser';
 import picomatch from 'picomatch';
 import { parseJson } from '../model/settings.js';
 import { unique } from '../syntax/collections.js';
@@ -26,13 +27,34 @@ export function webRootOf({ project }: ProjectView, file: string): string {
   return at >= project.root.length - '/WEB-INF'.length && at >= 0 ? file.slice(0, at) : project.root;
 }
 
-/** Read from the tsconfig's own text, as the compiler is not started for a file name. */
-function sourceRootsOf({ project, files }: ProjectView): string[] {
-  const { root, settings, configFile } = project;
+/** Read from the tsconfig and the files that it extends, as the compiler is not started for a file name. */
+function rootDirOf(view: ProjectView, configFile: string, seen: readonly string[] = []): string | undefined {
+  const { root } = parseJson(view.document(configFile)?.text ?? '');
+  const stringsAt = (...keys: string[]): string[] => {
+    const node = root && findNodeAtLocation(root, keys);
+    return (node?.children ?? (node ? [node] : [])).flatMap(({ type, value }) =>
+      type === 'string' ? [String(value)] : [],
+    );
+  };
+  const [own] = stringsAt('compilerOptions', 'rootDir');
+  if (own !== undefined) {
+    const inProject = /^\$\{configDir\}(.*)/.exec(own)?.[1];
+    return inProject === undefined ? joinPath(folderOf(configFile), own) : joinPath(view.project.root, inProject);
+  }
+  const bases = stringsAt('extends')
+    .filter((path) => path.startsWith('.'))
+    .map((path) => joinPath(folderOf(configFile), path.replace(/(?:\.json)?$/, '.json')));
+  return bases
+    .filter((base) => !seen.includes(base))
+    .flatMap((base) => rootDirOf(view, base, [...seen, base]) ?? [])
+    .at(-1);
+}
+
+function sourceRootsOf(view: ProjectView): string[] {
+  const { root, settings, configFile } = view.project;
   if (settings.sourceRoots) return settings.sourceRoots.map((path) => joinPath(root, path));
-  const text = (configFile && files.read(configFile)?.text) ?? '';
-  const rootDir = parseJson(text).fault ? undefined : /"rootDir"\s*:\s*"([^"]*)"/.exec(text)?.[1];
-  return [...(rootDir === undefined ? [] : [joinPath(root, rootDir)]), `${root}/src`, root];
+  const rootDir = configFile && rootDirOf(view, configFile);
+  return [...(rootDir ? [rootDir] : []), `${root}/src`, root];
 }
 
 export function classpathOf(view: ProjectView, file: string): string[] {

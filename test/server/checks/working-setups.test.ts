@@ -1,0 +1,40 @@
+import { beans } from '../../support/beans.js';
+import { expectDiagnostics } from '../../support/check.js';
+import { ZOO } from '../../support/zoo.js';
+
+describe('configurations that work', () => {
+  it('have the rootDir of a base tsconfig on their class path, and not one in a comment', () => {
+    expectDiagnostics(
+      `
+      //- tsconfig.json
+      { "extends": ["./base/shared"],
+        // "rootDir": "old",
+        "include": ["lib"] }
+      //- base/shared.json
+      { "compilerOptions": { "rootDir": "../lib", "lib": ["es2022"] } }
+      //- lib/app.properties
+      //- old/gone.properties
+      `,
+      beans(
+        '<context:property-placeholder location="classpath:app.properties, «unknown-resource:classpath:gone.properties»"/>',
+        'config/beans.xml',
+      ),
+    );
+  });
+
+  it('may leave a value to the environment with an empty default, but not with a wrong one', () => {
+    expectDiagnostics(
+      ZOO,
+      beans(`<bean id="a" class="zoo.Pet" p:age="\${AGE:}"/>
+        <bean id="b" class="zoo.Pet" p:age="«invalid-value:\${AGE:old}»"/>
+        <bean id="c" class="zoo.Pet" p:age="«invalid-value:\${age:}»"/>`),
+    );
+  });
+
+  it("may have an empty index, which Spring's reader takes for none", () => {
+    expectDiagnostics(
+      '//- src/Cage.ts\nexport class Cage { constructor(readonly size: number) {} }',
+      beans('<bean id="cage" class="Cage"><constructor-arg index="" value="2"/></bean>'),
+    );
+  });
+});
