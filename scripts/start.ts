@@ -9,7 +9,7 @@ import { vsixPath, writeVsix } from './lib/vsix.js';
 const FOUND_ERRORS = 1;
 
 function check(args: readonly string[]): number | null {
-  const command = [fromRoot('dist/cli.js'), 'check', ...args];
+  const command = [fromRoot('dist/cli.cjs'), 'check', ...args];
   return spawnSync(process.execPath, command, { cwd: fromUserFolder('.'), stdio: 'inherit' }).status;
 }
 

@@ -11,7 +11,7 @@ let client: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const output = window.createOutputChannel('Beanlens', { log: true });
-  const created = createClient(context.asAbsolutePath('dist/cli.js'), output);
+  const created = createClient(context.asAbsolutePath('dist/cli.cjs'), output);
   client = created;
   context.subscriptions.push(
     output,

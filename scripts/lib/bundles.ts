@@ -1,36 +1,33 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { lazyLibraries, libraryBuilds } from './lazy-libraries.js';
 import { thirdPartyNotices } from './notices.js';
 import { root } from './project.js';
 
 // The `main` of jsonc-parser is a UMD file whose imports a bundler cannot follow.
-const FOR_NODE: BuildOptions = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+const FOR_NODE: BuildOptions = {
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+};
+
+// Node starts CommonJS sooner than ES modules, and less text sooner than more. Names stay, for the stack traces.
+const QUICK_TO_LOAD: BuildOptions = { ...FOR_NODE, minifyWhitespace: true, minifySyntax: true };
 
 const COMMAND: BuildOptions = {
-  ...FOR_NODE,
+  ...QUICK_TO_LOAD,
   entryPoints: { cli: 'server/src/cli/main.ts' },
-  format: 'esm',
-  // Chunks stay beside cli.js, so that `import.meta.url` is the same folder in all of them.
-  splitting: true,
-  // Less text starts sooner. Names stay, for the stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  chunkNames: 'chunk-[hash]',
-  banner: {
-    js: [
-      '#!/usr/bin/env node',
-      "import { createRequire as createBundleRequire } from 'node:module';",
-      'const require = createBundleRequire(import.meta.url);',
-    ].join('\n'),
-  },
+  define: { 'import.meta.filename': '__filename' },
+  banner: { js: '#!/usr/bin/env node' },
+  plugins: [lazyLibraries],
 };
 
 const EXTENSION: BuildOptions = {
   ...FOR_NODE,
   entryPoints: { extension: 'client/src/extension.ts' },
-  format: 'cjs',
-  outExtension: { '.js': '.cjs' },
   external: ['vscode'],
 };
 
@@ -44,12 +41,13 @@ const GRAPH_PAGE: BuildOptions = {
 
 /** Writes the command, the extension and the licences of what they bundle. */
 export async function writeBundles(outdir: string, sourcemap: boolean): Promise<void> {
+  const libraries = libraryBuilds(outdir).map((library) => ({ ...QUICK_TO_LOAD, ...library }));
   const results = await Promise.all(
-    [COMMAND, EXTENSION, GRAPH_PAGE].map((options) =>
-      build({ ...options, absWorkingDir: root, outdir, sourcemap, bundle: true, metafile: true }),
+    [COMMAND, EXTENSION, GRAPH_PAGE, ...libraries].map((options) =>
+      build({ absWorkingDir: root, outdir, sourcemap, bundle: true, ...options, metafile: true }),
     ),
   );
-  chmodSync(path.join(outdir, 'cli.js'), 0o755);
+  chmodSync(path.join(outdir, 'cli.cjs'), 0o755);
   const bundledFiles = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(path.join(outdir, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(bundledFiles));
 }

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
-export const command = path.join(root, 'dist/cli.js');
+export const command = path.join(root, 'dist/cli.cjs');
 export const OUT = 'src/beans.generated.ts';
 
 const STRICTEST = {

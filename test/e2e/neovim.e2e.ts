@@ -22,7 +22,7 @@ describe('Neovim, set up as the docs say', () => {
     writeFiles(workspace, { ...SHOP, 'beans.xml': SHOP_BEANS.replace('ref="database"', 'ref="databse"') });
     writeFiles(home, { 'init.lua': documentedSetUp() });
     mkdirSync(bin);
-    symlinkSync(fromRoot('dist/cli.js'), path.join(bin, 'beanlens'));
+    symlinkSync(fromRoot('dist/cli.cjs'), path.join(bin, 'beanlens'));
 
     const script = fromRoot('test/e2e/neovim.lua');
     const printed = run(findOnPath('nvim'), ['--headless', '-n', '-u', '../init.lua', 'beans.xml', '-S', script], {

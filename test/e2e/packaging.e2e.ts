@@ -93,7 +93,7 @@ describe('Beanlens outside the checkout', function () {
       const view =
         '<bean id="v" class="com.interface21.web.servlet.view.RedirectView"><property name="uri">/</property></bean>';
       writeFiles(project, { 'web.beans.xml': `<beans>${view}</beans>` });
-      assert.deepEqual(codesFound(path.join(extension, 'dist/cli.js'), project), [
+      assert.deepEqual(codesFound(path.join(extension, 'dist/cli.cjs'), project), [
         ...EXAMPLE_FAULTS,
         'unknown-property',
       ]);

@@ -32,7 +32,7 @@ describe('the .vsix in a real VS Code, beside a general XML extension', function
   let page: Page;
 
   const onDisk = (file: string) => readFileSync(path.join(vscode.workspace, file), 'utf8');
-  const serverPids = () => descendantsOf(vscode.pid, 'dist/cli.js lsp');
+  const serverPids = () => descendantsOf(vscode.pid, 'dist/cli.cjs lsp');
   const statusItem = () => page.locator('.statusbar-item[id$="beanlens.status"]');
 
   async function goTo(file: string, marked: string) {

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const CLI = path.join(ROOT, 'dist/cli.js');
+const CLI = path.join(ROOT, 'dist/cli.cjs');
 const SERVLET = 'web/WEB-INF/tickets-servlet.xml';
 const VIEWS = 'web/WEB-INF/classes/views.properties';
 

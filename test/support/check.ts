@@ -4,7 +4,7 @@ import { Service } from '../../server/src/service/service.js';
 import { nodeHost } from '../../server/src/workspace/node-host.js';
 import { layFixture, parseFixture, repository, type Mark } from './fixture.js';
 
-export const COMMAND = `${repository}/dist/cli.js`;
+export const COMMAND = `${repository}/dist/cli.cjs`;
 
 /** Runs the built command. */
 export function beanlens(

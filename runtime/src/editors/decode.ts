@@ -1,8 +1,8 @@
 /** Bytes to text, for files as people save them. */
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 function utf16Of(bytes: Uint8Array): string | undefined {
-  const [first, second] = bytes;
+  const { 0: first, 1: second } = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // Without a byte-order mark, the zero half of a leading ASCII character gives UTF-16 away.
@@ -41,6 +41,7 @@ function isMostlyUtf8(text: string): boolean {
 /** UTF-16 where the bytes show it, else UTF-8 if they are that, else the declared encoding, else windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
+  if (!utf16 && isAscii(bytes)) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return utf16 || hasUtf8Mark || isUtf8(bytes) || (!declaredEncodingOf(bytes) && isMostlyUtf8(text))

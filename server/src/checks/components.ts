@@ -1,30 +1,64 @@
-/** Tarjan's strongly connected components that hold a cycle, without recursion: a chain may be of any length. */
-export function cyclicComponentsOf<T>(nodes: Iterable<T>, successorsOf: (node: T) => readonly T[]): T[][] {
-  const marks = new Map<T, { readonly order: number; lowest: number; isOpen: boolean }>();
-  const open: T[] = [];
-  const components: T[][] = [];
-  const frames: { readonly node: T; readonly successors: readonly T[]; next: number }[] = [];
-  const enter = (node: T): void => {
-    marks.set(node, { order: marks.size, lowest: marks.size, isOpen: true });
-    open.push(node);
-    frames.push({ node, successors: successorsOf(node), next: 0 });
-  };
+interface Visit<Node, Edge> {
+  readonly node: Node;
+  readonly edges: readonly Edge[];
+  readonly caller: Visit<Node, Edge> | undefined;
+  readonly order: number;
+  lowest: number;
+  nextEdge: number;
+  isOpen: boolean;
+  hasLoop: boolean;
+}
+
+/**
+ * Tarjan's strongly connected components that hold a cycle, without recursion: a chain may be of any length.
+ * An edge without an end does not count.
+ */
+export function cyclicComponentsOf<Node, Edge>(
+  nodes: Iterable<Node>,
+  edgesOf: (node: Node) => readonly Edge[],
+  endOf: (edge: Edge) => Node | undefined,
+): Node[][] {
+  const visits = new Map<Node, Visit<Node, Edge>>();
+  const open: Visit<Node, Edge>[] = [];
+  const components: Node[][] = [];
+
+  function enter(node: Node, caller?: Visit<Node, Edge>): Visit<Node, Edge> {
+    const order = visits.size;
+    const visit = {
+      node,
+      edges: edgesOf(node),
+      caller,
+      order,
+      lowest: order,
+      nextEdge: 0,
+      isOpen: true,
+      hasLoop: false,
+    };
+    visits.set(node, visit);
+    open.push(visit);
+    return visit;
+  }
+
+  function leave(visit: Visit<Node, Edge>): void {
+    if (visit.caller) visit.caller.lowest = Math.min(visit.caller.lowest, visit.lowest);
+    if (visit.lowest < visit.order) return;
+    const first = open.lastIndexOf(visit);
+    if (visit.hasLoop || first < open.length - 1) components.push(open.slice(first).map(({ node }) => node));
+    for (let member; open.length > first && (member = open.pop());) member.isOpen = false;
+  }
+
   for (const root of nodes) {
-    if (!marks.has(root)) enter(root);
-    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-      const mark = marks.get(frame.node);
-      const successor = frame.successors[frame.next];
-      const reached = successor === undefined ? undefined : marks.get(successor);
-      if (successor !== undefined && !reached) enter(successor);
-      else if (mark && reached) {
-        if (reached.isOpen) mark.lowest = Math.min(mark.lowest, reached.lowest);
-        frame.next++;
-      } else {
-        frames.pop();
-        const component = mark && mark.lowest === mark.order ? open.splice(open.lastIndexOf(frame.node)) : [];
-        for (const member of component) Object.assign(marks.get(member) ?? {}, { isOpen: false });
-        if (component.length > 1 || (component.length === 1 && frame.successors.includes(frame.node)))
-          components.push(component);
+    for (let visit = visits.has(root) ? undefined : enter(root); visit;) {
+      const edge = visit.edges[visit.nextEdge++];
+      const end = edge === undefined ? undefined : endOf(edge);
+      const reached = end === undefined ? undefined : visits.get(end);
+      if (edge === undefined) {
+        leave(visit);
+        visit = visit.caller;
+      } else if (end !== undefined && !reached) visit = enter(end, visit);
+      else if (reached?.isOpen) {
+        visit.lowest = Math.min(visit.lowest, reached.order);
+        visit.hasLoop ||= reached === visit;
       }
     }
   }

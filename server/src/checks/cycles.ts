@@ -55,8 +55,10 @@ function report(cycle: readonly Edge[], why: string): Diagnostic[] {
 
 function checkAliases(context: Context): Diagnostic[] {
   const { aliases } = context.names();
-  const cycles = cyclicComponentsOf(aliases.keys(), (name) =>
-    (aliases.get(name) ?? []).map((alias) => alias.name.text).filter((next) => next !== name),
+  const cycles = cyclicComponentsOf(
+    aliases.keys(),
+    (name) => aliases.get(name) ?? [],
+    ({ name, alias }) => (name.text === alias.text ? undefined : name.text),
   );
   return cycles.flatMap(([name = '', ...others]) =>
     (aliases.get(name) ?? []).slice(0, 1).map((alias) => {
@@ -70,44 +72,57 @@ function checkAliases(context: Context): Diagnostic[] {
   );
 }
 
-function edgesIn(analysis: Analysis, context: Context): ReadonlyMap<BeanDefinition, readonly Edge[]> {
-  const edgesOf = (from: BeanDefinition): Edge[] =>
-    linksOf(analysis, { bean: from, context }).flatMap((link) => {
-      const [only, other] = link.reference.targets;
-      // With several candidates, or across profiles, the link is not sure to exist.
-      const profiles = new Set(only && [profileKeyOf(context, from), profileKeyOf(context, only.bean)].filter(Boolean));
-      return only?.context === context && !other && profiles.size < 2 ? [{ from, to: only.bean, link }] : [];
-    });
-  return new Map(
-    (context.kind === 'bundle' ? context.beans : effectiveBeansOf(context)).map((bean) => [bean, edgesOf(bean)]),
+/** With several candidates, a link is not sure to exist. */
+function soleTargetOf({ reference: { targets } }: Link, context: Context): BeanDefinition | undefined {
+  return targets.length === 1 && targets[0]?.context === context ? targets[0].bean : undefined;
+}
+
+/** The beans on any cycle, in order. Only these are worth the types that telling the kinds apart may need. */
+function suspectsIn(analysis: Analysis, context: Context): Set<BeanDefinition> {
+  const components = cyclicComponentsOf(
+    context.beans,
+    (bean) => linksOf(analysis, { bean, context }),
+    (link) => soleTargetOf(link, context),
+  );
+  const members = new Set(components.flat());
+  if (members.size === 0) return members;
+  return new Set(
+    (context.kind === 'bundle' ? context.beans : effectiveBeansOf(context)).filter((bean) => members.has(bean)),
   );
 }
 
+function edgesFrom(analysis: Analysis, context: Context, from: BeanDefinition): Edge[] {
+  return linksOf(analysis, { bean: from, context }).flatMap((link) => {
+    const to = soleTargetOf(link, context);
+    // Nor is a link across profiles.
+    const profiles = new Set(to && [profileKeyOf(context, from), profileKeyOf(context, to)].filter(Boolean));
+    return to && profiles.size < 2 ? [{ from, to, link }] : [];
+  });
+}
+
 export const checkCycles = remembered((analysis, context: Context): readonly Diagnostic[] => {
-  const all = edgesIn(analysis, context);
-  const order = new Map([...all.keys()].map((bean, index) => [bean, index]));
-  const find = (beans: Iterable<BeanDefinition>, counts: (edge: Edge) => boolean): Edge[][] => {
+  const suspects = suspectsIn(analysis, context);
+  const all = new Map([...suspects].map((bean) => [bean, edgesFrom(analysis, context, bean)]));
+  const order = new Map([...suspects].map((bean, index) => [bean, index]));
+  const find = (counts: (edge: Edge) => boolean): Edge[][] => {
     const edgesOf: EdgesOf = (bean) => (all.get(bean) ?? []).filter(counts);
-    return cyclicComponentsOf(beans, (bean) => edgesOf(bean).map(({ to }) => to)).map((component) => {
+    return cyclicComponentsOf(suspects, edgesOf, ({ to }) => to).map((component) => {
       const first = component.reduce((a, b) => ((order.get(a) ?? 0) <= (order.get(b) ?? 0) ? a : b));
       return shortestCycle(first, edgesOf, new Set(component));
     });
   };
-  // Only beans on some cycle are worth the types that telling the kinds apart may need.
-  const suspects = new Set(cyclicComponentsOf(all.keys(), (bean) => (all.get(bean) ?? []).map(({ to }) => to)).flat());
   const isBuilt = ({ from, to, link }: Edge): boolean =>
     link.kind !== 'parent' && suspects.has(to) && !mergedOf(analysis, { bean: from, context }).isAbstract;
   const isPrototype = (bean: BeanDefinition): boolean => mergedOf(analysis, { bean, context }).scope === 'prototype';
   const comesFirst = (edge: Edge): boolean =>
     isBuilt(edge) &&
     (edge.link.kind === 'creation' || typeOfBean(analysis, { bean: edge.from, context }).isFactoryBean);
-  const early = find(suspects, comesFirst);
+  const early = find(comesFirst);
   const reported = new Set(early.flat().map(({ from }) => from));
   const endless = find(
-    suspects,
     (edge) => isBuilt(edge) && isPrototype(edge.from) && isPrototype(edge.to) && !reported.has(edge.from),
   );
-  const parents = find(suspects, ({ from, link }) => link.kind === 'parent' && link.start === from.parent?.start);
+  const parents = find(({ from, link }) => link.kind === 'parent' && link.start === from.parent?.start);
   return [
     ...parents.flatMap((cycle) => report(cycle, 'each inherits from the next')),
     ...early.flatMap((cycle) => report(cycle, 'each needs the next before it can exist')),

@@ -56,7 +56,7 @@ export async function check(args: readonly string[]): Promise<number> {
     watch: { type: 'boolean', default: false },
   });
   const format = chooseFormat(FORMATS, values.format);
-  const session = openSession(positionals);
+  const session = openSession(positionals, values.watch);
   const run = (): number => checkOnce(session, format, values['fail-on-warnings']);
   try {
     if (!values.watch) {

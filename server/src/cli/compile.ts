@@ -92,7 +92,7 @@ export async function compile(args: readonly string[]): Promise<number> {
   if (!/(?<!\.d)\.[cm]?ts$/.test(values.out)) throw new UsageError('--out must name a .ts, .mts or .cts file.');
   if (values.check && values.watch) throw new UsageError('--check and --watch cannot be combined.');
   const out = absolutePath(values.out);
-  const session = openSession(positionals);
+  const session = openSession(positionals, values.watch);
   const { service } = session;
   const run = (): Outcome => service.ask(() => compileOnce(session, out, values.check));
   const print = ({ result, report }: Outcome): void =>

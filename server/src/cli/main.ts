@@ -28,10 +28,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
+function explain(error: unknown): number {
   if (!(error instanceof UsageError)) throw error;
   process.stderr.write(`beanlens: ${error.message}\n\n${USAGE}`);
-  process.exitCode = 2;
+  return 2;
 }
+
+void main(process.argv.slice(2))
+  .catch(explain)
+  .then((code) => (process.exitCode = code));

@@ -4,7 +4,9 @@ import { resolve } from 'node:path';
 import { Service } from '../service/service.js';
 import { unique } from '../syntax/collections.js';
 import { folderOf, isWithin, normalizePath, relativePath } from '../syntax/paths.js';
+import type { Host } from '../workspace/host.js';
 import { nodeHost } from '../workspace/node-host.js';
+import { tuneForOneRun } from './engine.js';
 import { UsageError } from './usage.js';
 
 export interface Session {
@@ -21,11 +23,11 @@ export const absolutePath = (path: string): string => normalizePath(resolve(path
 /** Relative to the working folder, with `/`. */
 export const displayPath = (path: string): string => relativePath(absolutePath('.'), path);
 
-export const createService = (): Service =>
-  new Service({ host: nodeHost, compilerPath: process.env['BEANLENS_COMPILER'] });
+export const createService = (host: Host): Service =>
+  new Service({ host, compilerPath: process.env['BEANLENS_COMPILER'] });
 
-export function openSession(args: readonly string[]): Session {
-  const service = createService();
+export function openSession(args: readonly string[], watches = false): Session {
+  const service = createService(watches ? nodeHost : tuneForOneRun(nodeHost));
   const { workspace } = service;
   const given = (args.length > 0 ? args : ['.']).map((argument) => {
     if (!existsSync(argument)) throw new UsageError(`There is no file or folder '${argument}'.`);

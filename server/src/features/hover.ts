@@ -1,5 +1,5 @@
 import { REF_SUFFIX, SPECIAL_KEYS, specialKeyOf } from '../model/properties-beans.js';
-import { attributeRuleOf, kindOf, ruleOf } from '../model/vocabulary.js';
+import { kindOf, ruleOf } from '../model/vocabulary.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { conversionOf } from '../resolve/custom-editors.js';
 import type { Site, SiteOf } from '../resolve/findings.js';
@@ -105,7 +105,7 @@ function hoverOverXml(analysis: Analysis, path: string, offset: number): Hover |
   const rule = element && ruleOf(kindOf(element));
   if (!element || !rule) return undefined;
   const span = nameSpanOf(attribute ?? element);
-  const doc = attribute ? attributeRuleOf(rule, attribute.name)?.doc : rule.doc;
+  const doc = attribute ? rule.attributes.get(attribute.name)?.doc : rule.doc;
   return doc !== undefined && touches(span, offset) ? { ...span, content: prose(doc) } : undefined;
 }
 

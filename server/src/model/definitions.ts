@@ -1,4 +1,5 @@
 /** Bean definitions as plain data, the same for every dialect. */
+import { NONE } from '../syntax/collections.js';
 import type { Problem, Span, Text } from '../syntax/text.js';
 
 export type Value = Span &
@@ -140,6 +141,7 @@ export interface BeanFile {
   readonly path: string;
   /** The top-level ones, in order. */
   readonly beans: readonly BeanDefinition[];
+  readonly innerBeans: readonly BeanDefinition[];
   readonly aliases: readonly Alias[];
   readonly imports: readonly Import[];
   /** Each `<context:property-placeholder>`. */
@@ -154,8 +156,6 @@ export interface BeanFile {
 }
 
 type Essentials = Pick<BeanDefinition, 'file' | 'name' | 'names' | 'anchor' | 'start' | 'end'>;
-
-const NONE: readonly never[] = [];
 
 /** Every definition has every key, in one order, which keeps the engine's objects uniform and fast. */
 export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDefinition => ({
@@ -197,6 +197,7 @@ export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDef
 export const emptyBeanFile = (path: string): BeanFile => ({
   path,
   beans: NONE,
+  innerBeans: NONE,
   aliases: NONE,
   imports: NONE,
   placeholderSources: NONE,
@@ -205,6 +206,9 @@ export const emptyBeanFile = (path: string): BeanFile => ({
   mentions: NONE,
   problems: NONE,
 });
+
+/** A file's beans, and those inside them. */
+export const allBeansOf = ({ beans, innerBeans }: BeanFile): BeanDefinition[] => beans.concat(innerBeans);
 
 export const textValue = (text: Text): Value => ({ kind: 'text', text, start: text.start, end: text.end });
 
@@ -219,7 +223,10 @@ export const referenceValue = (name: Text, reach: Reach = 'any'): Value => ({
 /** The values directly inside a value. An inner bean's are not among them. */
 export function partsOf(value: Value): readonly Value[] {
   if ('items' in value) return value.items;
-  return 'entries' in value ? value.entries.flatMap((entry) => [entry.key, entry.value]) : NONE;
+  if (!('entries' in value)) return NONE;
+  const parts: Value[] = [];
+  for (const entry of value.entries) parts.push(entry.key, entry.value);
+  return parts;
 }
 
 /** The last part of a class name in any of its forms. */

@@ -12,7 +12,7 @@ export interface AttributeRule {
 
 export interface ElementRule {
   readonly doc: string;
-  readonly attributes: Readonly<Record<string, AttributeRule>>;
+  readonly attributes: ReadonlyMap<string, AttributeRule>;
   readonly children: readonly string[];
   /** What follows the name when it is completed, in snippet syntax. `@` stands for the name. */
   readonly snippet: string;
@@ -41,10 +41,15 @@ const localOverride = { 'local-override': { doc: 'Lets values written here win o
 
 const element = (
   doc: string,
-  attributes: ElementRule['attributes'],
+  attributes: Readonly<Record<string, AttributeRule>>,
   children: readonly string[],
   snippet: string,
-): ElementRule => ({ doc, attributes, children: ['description', ...children], snippet });
+): ElementRule => ({
+  doc,
+  attributes: new Map(Object.entries(attributes)),
+  children: ['description', ...children],
+  snippet,
+});
 
 const BODY = '>\n\t$0\n</@>';
 const collection = (doc: string): ElementRule => element(doc, { merge, ...valueType }, VALUES, BODY);
@@ -242,9 +247,12 @@ const RULES: Readonly<Record<string, ElementRule>> = {
   ),
 };
 
+const RULES_BY_KIND = new Map(Object.entries(RULES));
+const BEANS_NAMESPACE = `${SCHEMA_BASE}beans`;
+
 /** `beans`, `util`, `p` and so on for Spring's namespaces, whatever prefix the file gives them. */
 export function familyOf({ namespace }: XmlName): string | undefined {
-  if (namespace === '' || namespace === `${SCHEMA_BASE}beans`) return 'beans';
+  if (namespace === '' || namespace === BEANS_NAMESPACE) return 'beans';
   return namespace.startsWith(SCHEMA_BASE) ? namespace.slice(SCHEMA_BASE.length) : undefined;
 }
 
@@ -254,10 +262,7 @@ export function kindOf(node: XmlElement): string {
   return family === 'beans' ? node.local : `${family ?? 'other'}:${node.local}`;
 }
 
-export const ruleOf = (kind: string): ElementRule | undefined => (Object.hasOwn(RULES, kind) ? RULES[kind] : undefined);
-
-export const attributeRuleOf = (rule: ElementRule, name: string): AttributeRule | undefined =>
-  Object.hasOwn(rule.attributes, name) ? rule.attributes[name] : undefined;
+export const ruleOf = (kind: string): ElementRule | undefined => RULES_BY_KIND.get(kind);
 
 /** Spring reads a file whose root is misspelt, so we do too, if a `<bean>` follows it in `text`. */
 export function isBeansRoot(root: XmlElement, text: string): boolean {

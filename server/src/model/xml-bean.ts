@@ -1,10 +1,11 @@
 /** Reads one `<bean>`. */
+import { compact } from '../syntax/collections.js';
 import { nearest } from '../syntax/nearest.js';
 import { sliceText, spanOf, splitNames, textAt, trimText, type Span, type Text } from '../syntax/text.js';
 import { contentOf, nameSpanOf, valueOf, type XmlAttribute, type XmlElement } from '../syntax/xml-tree.js';
 import { defineBean, referenceValue, textValue } from './definitions.js';
 import type { Argument, BeanDefinition, Listener, Property, Unmodelled, Value } from './definitions.js';
-import { familyOf, kindOf } from './vocabulary.js';
+import { familyOf, kindOf, ruleOf } from './vocabulary.js';
 import { autowireOf, flagOf, isUnfinished, quoted, reject, requiredValue, type Reader } from './xml-reader.js';
 import { readReference, readSoleValue, readText } from './xml-values.js';
 
@@ -13,9 +14,10 @@ const VALUE_ATTRIBUTES = { value: 'value', ref: 'ref' };
 /** Interface21's forms, in which the element's own text is the value. */
 function inlineValueOf(reader: Reader, element: XmlElement): Value | undefined {
   if (valueOf(element, 'distinguishedValue')?.text === 'null') return { kind: 'null', ...spanOf(element) };
+  if (element.selfClosing) return undefined;
   const text = trimText(contentOf(element));
   const hasOtherValue = element.children.length > 0 || valueOf(element, 'value') || valueOf(element, 'ref');
-  if (text.text === '' && (element.selfClosing || hasOtherValue)) return undefined;
+  if (text.text === '' && hasOtherValue) return undefined;
   if (valueOf(element, 'beanRef')?.text !== 'true') return readText(element, text);
   return readReference(reader, element, text);
 }
@@ -31,7 +33,8 @@ function readArgument(reader: Reader, element: XmlElement): Argument {
   const isIndex = index !== undefined && /^\+?\d+$/.test(index.text);
   if (index?.text && !isIndex) reject(reader, element, "'index' must be a whole number from 0.", quoted(index));
   return {
-    ...spanOf(element),
+    start: element.start,
+    end: element.end,
     file: reader.file,
     index: isIndex ? Number(index.text) : undefined,
     name: valueOf(element, 'name'),
@@ -54,12 +57,16 @@ function readShorthand(reader: Reader, element: XmlElement, attribute: XmlAttrib
 
 /** A misspelt `name` is reported as that; it still names the bean, so that references to it are not. */
 const misspeltNameOf = ({ attributes }: XmlElement): Text | undefined =>
-  attributes.find(({ name, namespace }) => namespace === '' && nearest(name, ['id', 'name']) !== undefined)?.value;
+  attributes.find(
+    ({ name, namespace }) =>
+      namespace === '' && !ruleOf('bean')?.attributes.has(name) && nearest(name, ['id', 'name']) !== undefined,
+  )?.value;
 
 function namesOf(element: XmlElement): Text[] {
   const id = valueOf(element, 'id');
   const name = valueOf(element, 'name') ?? (id ? undefined : misspeltNameOf(element));
-  return [...(id?.text ? [id] : []), ...(name ? splitNames(name) : [])];
+  const names = name ? splitNames(name) : [];
+  return id?.text ? [id, ...names] : names;
 }
 
 function scopeOf(element: XmlElement): string | undefined {
@@ -123,18 +130,21 @@ function readChild(reader: Reader, child: XmlElement, parts: Parts): void {
   }
 }
 
-function reportRepeats(reader: Reader, element: XmlElement, parts: Parts): void {
+function reportRepeatedPaths(reader: Reader, properties: readonly Property[]): void {
   const paths = new Map<string, Span>();
-  for (const { path } of parts.properties) {
+  for (const { path } of properties) {
     const first = paths.get(path.text);
-    if (!first) paths.set(path.text, spanOf(path));
+    if (!first) paths.set(path.text, path);
     else if (path.text !== '') {
       const message = `The property '${path.text}' is set twice in this bean.`;
-      reader.problems.push({ ...spanOf(path), code: 'duplicate-property', message, first });
+      reader.problems.push({ ...spanOf(path), code: 'duplicate-property', message, first: spanOf(first) });
     }
   }
+}
+
+function reportRepeatedIndexes(reader: Reader, element: XmlElement, given: readonly Argument[]): void {
   const indexes = new Set<number>();
-  for (const argument of parts.arguments) {
+  for (const argument of given) {
     if (argument.index === undefined) continue;
     if (indexes.has(argument.index))
       reject(reader, element, `Two arguments have the index ${argument.index}.`, argument);
@@ -148,7 +158,8 @@ export function readBean(reader: Reader, element: XmlElement, generateName?: (ba
   const parts: Parts = { properties: [], arguments: [], listeners: [], customProperties: [], unmodelled: [] };
   readAttributes(reader, element, parts);
   for (const child of element.children) readChild(reader, child, parts);
-  reportRepeats(reader, element, parts);
+  if (parts.properties.length > 1) reportRepeatedPaths(reader, parts.properties);
+  if (parts.arguments.length > 1) reportRepeatedIndexes(reader, element, parts.arguments);
 
   const trimmed = (name: string): Text | undefined => {
     const value = valueOf(element, name);
@@ -169,16 +180,16 @@ export function readBean(reader: Reader, element: XmlElement, generateName?: (ba
   const name = names[0]?.text ?? generateName?.(base ?? 'bean') ?? '(inner bean)';
   const hasFaults = reader.problems.slice(problemsBefore).some(({ code }) => code === 'invalid-definition');
   return defineBean({
-    properties: parts.properties,
-    arguments: parts.arguments,
-    listeners: parts.listeners,
-    customProperties: parts.customProperties,
-    unmodelled: parts.unmodelled,
+    properties: compact(parts.properties),
+    arguments: compact(parts.arguments),
+    listeners: compact(parts.listeners),
+    customProperties: compact(parts.customProperties),
+    unmodelled: compact(parts.unmodelled),
     start: element.start,
     end: element.end,
     file: reader.file,
     name,
-    names,
+    names: compact(names),
     anchor: spanOf(names[0] ?? (className?.text ? className : nameSpanOf(element))),
     isInner: !generateName,
     className,

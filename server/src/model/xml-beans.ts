@@ -61,8 +61,9 @@ function reportDuplicates(beans: readonly BeanDefinition[], problems: Problem[])
   for (const { names } of beans) {
     for (const name of names) {
       const first = firstUses.get(name.text);
+      if (!first) continue;
       const message = `The name '${name.text}' is already used in this <beans> element.`;
-      if (first) problems.push({ ...spanOf(name), code: 'duplicate-bean', message, first });
+      problems.push({ ...spanOf(name), code: 'duplicate-bean', message, first });
     }
     for (const name of names) if (!firstUses.has(name.text)) firstUses.set(name.text, spanOf(name));
   }
@@ -71,6 +72,7 @@ function reportDuplicates(beans: readonly BeanDefinition[], problems: Problem[])
 /** `isFragment`: the file of an external entity, whose top-level elements stand inside another file's `<beans>`. */
 export function readXmlBeans(file: string, document: XmlDocument, isFragment: boolean): BeanFile {
   const beans: BeanDefinition[] = [];
+  const innerBeans: BeanDefinition[] = [];
   const aliases: Alias[] = [];
   const imports: Import[] = [];
   const placeholderSources: PropertySource[] = [];
@@ -142,7 +144,11 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
       defaults,
       problems,
       strays,
-      readInnerBean: (element) => readBean(reader, element),
+      readInnerBean(element) {
+        const bean = readBean(reader, element);
+        innerBeans.push(bean);
+        return bean;
+      },
       readForeign: (element) => readForeign(reader, element),
     };
     const own: BeanDefinition[] = [];
@@ -172,5 +178,16 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   const cutShort = document.problems.find(({ code }) => code === 'limit');
   if (cutShort) unmodelled.push({ ...spanOf(cutShort), what: 'a file that is too large to read' });
   beans.sort((a, b) => a.start - b.start);
-  return { path: file, beans, aliases, imports, placeholderSources, unmodelled, strays, mentions, problems };
+  return {
+    path: file,
+    beans,
+    innerBeans,
+    aliases,
+    imports,
+    placeholderSources,
+    unmodelled,
+    strays,
+    mentions,
+    problems,
+  };
 }

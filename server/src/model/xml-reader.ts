@@ -51,7 +51,7 @@ const AUTOWIRE_MODES: readonly Autowire[] = ['no', 'byName', 'byType', 'construc
 
 export function autowireOf(element: XmlElement, name: string, fallback: Autowire): Autowire {
   const text = valueOf(element, name)?.text;
-  return AUTOWIRE_MODES.find((mode) => mode === text) ?? fallback;
+  return text === undefined ? fallback : (AUTOWIRE_MODES.find((mode) => mode === text) ?? fallback);
 }
 
 export const unfinishedValue = (span: Span): Value => ({

@@ -2,7 +2,7 @@
 import { didYouMean, nearest } from '../syntax/nearest.js';
 import { spanOf, trimText, type Problem, type Span } from '../syntax/text.js';
 import { nameSpanOf, type XmlElement } from '../syntax/xml-tree.js';
-import { attributeRuleOf, familyOf, kindOf, ruleOf, UTIL, type ElementRule } from './vocabulary.js';
+import { familyOf, kindOf, ruleOf, UTIL, type ElementRule } from './vocabulary.js';
 
 const invalid = (span: Span, message: string, suggestion?: string): Problem => ({
   ...spanOf(span),
@@ -15,10 +15,10 @@ function validateAttributes(element: XmlElement, rule: ElementRule, problems: Pr
   for (const attribute of element.attributes) {
     if (attribute.namespace !== '') continue;
     const { name, value } = attribute;
-    const attributeRule = attributeRuleOf(rule, name);
+    const attributeRule = rule.attributes.get(name);
     const allowed = attributeRule?.values;
     if (!attributeRule) {
-      const suggestion = nearest(name, Object.keys(rule.attributes));
+      const suggestion = nearest(name, rule.attributes.keys());
       problems.push(invalid(nameSpanOf(attribute), `<${element.name}> has no attribute '${name}'.`, suggestion));
       // The reader would report the meant attribute as missing.
       element.hasUnseenContent ||= suggestion !== undefined;

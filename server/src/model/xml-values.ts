@@ -13,15 +13,17 @@ import { kindOf } from './vocabulary.js';
 import { flagOf, quoted, reject, requiredValue, unfinishedValue, type Reader } from './xml-reader.js';
 
 const NOT_VALUES = new Set(['description', 'meta', 'key']);
-const REACHES: readonly (readonly [attribute: string, reach: Reach])[] = [
-  ['bean', 'any'],
-  ['local', 'local'],
-  ['parent', 'parent'],
-  ['external', 'any'],
+const REACHES: readonly { readonly attribute: string; readonly reach: Reach }[] = [
+  { attribute: 'bean', reach: 'any' },
+  { attribute: 'local', reach: 'local' },
+  { attribute: 'parent', reach: 'parent' },
+  { attribute: 'external', reach: 'any' },
 ];
 
-const valueElementsOf = (element: XmlElement): XmlElement[] =>
-  element.children.filter((child) => !NOT_VALUES.has(kindOf(child)));
+const isValueElement = (element: XmlElement): boolean => !NOT_VALUES.has(kindOf(element));
+
+const valuesIn = (reader: Reader, { children }: XmlElement): Value[] =>
+  children.length === 0 ? [] : children.filter(isValueElement).map((child) => readValueElement(reader, child));
 
 const childrenOfKind = (element: XmlElement, kind: string): XmlElement[] =>
   element.children.filter((child) => kindOf(child) === kind);
@@ -34,7 +36,7 @@ export function readReference(reader: Reader, element: XmlElement, name: Text, r
 }
 
 function readRefElement(reader: Reader, element: XmlElement): Value {
-  for (const [attribute, reach] of REACHES) {
+  for (const { attribute, reach } of REACHES) {
     const name = valueOf(element, attribute);
     if (name) return readReference(reader, element, name, reach);
   }
@@ -51,22 +53,23 @@ export function readSoleValue(
 ): Value {
   const text = attributes.value === undefined ? undefined : valueOf(element, attributes.value);
   const name = attributes.ref === undefined ? undefined : valueOf(element, attributes.ref);
-  const values = valueElementsOf(element).map((child) => readValueElement(reader, child));
-  if (inline) values.unshift(inline);
-  if (text) values.unshift(textValue(text));
-  if (name) values.unshift(readReference(reader, element, name));
-  const [first, second] = values;
-  if (first && !second) return first;
+  const children = valuesIn(reader, element);
+  const reference = name && readReference(reader, element, name);
+  const first = reference ?? (text && textValue(text)) ?? inline ?? children[0];
+  const count =
+    Number(name !== undefined) + Number(text !== undefined) + Number(inline !== undefined) + children.length;
+  if (first && count === 1) return first;
   const ways = [attributes.value, attributes.ref].flatMap((way) => (way ? [`'${way}'`] : [])).join(', ');
   const choice = `${ways}${ways && ' or '}a child element`;
   if (!first) reject(reader, element, `<${element.name}> has no value; it needs ${choice}.`);
-  if (second) reject(reader, element, `<${element.name}> has more than one value; it takes only ${choice}.`);
+  else reject(reader, element, `<${element.name}> has more than one value; it takes only ${choice}.`);
   return first && element.broken ? first : unfinishedValue(element);
 }
 
 function readKey(reader: Reader, entry: XmlElement): Value {
   const text = valueOf(entry, 'key');
   const name = valueOf(entry, 'key-ref');
+  if (text && !name && entry.children.every((child) => kindOf(child) !== 'key')) return textValue(text);
   const keys = [
     ...(text ? [textValue(text)] : []),
     ...(name ? [readReference(reader, entry, name)] : []),
@@ -107,10 +110,10 @@ export function readPropertySource(reader: Reader, element: XmlElement): Propert
   };
 }
 
+const merges = ({ defaults }: Reader, element: XmlElement): boolean => flagOf(element, 'merge', defaults.merge);
+
 export function readValueElement(reader: Reader, element: XmlElement): Value {
-  const span = spanOf(element);
-  const merge = flagOf(element, 'merge', reader.defaults.merge);
-  const items = (): Value[] => valueElementsOf(element).map((child) => readValueElement(reader, child));
+  const { start, end } = element;
   const kind = kindOf(element);
   switch (kind) {
     case 'value':
@@ -122,32 +125,39 @@ export function readValueElement(reader: Reader, element: XmlElement): Value {
       return reference.kind === 'reference' ? { kind, name: reference.name, ...spanOf(reference) } : reference;
     }
     case 'null':
-      return { kind, ...span };
+      return { kind, start, end };
     case 'bean':
-      return { kind, bean: reader.readInnerBean(element), ...span };
+      return { kind, bean: reader.readInnerBean(element), start, end };
     case 'list':
     case 'set':
     case 'array':
-      return { kind, items: items(), merge, ...span };
+      return { kind, items: valuesIn(reader, element), merge: merges(reader, element), start, end };
     case 'util:list':
     case 'util:set':
-      return { kind: kind === 'util:set' ? 'set' : 'list', items: items(), merge, ...span };
+      return {
+        kind: kind === 'util:set' ? 'set' : 'list',
+        items: valuesIn(reader, element),
+        merge: merges(reader, element),
+        start,
+        end,
+      };
     case 'map':
     case 'util:map': {
       const entries = childrenOfKind(element, 'entry').map((entry) => readEntry(reader, entry));
-      return { kind: 'map', entries, merge, ...span };
+      return { kind: 'map', entries, merge: merges(reader, element), start, end };
     }
     case 'props':
     case 'util:properties':
-      if (valueOf(element, 'location')) return { kind: 'files', source: readPropertySource(reader, element), ...span };
-      return { kind: 'props', entries: readProps(reader, element), merge, ...span };
+      if (valueOf(element, 'location'))
+        return { kind: 'files', source: readPropertySource(reader, element), start, end };
+      return { kind: 'props', entries: readProps(reader, element), merge: merges(reader, element), start, end };
     case 'util:constant': {
       const field = requiredValue(reader, element, 'static-field');
-      return field ? { kind: 'constant', field: trimText(field), ...span } : unfinishedValue(element);
+      return field ? { kind: 'constant', field: trimText(field), start, end } : unfinishedValue(element);
     }
     case 'util:property-path': {
       const path = requiredValue(reader, element, 'path');
-      return path ? { kind: 'path', path: trimText(path), ...span } : unfinishedValue(element);
+      return path ? { kind: 'path', path: trimText(path), start, end } : unfinishedValue(element);
     }
     default:
       reader.readForeign(element);

@@ -1,4 +1,4 @@
-/** One project with all that has been worked out about it. It outlives edits to sources, and no other change. */
+/** One project with all that has been worked out about it. It lasts as long as its layout and its types. */
 import type { BeanDefinition } from '../model/definitions.js';
 import { cached } from '../syntax/collections.js';
 import type { Place, Span } from '../syntax/text.js';
@@ -7,6 +7,7 @@ import type { ClassLookup, ClassRequest, ProjectTypes } from '../types/project-t
 import type { Target } from '../workspace/bean-lookup.js';
 import type { Context } from '../workspace/context.js';
 import type { Layout } from '../workspace/layout.js';
+import { Input, Memo } from '../workspace/memo.js';
 import {
   noFindings,
   type FaultDetail,
@@ -15,7 +16,6 @@ import {
   type InjectionDetail,
   type SiteDetail,
 } from './findings.js';
-import { Input, Memo } from './memo.js';
 
 /** Picks the overload for the arguments of the scope's bean. Types need it and it needs types, so it is passed in. */
 type ChooseOverload = (scope: Scope, signatures: readonly Signature[]) => Signature | undefined;
@@ -27,8 +27,13 @@ interface KnownClass {
   lookup: ClassLookup;
 }
 
+type Row = (Memo<unknown> | undefined)[];
+
 export class Analysis {
-  readonly tables = new Map<object, Map<unknown, unknown>>();
+  /** The memos of each key, and of each bean in each context. Every remembered function has its place in a row. */
+  readonly rowsByValue = new Map<unknown, Row>();
+  readonly rowsByObject = new WeakMap<object, Row>();
+  readonly rowsByBean = new WeakMap<Context, WeakMap<BeanDefinition, Row>>();
   readonly #types: ProjectTypes | undefined;
   readonly #anySource = new Input();
   readonly #classes = new Map<string, KnownClass>();
@@ -81,33 +86,29 @@ export class Analysis {
   }
 }
 
-/** A table that each analysis has for itself. */
-function table<K, V>(): (analysis: Analysis) => Map<K, V> {
-  const tableOf = (analysis: Analysis): Map<K, V> => cached(analysis.tables, tableOf, newMap) as Map<K, V>;
-  return tableOf;
-}
-
-const newMap = <K, V>(): Map<K, V> => new Map();
-const newMemo = <V>(): Memo<V> => new Memo();
-
-/** A table with an entry for each bean in each context, for what no class has a part in. */
-export function beanTable<V>(): (analysis: Analysis, context: Context) => Map<BeanDefinition, V> {
-  const byContext = table<Context, Map<BeanDefinition, V>>();
-  return (analysis, context) => cached(byContext(analysis), context, newMap<BeanDefinition, V>);
-}
+const columns = { ofBeans: 0, ofKeys: 0 };
+const newRow = (): Row => [];
+const newBeanRows = (): WeakMap<BeanDefinition, Row> => new WeakMap();
 
 /** A remembered result for each bean in each context. */
 export function beanMemos<V>(): (analysis: Analysis, target: Target) => Memo<V> {
-  const memos = beanTable<Memo<V>>();
-  return (analysis, { bean, context }) => cached(memos(analysis, context), bean, newMemo<V>);
+  const column = columns.ofBeans++;
+  return ({ rowsByBean }, { bean, context }) =>
+    (cached(cached(rowsByBean, context, newBeanRows), bean, newRow)[column] ??= new Memo()) as Memo<V>;
 }
 
 /** Makes a function of an analysis and a key remember its results. */
 export function remembered<K = void, V = unknown>(
   compute: (analysis: Analysis, key: K) => V,
 ): (analysis: Analysis, key: K) => V {
-  const memos = table<K, Memo<V>>();
-  return (analysis, key) => cached(memos(analysis), key, newMemo<V>).get(() => compute(analysis, key));
+  const column = columns.ofKeys++;
+  return (analysis, key) => {
+    const row =
+      typeof key === 'object' && key !== null
+        ? cached(analysis.rowsByObject, key, newRow)
+        : cached(analysis.rowsByValue, key, newRow);
+    return ((row[column] ??= new Memo()) as Memo<V>).get(() => compute(analysis, key));
+  };
 }
 
 /** Where the resolver stands, and where its findings go. */

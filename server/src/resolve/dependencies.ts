@@ -1,5 +1,6 @@
 /** The links between beans, as the cycle check and the graphs see them. */
 import { partsOf, type BeanDefinition, type Value } from '../model/definitions.js';
+import { compact } from '../syntax/collections.js';
 import { MAX_NESTING } from '../syntax/limits.js';
 import { placeOf, sliceText, type Place, type Text } from '../syntax/text.js';
 import type { Target } from '../workspace/bean-lookup.js';
@@ -36,7 +37,7 @@ function autowiredLinksOf(analysis: Analysis, target: Target): Link[] {
   ];
 }
 
-function findLinks(analysis: Analysis, target: Target): Link[] {
+function findLinks(analysis: Analysis, target: Target): readonly Link[] {
   const { context } = target;
   const links: Link[] = [];
   const enclosing: BeanDefinition[] = [];
@@ -63,7 +64,7 @@ function findLinks(analysis: Analysis, target: Target): Link[] {
     else if (value.kind === 'path')
       add(bean, file, sliceText(value.path, 0, value.path.text.search(/\.|$/)), kind, label);
     else if (value.kind === 'bean') addBean(value.bean, kind, label);
-    else for (const part of partsOf(value)) addValue(bean, file, part, kind, label);
+    else if (value.kind !== 'text') for (const part of partsOf(value)) addValue(bean, file, part, kind, label);
   }
 
   /** An inner bean is needed no sooner than the slot that holds it. */
@@ -92,7 +93,7 @@ function findLinks(analysis: Analysis, target: Target): Link[] {
 
   addBean(target.bean, 'creation');
   return target.bean.autowire === 'no' || !analysis.hasTypes
-    ? links
+    ? compact(links)
     : [...links, ...autowiredLinksOf(analysis, target)];
 }
 

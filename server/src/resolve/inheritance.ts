@@ -1,11 +1,9 @@
 /** A definition with all that it inherits. */
-import type { Argument, BeanDefinition, Listener, Property } from '../model/definitions.js';
-import { addTo } from '../syntax/collections.js';
+import { allBeansOf, type Argument, type BeanDefinition, type Listener, type Property } from '../model/definitions.js';
+import { addTo, NONE } from '../syntax/collections.js';
 import { textAt, type Text } from '../syntax/text.js';
 import type { Target } from '../workspace/bean-lookup.js';
-import type { Context } from '../workspace/context.js';
-import { allBeansOf } from '../workspace/providers.js';
-import { beanTable, remembered, scopeOf, type Analysis } from './analysis.js';
+import { beanMemos, remembered, scopeOf, type Analysis } from './analysis.js';
 import { resolveReference } from './references.js';
 
 export type Written<T> = T & { readonly file: string };
@@ -38,11 +36,12 @@ export interface Merged {
   readonly isIncomplete: boolean;
 }
 
-const mergedBeans = beanTable<Merged>();
+const mergedBeans = beanMemos<Merged>();
 
 /** In a locale file, a view's keys lie over those of the same view in the files that it falls back to. */
 function layerBelow({ bean, context }: Target): BeanDefinition | undefined {
-  const layers = context.kind === 'bundle' ? (context.names().beans.get(bean.name) ?? []) : [];
+  if (context.kind !== 'bundle') return undefined;
+  const layers = context.beansNamed(bean.name);
   return layers[layers.indexOf(bean) - 1];
 }
 
@@ -82,6 +81,7 @@ function overriding<T extends Property | Argument>(
 }
 
 const pathOf = ({ path }: Property): string => path.text;
+const positionOf = ({ index, name }: Argument): number | string | undefined => index ?? name?.text;
 
 function merge(
   bean: BeanDefinition,
@@ -89,7 +89,8 @@ function merge(
   base: Merged | undefined,
   isLayer: boolean,
 ): Merged {
-  const own = (text: Text | undefined): Written<Text> | undefined => text && { ...text, file: bean.file };
+  const own = (text: Text | undefined): Written<Text> | undefined => text && { file: bean.file, ...text };
+  const listeners = base?.listeners ?? NONE;
   const scope = bean.scope ?? (isLayer ? base?.scope : base?.inheritableScope);
   return {
     parent: parent === 'unknown' ? undefined : parent,
@@ -102,35 +103,50 @@ function merge(
     scope,
     inheritableScope: bean.scope === undefined ? base?.inheritableScope : bean.passesScopeOn ? scope : undefined,
     isAbstract: bean.abstract || (isLayer && base?.isAbstract === true),
-    properties: overriding(base?.properties ?? [], bean.properties, pathOf),
-    customProperties: overriding(base?.customProperties ?? [], bean.customProperties, pathOf),
-    arguments: overriding(base?.arguments ?? [], bean.arguments, ({ index, name }) => index ?? name?.text),
-    listeners: [...(base?.listeners ?? []), ...bean.listeners.map((listener) => ({ ...listener, file: bean.file }))],
+    properties: overriding(base?.properties ?? NONE, bean.properties, pathOf),
+    customProperties: overriding(base?.customProperties ?? NONE, bean.customProperties, pathOf),
+    arguments: overriding(base?.arguments ?? NONE, bean.arguments, positionOf),
+    listeners:
+      bean.listeners.length === 0
+        ? listeners
+        : [...listeners, ...bean.listeners.map((listener) => ({ ...listener, file: bean.file }))],
     isIncomplete:
       bean.isIncomplete || bean.value !== undefined || (parent !== undefined && (base?.isIncomplete ?? true)),
   };
 }
 
-export function mergedOf(analysis: Analysis, target: Target): Merged {
-  const known = mergedBeans(analysis, target.context).get(target.bean);
-  if (known) return known;
-  // A loop, not recursion: a chain of parents may be of any length, or a cycle.
-  const chain = new Map<BeanDefinition, { readonly context: Context; readonly parent: ReturnType<typeof parentOf> }>();
-  let base: Merged | undefined;
-  for (let link: Target | undefined = target; link && !base && !chain.has(link.bean);) {
+/** Its parent is merged already, unless the two are on a cycle. */
+function mergeWithParent(analysis: Analysis, target: Target): Merged {
+  const { bean } = target;
+  const parent = parentOf(analysis, target);
+  const inherited = typeof parent === 'object' ? mergedBeans(analysis, parent) : undefined;
+  const base = inherited?.peek();
+  const below = layerBelow(target);
+  // A locale file that changes a view's parent keeps the view's other keys.
+  const layered = below && bean.parent ? merge({ ...below, className: undefined }, parent, base, false) : base;
+  return merge(bean, parent, layered, below !== undefined);
+}
+
+/** The ancestors that are not merged yet, the farthest first. A chain of them may be of any length, or a cycle. */
+function unmergedAncestorsOf(analysis: Analysis, start: Target): Target[] {
+  const chain = new Map([[start.bean, start]]);
+  for (const link of chain.values()) {
     const parent = parentOf(analysis, link);
-    chain.set(link.bean, { context: link.context, parent });
-    link = parent === 'unknown' ? undefined : parent;
-    base = link && mergedBeans(analysis, link.context).get(link.bean);
+    if (typeof parent === 'object' && !chain.has(parent.bean) && mergedBeans(analysis, parent).state !== 'current')
+      chain.set(parent.bean, parent);
   }
-  for (const [bean, { context, parent }] of [...chain].toReversed()) {
-    const below = layerBelow({ bean, context });
-    // A locale file that changes a view's parent keeps the view's other keys.
-    const layered = below && bean.parent ? merge({ ...below, className: undefined }, parent, base, false) : base;
-    base = merge(bean, parent, layered, below !== undefined);
-    mergedBeans(analysis, context).set(bean, base);
+  return [...chain.values()].slice(1).toReversed();
+}
+
+export function mergedOf(analysis: Analysis, target: Target): Merged {
+  const memo = mergedBeans(analysis, target);
+  const known = memo.peek();
+  if (known) return known;
+  if (target.bean.parent || target.context.kind === 'bundle') {
+    for (const ancestor of unmergedAncestorsOf(analysis, target))
+      mergedBeans(analysis, ancestor).get(() => mergeWithParent(analysis, ancestor));
   }
-  return base ?? merge(target.bean, undefined, undefined, false);
+  return memo.get(() => mergeWithParent(analysis, target));
 }
 
 /** The definitions of the whole project that name each definition as their parent. */

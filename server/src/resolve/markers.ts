@@ -1,11 +1,10 @@
 /** Strings that name something, as their marker type declares. */
-import type { BeanDefinition, Value } from '../model/definitions.js';
+import { allBeansOf, type BeanDefinition, type Value } from '../model/definitions.js';
 import { reachable } from '../syntax/collections.js';
 import { joinPath } from '../syntax/paths.js';
 import { trimText, type Text } from '../syntax/text.js';
 import type { Marker, TsType } from '../types/model.js';
 import { lookUpBean, type Target } from '../workspace/bean-lookup.js';
-import { allBeansOf } from '../workspace/providers.js';
 import { basesOf, findResource } from '../workspace/resources.js';
 import { addInjection, addSite, beanMemos, scopeOf, type Analysis, type Scope } from './analysis.js';
 import { typeOfBean, typeOfReference } from './bean-types.js';

@@ -1,5 +1,6 @@
 /** Walks a property path over a type, segment by segment. */
 import { isForbiddenSegment, parsePath, type PathSegment } from '../../../runtime/src/editors/path.js';
+import { NONE } from '../syntax/collections.js';
 import { placeOf, sliceText, type Text } from '../syntax/text.js';
 import type { TsType } from '../types/model.js';
 import { propertyOf } from '../types/properties.js';
@@ -106,6 +107,8 @@ export function walkPath(
   need: Need,
   isSet?: (path: string) => boolean,
 ): Walk {
+  if (!root && /^\w+$/.test(path.text) && !isForbiddenSegment(path.text))
+    return { steps: [untyped(path.text).step], types: NONE };
   const { segments, fault } = parsePath(path.text);
   const isUnfinished = path.text === '' || path.text.endsWith('.');
   if (fault && path.text !== '') {

@@ -33,9 +33,10 @@ export function isExternalBean({ analysis }: Pick<Scope, 'analysis'>, name: stri
 
 /** An entity is part of the file that includes it, so `local` reaches across the two. */
 function reachOf({ analysis, context, file }: Scope, reach: Reach): Reach {
-  const hasEntities = (): boolean =>
-    context.files.some(({ path, imports }) => path === file && imports.some(({ isEntity }) => isEntity));
-  return reach === 'local' && (analysis.layout.isFragment(file) || hasEntities()) ? 'any' : reach;
+  if (reach !== 'local') return reach;
+  return analysis.layout.isFragment(file) || context.fileAt(file)?.imports.some(({ isEntity }) => isEntity)
+    ? 'any'
+    : reach;
 }
 
 export function resolveReference(

@@ -41,9 +41,8 @@ export const needsCustomEditor = (analysis: Analysis, injection: Injection): boo
 /** Which of two definitions in one `<beans>` element was meant is unknown, and they are reported as duplicates. */
 const isDuplicate = ({ bean, context }: Target, name: string): boolean =>
   context
-    .names()
-    .beans.get(name)
-    ?.some((other) => other !== bean && other.file === bean.file && other.profiles === bean.profiles) ?? false;
+    .beansNamed(name)
+    .some((other) => other !== bean && other.file === bean.file && other.profiles === bean.profiles);
 
 function judgeReference(
   analysis: Analysis,

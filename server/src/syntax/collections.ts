@@ -1,5 +1,7 @@
+type Cache<K, V> = Pick<Map<K, V>, 'get' | 'has'> & { set(key: K, value: V): unknown };
+
 /** The value for a key, computed on first use. It may be `undefined`. */
-export function cached<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
+export function cached<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V {
   const known = cache.get(key);
   if (known !== undefined || cache.has(key)) return known as V;
   const value = compute();
@@ -17,6 +19,11 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   if (group) group.push(value);
   else groups.set(key, [value]);
 }
+
+export const NONE: readonly never[] = [];
+
+/** For a list that is kept: one that has grown has room for 17 items, and even an empty one takes memory. */
+export const compact = <T>(items: readonly T[]): readonly T[] => (items.length === 0 ? NONE : items.slice());
 
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 

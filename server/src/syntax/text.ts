@@ -47,13 +47,18 @@ export function sliceText(whole: Text, from: number, to: number = whole.text.len
 }
 
 export function trimText(whole: Text): Text {
+  if (whole.text.trim().length === whole.text.length) return whole;
   const to = whole.text.trimEnd().length;
   return sliceText(whole, Math.min(to, whole.text.length - whole.text.trimStart().length), to);
 }
 
-/** The stretches that a global pattern matches. */
+/** The stretches that a global pattern matches, which must not match the empty text. */
 export function matchesIn(whole: Text, pattern: RegExp): Text[] {
-  return [...whole.text.matchAll(pattern)].map(({ index, 0: found }) => sliceText(whole, index, index + found.length));
+  const matches: Text[] = [];
+  // `matchAll` would copy the pattern for each text.
+  for (let match = pattern.exec(whole.text); match; match = pattern.exec(whole.text))
+    matches.push(sliceText(whole, match.index, pattern.lastIndex));
+  return matches;
 }
 
 /** Names separated by commas, semicolons or white space. */

@@ -105,6 +105,7 @@ export function decodeXmlText(
   const special = SPECIAL[kind];
   special.lastIndex = 0;
   if (!special.test(raw)) return { text: raw, start, end };
+  if (!/[&\r]/.test(raw)) return { text: raw.replace(special, ' '), start, end };
   const pieces: string[] = [];
   const offsets: number[] = [];
   for (let at = start; at < end;) {

@@ -1,23 +1,19 @@
 /** Reads one start tag, however much of it has been typed. */
-import { cached } from './collections.js';
 import type { Text } from './text.js';
 import { decodeXmlText, type Decoding } from './xml-entities.js';
-import { nameSpanOf, namespaceOf, type XmlAttribute, type XmlElement } from './xml-tree.js';
+import { localOf, nameAt, namespaceIn, NO_BINDINGS, prefixOf, XMLNS_NAMESPACE } from './xml-names.js';
+import { nameSpanOf, valueOf, type XmlAttribute, type XmlElement } from './xml-tree.js';
 
-const NAME = /[\p{L}_:][\p{L}\p{N}\p{M}_.:·-]*/uy;
+const SPACE = /[ \t\r\n]+/y;
 const LAST_ATTRIBUTE_NAME = /\s[\w:.-]+\s?=\s?$/;
-
-export function nameAt(source: string, at: number): string {
-  NAME.lastIndex = at;
-  return NAME.exec(source)?.[0] ?? '';
-}
-
-const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13;
+/** An attribute with no prefix, nothing to decode and no fault, as nearly all are. */
+const PLAIN_ATTRIBUTE = /[ \t\r\n]+(?!xmlns)([A-Za-z_][\w.-]*)="([^"<&\r\n\t]*)"(?=[ \t\r\n/>])/y;
+/** Each is compared with all before it. */
+const MAX_PLAIN_ATTRIBUTES = 16;
 
 export function skipSpace(source: string, from: number): number {
-  let at = from;
-  while (isSpace(source.charCodeAt(at))) at++;
-  return at;
+  SPACE.lastIndex = from;
+  return SPACE.test(source) ? SPACE.lastIndex : from;
 }
 
 function search(source: string, from: number, pattern: RegExp): number {
@@ -25,8 +21,6 @@ function search(source: string, from: number, pattern: RegExp): number {
   return pattern.exec(source)?.index ?? source.length;
 }
 
-const localOf = (name: string): string => name.slice(name.indexOf(':') + 1);
-const prefixOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf(':')));
 const mayFollowValue = (source: string, at: number): boolean => /^[\s/>]?$/.test(source.charAt(at));
 
 /** Where the value after an opening quote ends, and whether a quote closes it. */
@@ -76,14 +70,17 @@ function readAttribute(decoding: Decoding, start: number, name: string): XmlAttr
 }
 
 function bindNamespaces(element: XmlElement, { report }: Decoding, isFragment: boolean): void {
-  const namespaces = new Map<string, string | undefined>();
+  const declared = new Map<string, string>();
+  for (const { name, value } of element.attributes) {
+    const prefix = name === 'xmlns' ? '' : /^xmlns:(.+)/.exec(name)?.[1];
+    if (prefix !== undefined && !declared.has(prefix)) declared.set(prefix, value.text);
+  }
+  if (declared.size > 0) element.bindings = { declared, outer: element.bindings };
   for (const node of [element, ...element.attributes]) {
     const prefix = prefixOf(node.name);
     if (node !== element && prefix === '' && node.name !== 'xmlns') continue;
     const isDeclaration = prefix === 'xmlns' || node.name === 'xmlns';
-    const namespace = isDeclaration
-      ? 'http://www.w3.org/2000/xmlns/'
-      : cached(namespaces, prefix, () => namespaceOf(prefix, element));
+    const namespace = isDeclaration ? XMLNS_NAMESPACE : namespaceIn(element.bindings, prefix);
     // The file that includes a fragment binds its prefixes, nearly always under their customary names.
     node.namespace = namespace ?? `http://www.springframework.org/schema/${prefix}`;
     if (namespace !== undefined || isFragment) continue;
@@ -92,48 +89,47 @@ function bindNamespaces(element: XmlElement, { report }: Decoding, isFragment: b
   }
 }
 
-export function readStartTag(
-  outer: Decoding,
-  start: number,
-  parent: XmlElement | undefined,
-  isFragment: boolean,
-): XmlElement {
+/** Reads attributes for as long as they are plain, and returns the offset past them. */
+function readPlainAttributes(source: string, from: number, element: XmlElement): number {
+  const { attributes } = element;
+  let at = from;
+  while (attributes.length < MAX_PLAIN_ATTRIBUTES) {
+    PLAIN_ATTRIBUTE.lastIndex = at;
+    const match = PLAIN_ATTRIBUTE.exec(source);
+    const name = match?.[1];
+    const text = match?.[2];
+    if (name === undefined || text === undefined || valueOf(element, name)) break;
+    at = PLAIN_ATTRIBUTE.lastIndex;
+    const value = { text, start: at - 1 - text.length, end: at - 1 };
+    const start = value.start - '="'.length - name.length;
+    attributes.push({ name, local: name, namespace: '', start, end: at, value, quote: '"' });
+  }
+  return at;
+}
+
+/** Ends the tag if it closes at `at`. */
+function closeAt(source: string, at: number, element: XmlElement): boolean {
+  element.selfClosing = source.startsWith('/>', at);
+  if (!element.selfClosing && source[at] !== '>') return false;
+  element.end = element.tagEnd = element.contentEnd = at + (element.selfClosing ? 2 : 1);
+  return true;
+}
+
+/** Reads the rest of a tag, whatever it holds. */
+function finishTag(outer: Decoding, from: number, element: XmlElement, isFragment: boolean): void {
   const { source } = outer;
-  const name = nameAt(source, start + 1);
-  let at = start + 1 + name.length;
-  const element: XmlElement = {
-    name,
-    local: localOf(name),
-    namespace: '',
-    start,
-    end: at,
-    tagEnd: at,
-    contentEnd: at,
-    selfClosing: false,
-    broken: false,
-    hasUnseenContent: false,
-    attributes: [],
-    children: [],
-    texts: [],
-    parent,
-  };
+  const { name, start } = element;
   // After a tag's first fault, the others in it are most likely its echo.
-  const report: Decoding['report'] = (message, from, to) => {
-    if (!element.broken) outer.report(message, from, to);
+  const report: Decoding['report'] = (message, first, last) => {
+    if (!element.broken) outer.report(message, first, last);
     element.broken = true;
   };
   const decoding: Decoding = { ...outer, report, onUnseen: () => (element.broken = true) };
-  const names = new Set<string>();
-  for (;;) {
-    const next = skipSpace(source, at);
-    element.selfClosing = source.startsWith('/>', next);
-    if (element.selfClosing || source[next] === '>') {
-      at = next + (element.selfClosing ? 2 : 1);
-      break;
-    }
+  const names = new Set(element.attributes.map((attribute) => attribute.name));
+  for (let at = from, next; !closeAt(source, (next = skipSpace(source, at)), element);) {
     if (next >= source.length || source[next] === '<') {
       report(`The tag <${name}> lacks its closing '>'.`, start, start + 1 + name.length);
-      at = next;
+      element.end = element.tagEnd = element.contentEnd = next;
       break;
     }
     const attributeName = nameAt(source, next);
@@ -152,7 +148,39 @@ export function readStartTag(
     element.attributes.push(attribute);
     at = attribute.end;
   }
-  element.end = element.tagEnd = element.contentEnd = at;
   bindNamespaces(element, decoding, isFragment);
+}
+
+/** `name` is the one after the `<` at `start`. */
+export function readStartTag(
+  decoding: Decoding,
+  start: number,
+  name: string,
+  parent: XmlElement | undefined,
+  isFragment: boolean,
+): XmlElement {
+  const { source } = decoding;
+  const nameEnd = start + 1 + name.length;
+  const element: XmlElement = {
+    name,
+    local: localOf(name),
+    namespace: '',
+    bindings: parent?.bindings ?? NO_BINDINGS,
+    start,
+    end: nameEnd,
+    tagEnd: nameEnd,
+    contentEnd: nameEnd,
+    selfClosing: false,
+    broken: false,
+    hasUnseenContent: false,
+    attributes: [],
+    children: [],
+    texts: [],
+    parent,
+  };
+  const at = readPlainAttributes(source, nameEnd, element);
+  const inheritsNamespace = parent !== undefined && element.local === name && parent.local === parent.name;
+  if (inheritsNamespace && closeAt(source, skipSpace(source, at), element)) element.namespace = parent.namespace;
+  else finishTag(decoding, at, element, isFragment);
   return element;
 }

@@ -1,4 +1,5 @@
 import { touches, type Problem, type Span, type Text } from './text.js';
+import type { Bindings } from './xml-names.js';
 
 export interface XmlName {
   /** As written, with its prefix. */
@@ -15,6 +16,7 @@ export interface XmlAttribute extends XmlName, Span {
 }
 
 export interface XmlElement extends XmlName {
+  bindings: Bindings;
   readonly start: number;
   end: number;
   /** Just past the start tag. */
@@ -53,15 +55,19 @@ export const nameSpanOf = (node: XmlElement | XmlAttribute): Span => {
   return { start, end: start + node.name.length };
 };
 
-export const attributeOf = (element: XmlElement, name: string): XmlAttribute | undefined =>
-  element.attributes.find((attribute) => attribute.name === name);
+export function attributeOf({ attributes }: XmlElement, name: string): XmlAttribute | undefined {
+  // Asked some twenty times of each bean, mostly before the engine has optimised away a callback or an iterator.
+  for (let index = 0; index < attributes.length; index++)
+    if (attributes[index]?.name === name) return attributes[index];
+  return undefined;
+}
 
 export const valueOf = (element: XmlElement, name: string): Text | undefined => attributeOf(element, name)?.value;
 
 /** All character data directly inside an element, as one text. */
 export function contentOf({ texts, tagEnd }: XmlElement): Text {
-  const [first, second] = texts;
-  if (!first || !second) return first ?? { text: '', start: tagEnd, end: tagEnd };
+  const first = texts[0];
+  if (!first || texts.length === 1) return first ?? { text: '', start: tagEnd, end: tagEnd };
   const offsets = texts.flatMap(
     ({ text, start, offsets: own }) => own?.slice(0, -1) ?? Array.from({ length: text.length }, (_, i) => start + i),
   );
@@ -86,16 +92,6 @@ export function* descendantsOf(elements: readonly XmlElement[]): Generator<XmlEl
     yield element;
     for (const child of element.children.toReversed()) pending.push(child);
   }
-}
-
-export function namespaceOf(prefix: string, element: XmlElement | undefined): string | undefined {
-  const declaration = prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
-  for (let at = element; at; at = at.parent) {
-    const value = valueOf(at, declaration);
-    if (value) return value.text;
-  }
-  if (prefix === 'xml') return 'http://www.w3.org/XML/1998/namespace';
-  return prefix === '' ? '' : undefined;
 }
 
 const XML_ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '"': '&quot;', "'": '&apos;' };

@@ -3,7 +3,8 @@ import { LimitPassed, MAX_NESTING, MAX_SYNTAX_PROBLEMS } from './limits.js';
 import { indentBefore } from './lines.js';
 import { textAt, type Problem, type Text } from './text.js';
 import { decodeXmlText, noEntities, readDoctype, type Decoding, type Report } from './xml-entities.js';
-import { nameAt, readStartTag, skipSpace } from './xml-tags.js';
+import { nameAt } from './xml-names.js';
+import { readStartTag, skipSpace } from './xml-tags.js';
 import { nameSpanOf, type XmlDocument, type XmlElement, type XmlInclude } from './xml-tree.js';
 
 const DECLARATION =
@@ -52,12 +53,12 @@ export function parseXml(source: string, isFragment = false): XmlDocument {
   };
 
   function readText(start: number, end: number): void {
-    const parent = open.at(-1);
+    const parent = open[open.length - 1];
     const first = skipSpace(source, start);
     const isBlank = first >= end;
     if (!parent) {
       if (!isBlank && !isFragment) report('Text must stand inside the root element.', first, end);
-    } else if (!isBlank || (parent.children.length === 0 && !/^<[^!/]/.test(source.slice(end, end + 2)))) {
+    } else if (!isBlank || (parent.children.length === 0 && '!/'.includes(source.charAt(end + 1)))) {
       const closer = start + source.slice(start, end).indexOf(']]>');
       if (closer >= start)
         report("']]>' closes no CDATA section; as text it must be written ']]&gt;'.", closer, closer + 3);
@@ -80,8 +81,8 @@ export function parseXml(source: string, isFragment = false): XmlDocument {
   function readComment(start: number): number {
     const [inner, outer] = findCloser(start, '<!--', '-->');
     const comment = textAt(source.slice(start + 4, inner), start + 4);
-    const dashes = comment.start + `${comment.text}-`.indexOf('--');
-    if (dashes >= comment.start && outer > inner) report("'--' is not allowed in a comment.", dashes, dashes + 2);
+    const dashes = source.indexOf('--', comment.start);
+    if (dashes < inner && outer > inner) report("'--' is not allowed in a comment.", dashes, dashes + 2);
     comments.push(comment);
     return outer;
   }
@@ -111,8 +112,9 @@ export function parseXml(source: string, isFragment = false): XmlDocument {
     const nameEnd = start + 2 + name.length;
     const close = skipSpace(source, nameEnd);
     const end = source[close] === '>' ? close + 1 : nameEnd;
-    let depth = open.findLastIndex((element) => element.name === name);
     const innermost = open.at(-1);
+    let depth = open.length - 1;
+    while (depth >= 0 && open[depth]?.name !== name) depth--;
     if (depth < 0) {
       const expected = innermost ? `; expected </${innermost.name}>` : '';
       report(`</${name}> closes no element${expected}.`, start, end);
@@ -120,16 +122,20 @@ export function parseXml(source: string, isFragment = false): XmlDocument {
       if (!innermost || !innermost.name.startsWith(name.slice(0, 2)) || open.length === 1) return end;
       depth = open.length - 1;
     } else if (end === nameEnd) report(`The tag </${name}> lacks its closing '>'.`, start, end);
-    const [closed, ...unclosed] = open.splice(depth);
-    for (const element of unclosed.toReversed()) abandon(element, start);
-    if (closed) Object.assign(closed, { contentEnd: start, end });
+    let closed = open.pop();
+    for (; closed && open.length > depth; closed = open.pop()) abandon(closed, start);
+    if (closed) {
+      closed.contentEnd = start;
+      closed.end = end;
+    }
     return end;
   }
 
-  function readElement(start: number): number {
+  function readElement(start: number, name: string): number {
     const parent = open.at(-1);
-    const element = readStartTag(decoding, start, parent, isFragment);
-    const { start: from, end: to } = nameSpanOf(element);
+    const element = readStartTag(decoding, start, name, parent, isFragment);
+    const from = start + 1;
+    const to = from + name.length;
     if (open.length >= MAX_NESTING) {
       throw new LimitPassed(`Elements nest deeper than ${MAX_NESTING} here, so the file is not read.`, from, to);
     }
@@ -141,7 +147,8 @@ export function parseXml(source: string, isFragment = false): XmlDocument {
 
   function readMarkup(start: number): number {
     if (source[start + 1] === '/') return readEndTag(start);
-    if (nameAt(source, start + 1) !== '') return readElement(start);
+    const name = nameAt(source, start + 1);
+    if (name !== '') return readElement(start, name);
     if (source.startsWith('<!--', start)) return readComment(start);
     if (source.startsWith('<?', start)) return readInstruction(start);
     if (source.startsWith('<!DOCTYPE', start) && roots.length === 0)
@@ -185,7 +192,8 @@ export function peekRoot(source: string): XmlElement | undefined {
   const ignore = (): void => {};
   const decoding: Decoding = { source, entities: noEntities(), report: ignore, onUnseen: ignore };
   for (let at = source.indexOf('<'); at >= 0; at = source.indexOf('<', at)) {
-    if (nameAt(source, at + 1) !== '') return readStartTag(decoding, at, undefined, true);
+    const name = nameAt(source, at + 1);
+    if (name !== '') return readStartTag(decoding, at, name, undefined, true);
     if (source.startsWith('<!DOCTYPE', at)) at = readDoctype(source, at, noEntities(), ignore);
     else if (source.startsWith('<!--', at)) at = source.indexOf('-->', at + 4);
     else at++;

@@ -23,8 +23,10 @@ export interface ProjectConfig {
 type OldOptions = CompilerOptions & { baseUrl?: string; outFile?: string; pathsBasePath?: string };
 
 const CANNOT_READ = new Set([5083, 6053, 18000]);
-const NODE_MODULE_KINDS = new Set([ModuleKind.Node16, ModuleKind.Node18, ModuleKind.Node20, ModuleKind.NodeNext]);
-const KEPT_MODULE_KINDS = new Set([...NODE_MODULE_KINDS, ModuleKind.CommonJS, ModuleKind.Preserve]);
+
+const isNodeKind = (module: ModuleKind): boolean =>
+  [ModuleKind.Node16, ModuleKind.Node18, ModuleKind.Node20, ModuleKind.NodeNext].includes(module);
+const isKeptKind = (module: ModuleKind): boolean => isNodeKind(module) || module === ModuleKind.CommonJS;
 
 export const findInstalled = (host: TypesHost, name: string): string | undefined =>
   [...foldersUpFrom(host.root)]
@@ -49,14 +51,13 @@ function translate(declared: OldOptions, all: readonly CompilerOptions[], host: 
   const { baseUrl: _baseUrl, outFile: _outFile, ...kept } = declared;
   const paths = Object.fromEntries(all.toReversed().flatMap((options) => Object.entries(pathsOf(options, host.root))));
   if (!findInstalled(host, 'beanlens/dist/runtime')) paths[RUNTIME_SPECIFIER] ??= [runtimeDeclarationsPath()];
-  const module =
-    declared.module !== undefined && KEPT_MODULE_KINDS.has(declared.module) ? declared.module : ModuleKind.Preserve;
+  const module = declared.module !== undefined && isKeptKind(declared.module) ? declared.module : ModuleKind.Preserve;
   const isOldTarget = declared.target === undefined || declared.target < ScriptTarget.ES2015;
   return {
     ...kept,
     paths,
     module,
-    moduleResolution: NODE_MODULE_KINDS.has(module) ? undefined : ModuleResolutionKind.Bundler,
+    moduleResolution: isNodeKind(module) ? undefined : ModuleResolutionKind.Bundler,
     target: isOldTarget ? ScriptTarget.ESNext : declared.target,
     strict: declared.strict ?? (host.configFile === undefined || isStrictByDefault(host)),
     types: declared.types ?? ['*'],

@@ -1,10 +1,9 @@
 /** Where the parts that ship with Beanlens lie: in the `.vsix`, in the npm package, or in a checkout. */
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { folderOf, foldersUpFrom, joinPath, normalizePath } from '../syntax/paths.js';
 
-const here = folderOf(normalizePath(fileURLToPath(import.meta.url)));
+const here = folderOf(normalizePath(import.meta.filename));
 const packageRoot = [...foldersUpFrom(here)].find((folder) => existsSync(`${folder}/package.json`)) ?? here;
 
 export const productVersion = (): string =>
@@ -14,7 +13,7 @@ export function compilerPath(): string {
   const executable = process.platform === 'win32' ? 'tsc.exe' : 'tsc';
   const shipped = joinPath(packageRoot, 'dist/tsc', executable);
   if (existsSync(shipped)) return shipped;
-  const typescript = createRequire(import.meta.url).resolve('typescript/package.json');
+  const typescript = createRequire(import.meta.filename).resolve('typescript/package.json');
   const native = createRequire(typescript).resolve(
     `@typescript/typescript-${process.platform}-${process.arch}/package.json`,
   );

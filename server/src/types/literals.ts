@@ -15,7 +15,8 @@ export interface MarkedLiteral {
 
 type Literal = StringLiteral | NoSubstitutionTemplateLiteral;
 
-const NO_EXPRESSIONS = new Set([SyntaxKind.ImportDeclaration, SyntaxKind.ExportDeclaration, SyntaxKind.LiteralType]);
+const holdsNoExpression = ({ kind }: Node): boolean =>
+  kind === SyntaxKind.ImportDeclaration || kind === SyntaxKind.ExportDeclaration || kind === SyntaxKind.LiteralType;
 
 function literalsOf({ program }: Session, file: string): Literal[] {
   const found: Literal[] = [];
@@ -23,7 +24,7 @@ function literalsOf({ program }: Session, file: string): Literal[] {
   const pending: Node[] = root ? [root] : [];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (isStringLiteral(node) || isNoSubstitutionTemplateLiteral(node)) found.push(node);
-    else if (!NO_EXPRESSIONS.has(node.kind)) node.forEachChild((child) => void pending.push(child));
+    else if (!holdsNoExpression(node)) node.forEachChild((child) => void pending.push(child));
   }
   return found.toReversed();
 }

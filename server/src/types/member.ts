@@ -23,7 +23,8 @@ import type { Program, Session } from './program.js';
 /** `typeParameters` are names that stand for a type which is inferred only at the call. */
 export type Wrap = (handle: Handle<Type>, session: Session, typeParameters?: readonly string[]) => TsType;
 
-const COMPUTED = CheckFlags.Mapped | CheckFlags.Synthetic | CheckFlags.Readonly;
+const isComputed = ({ checkFlags }: CompilerSymbol): boolean =>
+  (checkFlags & (CheckFlags.Mapped | CheckFlags.Synthetic | CheckFlags.Readonly)) !== 0;
 
 const setterParameterOf = (nodes: readonly Node[]): Node | undefined =>
   nodes.find(isSetAccessorDeclaration)?.parameters[0];
@@ -60,7 +61,7 @@ export class CheckedMember extends Declared implements Member {
     this.isMethod = (this.flags & (SymbolFlags.Method | SymbolFlags.Function)) !== 0;
     this.isOptional = (this.flags & SymbolFlags.Optional) !== 0;
     this.isReadable = (this.flags & SymbolFlags.Accessor) !== SymbolFlags.SetAccessor;
-    this.#isComputed = (symbol.get(session).checkFlags & COMPUTED) !== 0;
+    this.#isComputed = isComputed(symbol.get(session));
     const isJavaScript = this.files.some(isJavaScriptFile);
     this.typeFact = new Fact(program, function* (now) {
       const type = yield* now.checker.getTypeOfSymbol.gen(symbol.get(now));

@@ -1,6 +1,7 @@
 /** Sorts a type into the few shapes that editors, collections and paths tell apart. */
 import { ElementFlags, ObjectFlags, SignatureKind, SymbolFlags, TypeFlags } from 'typescript/sync';
 import type { LiteralType, Type, TypeReference } from 'typescript/sync';
+import { once } from '../syntax/collections.js';
 import type { BuiltInClass, MarkerKind, Shape, TsType } from './model.js';
 import type { Program, Session } from './program.js';
 
@@ -18,7 +19,7 @@ const MARKERS: readonly MarkerKind[] = [
 ];
 const BUILT_INS: readonly BuiltInClass[] = ['Date', 'RegExp', 'URL', 'Locale'];
 const LIBRARY_FILE = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
-const SIMPLE: readonly (readonly [TypeFlags, Shape])[] = [
+const simpleShapes = once((): readonly (readonly [TypeFlags, Shape])[] => [
   [TypeFlags.Any | TypeFlags.Unknown | TypeFlags.InstantiableNonPrimitive, { kind: 'any' }],
   [TypeFlags.String, { kind: 'string' }],
   [TypeFlags.Number, { kind: 'number' }],
@@ -28,10 +29,11 @@ const SIMPLE: readonly (readonly [TypeFlags, Shape])[] = [
   [TypeFlags.Undefined | TypeFlags.Void, { kind: 'undefined' }],
   [TypeFlags.TemplateLiteral | TypeFlags.StringMapping, { kind: 'pattern' }],
   [TypeFlags.NonPrimitive, { kind: 'object', isPlain: true }],
-];
+]);
 
 /** The shapes that need no question to the compiler. */
-export const simpleShapeOf = (flags: TypeFlags): Shape | undefined => SIMPLE.find(([mask]) => flags & mask)?.[1];
+export const simpleShapeOf = (flags: TypeFlags): Shape | undefined =>
+  simpleShapes().find(([mask]) => flags & mask)?.[1];
 
 const argumentsOf = (type: Type, { checker }: Session): readonly Type[] =>
   type.isTypeReference() ? checker.getTypeArguments(type) : [];

@@ -16,7 +16,8 @@ interface OwnFile {
   readonly hints: Hints;
 }
 
-const NAMED = SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum | SymbolFlags.TypeAlias;
+const namesType = (flags: SymbolFlags): boolean =>
+  (flags & (SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum | SymbolFlags.TypeAlias)) !== 0;
 const NO_TYPE_PARAMETERS: readonly string[] = [];
 
 /** Names of private fields and of symbols are the compiler's own. */
@@ -154,7 +155,7 @@ export class CheckedType implements TsType {
         return type.getAliasSymbol() ?? type.getSymbol();
       };
       const symbol = find(session);
-      return symbol && symbol.flags & NAMED
+      return symbol && namesType(symbol.flags)
         ? new Declared(this.program, new Handle(this.program, symbol, find), session)
         : undefined;
     });

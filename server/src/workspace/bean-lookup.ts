@@ -71,6 +71,10 @@ export function lookUpBean(
   reach: Reach = 'any',
   except?: BeanDefinition,
 ): Lookup {
+  // Nearly always, the name has one definition close at hand.
+  const own = reach === 'any' && !except ? start.beansNamed(name) : [];
+  if (own[0] && own.length === 1 && start.aliasesNamed(name).length === 0)
+    return { targets: [{ bean: own[0], context: start }], aliases: NOTHING.aliases };
   const isOutward = reach === 'parent';
   const first = isOutward && start.kind !== 'loose' ? start.parent : start;
   const admits = (bean: BeanDefinition): boolean => {
@@ -79,18 +83,22 @@ export function lookUpBean(
     return !(isOutward && start.kind === 'loose' && bean.file === asker?.file);
   };
   const targets: Target[] = [];
-  let aliases: readonly Alias[] = NOTHING.aliases;
-  const seen = new Set([name]);
-  for (const wanted of seen) {
+  let { aliases } = NOTHING;
+  let seen: Set<string> | undefined;
+  const wantedNames = [name];
+  for (const wanted of wantedNames) {
     for (let context = first; context; context = context.parent) {
-      const index = context.names();
-      const declared = index.aliases.get(wanted);
-      const named = index.beans.get(wanted) ?? [];
+      const declared = context.aliasesNamed(wanted);
+      const named = context.beansNamed(wanted);
       const beans = reach === 'any' && !except ? named : named.filter(admits);
-      if (declared && wanted === name) aliases = declared;
-      for (const alias of declared ?? []) seen.add(index.endOfAliases(alias.name.text));
+      if (declared.length > 0 && wanted === name) aliases = declared;
+      for (const alias of declared) {
+        const end = context.endOfAliases(alias.name.text);
+        if (!(seen ??= new Set(wantedNames)).has(end)) wantedNames.push(end);
+        seen.add(end);
+      }
       for (const bean of choose(context, beans, asker)) targets.push({ bean, context });
-      if (declared || beans.length > 0) break;
+      if (declared.length > 0 || beans.length > 0) break;
     }
   }
   return targets.length === 0 && aliases.length === 0 ? NOTHING : { targets, aliases };

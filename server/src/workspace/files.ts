@@ -39,11 +39,11 @@ export class Files {
   }
 
   /** Enough to tell what kind of file it is. */
-  readStart(path: string, size: number): string {
+  readStart(path: string, size: number): { readonly text: string; readonly isWhole: boolean } {
     const buffer = this.buffers.get(path);
-    return buffer === undefined
-      ? decodeText(this.host.readFile(path, size) ?? new Uint8Array())
-      : buffer.slice(0, size);
+    if (buffer !== undefined) return { text: buffer.slice(0, size), isWhole: buffer.length <= size };
+    const bytes = this.host.readFile(path, size) ?? new Uint8Array();
+    return { text: decodeText(bytes), isWhole: bytes.length < size };
   }
 
   folder(path: string): Folder {

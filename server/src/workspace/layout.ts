@@ -1,9 +1,11 @@
-/** One project's files, sorted into contexts and bundles. It is rebuilt whenever one of them changes. */
+/** One project's files, sorted into contexts and bundles. It outlives only edits that `takeIn` accepts. */
 import { emptyBeanFile, type BeanFile, type Import } from '../model/definitions.js';
-import { addTo, cached, once, unique } from '../syntax/collections.js';
+import { addTo, cached, unique } from '../syntax/collections.js';
 import { fileNameOf, folderOf, isWithin, joinPath } from '../syntax/paths.js';
-import { createContext, lineageOf, type Context, type Found, type Loader } from './context.js';
+import { Context, lineageOf } from './context.js';
 import { isPropertiesFile, type Reading } from './documents.js';
+import { loadAlike, type Found, type Loader } from './loading.js';
+import { memoized } from './memo.js';
 import { placeFiles, type Placement } from './placement.js';
 import { bundleAt, findResource, splitLocale } from './resources.js';
 import {
@@ -35,6 +37,8 @@ export interface Layout {
   importedBy(file: string, declaration: Import): Found;
   isFragment(path: string): boolean;
   readingOf(path: string): Reading | undefined;
+  /** Reads edited bean XML files again. False if they now load other files, so that a new layout is needed. */
+  takeIn(paths: readonly string[]): boolean;
 }
 
 const isViewsFile = (path: string): boolean =>
@@ -48,9 +52,9 @@ function findEntity(view: ProjectView, file: string, systemId: string): Found {
 }
 
 export function layOut(view: ProjectView): Layout {
-  const imports = new Map<Import, Found>();
+  const imports = new WeakMap<Import, Found>();
   const fragments = new Set<string>();
-  const supplies = new Map<Context, Supplies>();
+  const supplies = new WeakMap<Context, () => Supplies>();
   const loader: Loader = {
     beanFile(path, isEntity) {
       if (isEntity && !view.isBeanXml(path)) fragments.add(path);
@@ -80,7 +84,8 @@ export function layOut(view: ProjectView): Layout {
       }),
   };
   const load = (paths: readonly string[]): BeanFile[] => paths.flatMap((path) => loader.beanFile(path, false) ?? []);
-  const suppliesOf = (context: Context): Supplies => cached(supplies, context, () => readSupplies(view, context));
+  const suppliesOf = (context: Context): Supplies =>
+    cached(supplies, context, () => memoized(() => readSupplies(view, context)))();
 
   const beanPaths = view.candidates.filter((path) => path.endsWith('.beans.properties') || view.isBeanXml(path));
   const declared = new Map<Placement, Context>();
@@ -88,18 +93,18 @@ export function layOut(view: ProjectView): Layout {
   for (const placement of placeFiles(view, beanPaths)) {
     const { name, files, openedBy } = placement;
     const parent = placement.parent && declared.get(placement.parent);
-    const context = createContext(loader, { name, kind: 'exact', parent, roots: load(files), openedBy });
+    const context = new Context(loader, { name, kind: 'exact', parent, roots: load(files), openedBy });
     parent?.children.push(context);
     declared.set(placement, context);
     for (const { path } of context.files) addTo(contextsByFile, path, context);
   }
   const roots = load(unique([...beanPaths, ...[...declared.keys()].flatMap(({ files }) => files)]));
-  const everything = createContext(loader, { name: 'the project', kind: 'loose', parent: undefined, roots });
+  const everything = new Context(loader, { name: 'the project', kind: 'loose', parent: undefined, roots });
   const unplaced = everything.files.filter(({ path }) => !contextsByFile.has(path));
   for (const { path } of unplaced) contextsByFile.set(path, [everything]);
   const contexts = [...declared.values(), ...(unplaced.length > 0 ? [everything] : [])];
 
-  const bundles = once(() => {
+  const bundles = memoized(() => {
     const all = contexts.map(suppliesOf);
     const messages = new Map(
       all
@@ -144,7 +149,7 @@ export function layOut(view: ProjectView): Layout {
     isFragment: (path) => fragments.has(path),
     unclaimedViews: () => bundles().unclaimed,
     messageBundleOf: (path) => bundles().messages.get(path),
-    paths: once(() => {
+    paths: memoized(() => {
       const { views, messages, placeholders } = bundles();
       return unique([...contextsByFile.keys(), ...views.keys(), ...messages.keys(), ...placeholders]).toSorted();
     }),
@@ -152,12 +157,24 @@ export function layOut(view: ProjectView): Layout {
       const parent = paths.flatMap(contextsOf).find((context) => context.kind === 'exact')?.parent;
       const isGiven = (context: Context): boolean => context.files.some(({ path }) => paths.includes(path));
       const outside = parent && lineageOf(parent).find((context) => !isGiven(context));
-      return createContext(loader, {
+      return new Context(loader, {
         name: 'the files being compiled',
         kind: 'exact',
         parent: outside,
         roots: load(paths),
       });
+    },
+    takeIn(paths) {
+      const edited = new Map<string, BeanFile>();
+      for (const path of paths) {
+        const before = everything.fileAt(path);
+        if (!before) continue;
+        const now = loader.beanFile(path, false);
+        if (!now || !loadAlike(before, now)) return false;
+        edited.set(path, now);
+      }
+      for (const context of [...declared.values(), everything]) context.replace(edited);
+      return true;
     },
     readingOf(path) {
       const document = view.document(path);

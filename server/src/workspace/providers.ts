@@ -3,7 +3,7 @@
  * the name of their class, so that this works in Java projects too and needs no compiler.
  */
 import { splitEntries, splitList } from '../../../runtime/src/editors/composites.js';
-import { orderOf, partsOf, simpleNameOf, textValue } from '../model/definitions.js';
+import { allBeansOf, orderOf, partsOf, simpleNameOf, textValue } from '../model/definitions.js';
 import type { BeanDefinition, BeanFile, MapEntry, Property, PropertySource, Value } from '../model/definitions.js';
 import { reachable } from '../syntax/collections.js';
 import { sliceText, textAt, trimText, type Text } from '../syntax/text.js';
@@ -32,30 +32,6 @@ const PROVIDER_NAMES = new Set(['messageSource', 'viewResolver']);
 const PROVIDER_PROPERTY = /^(?:basenames?|locations?|prefix|suffix)$/;
 const MAX_ANCESTORS = 20;
 const candidatesByFile = new WeakMap<BeanFile, readonly BeanDefinition[]>();
-
-function collectBeans(file: BeanFile): BeanDefinition[] {
-  const beans = [...file.beans];
-  const visit = (value: Value): void => {
-    if (value.kind === 'bean') beans.push(value.bean);
-    else for (const part of partsOf(value)) visit(part);
-  };
-  for (const stray of file.strays) visit(stray);
-  for (const bean of beans) {
-    for (const { value } of bean.properties) visit(value);
-    for (const { value } of bean.arguments) visit(value);
-    if (bean.value) visit(bean.value);
-  }
-  return beans;
-}
-
-const beansByFile = new WeakMap<BeanFile, readonly BeanDefinition[]>();
-
-/** A file's beans, and those inside them. */
-export function allBeansOf(file: BeanFile): readonly BeanDefinition[] {
-  const beans = beansByFile.get(file) ?? collectBeans(file);
-  beansByFile.set(file, beans);
-  return beans;
-}
 
 function candidatesOf(file: BeanFile): readonly BeanDefinition[] {
   const mayProvide = ({ className, name, properties }: BeanDefinition): boolean =>
@@ -150,5 +126,10 @@ function providerOf(context: Context, bean: BeanDefinition): Provider | undefine
     : { kind: 'other-views', bean };
 }
 
+const hasCandidates = (file: BeanFile): boolean => candidatesOf(file).length > 0;
+
 export const providersOf = (context: Context): Provider[] =>
-  context.files.flatMap(candidatesOf).flatMap((bean) => providerOf(context, bean) ?? []);
+  context
+    .filesWhere(hasCandidates)
+    .flatMap(candidatesOf)
+    .flatMap((bean) => providerOf(context, bean) ?? []);

@@ -4,8 +4,8 @@ import picomatch from 'picomatch';
 import { parseJson } from '../model/settings.js';
 import { unique } from '../syntax/collections.js';
 import { fileNameOf, folderOf, foldersUpFrom, isWithin, joinPath, normalizePath } from '../syntax/paths.js';
-import type { Found } from './context.js';
 import type { Files } from './files.js';
+import type { Found } from './loading.js';
 import { isSkippedName } from './scan.js';
 import type { ProjectView } from './view.js';
 

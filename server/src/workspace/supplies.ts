@@ -1,10 +1,11 @@
 /** What a context loads beside its beans: placeholder values, messages and views. */
 import { expandPlaceholders, PlaceholderError } from '../../../runtime/src/editors/placeholders.js';
-import type { BeanDefinition, PropertySource } from '../model/definitions.js';
+import type { BeanDefinition, BeanFile, PropertySource } from '../model/definitions.js';
 import { declaredNamesOf } from '../model/properties-beans.js';
 import { cached } from '../syntax/collections.js';
 import type { Text } from '../syntax/text.js';
-import { createContext, type Context, type Found, type Loader } from './context.js';
+import { Context } from './context.js';
+import type { Found, Loader } from './loading.js';
 import { providersOf, type Located, type Provider } from './providers.js';
 import { findBundle, findResource, type BundleFile } from './resources.js';
 import type { ProjectView } from './view.js';
@@ -88,7 +89,7 @@ export function readViewBundle(
     );
     return {
       ...file,
-      context: createContext(NO_IMPORTS, { name: 'the views bundle', kind: 'bundle', parent, roots, defaultParent }),
+      context: new Context(NO_IMPORTS, { name: 'the views bundle', kind: 'bundle', parent, roots, defaultParent }),
     };
   });
 }
@@ -153,10 +154,12 @@ function loadPlaceholders(view: ProjectView, sources: readonly PropertySource[])
   return { placeholders, placeholderFiles, hasUnseenPlaceholders, uses };
 }
 
+const loadsPlaceholders = (file: BeanFile): boolean => file.placeholderSources.length > 0;
+
 export function readSupplies(view: ProjectView, context: Context): Supplies {
   const providers = providersOf(context);
   const placeholderSources = [
-    ...context.files.flatMap((file) => file.placeholderSources),
+    ...context.filesWhere(loadsPlaceholders).flatMap((file) => file.placeholderSources),
     ...providers.flatMap((provider) => (provider.kind === 'placeholders' ? [provider.source] : [])),
   ];
   const { placeholders, placeholderFiles, hasUnseenPlaceholders, uses } = loadPlaceholders(view, placeholderSources);

@@ -4,7 +4,7 @@ import { addTo, cached, unique } from '../syntax/collections.js';
 import { fileNameOf, folderOf, foldersUpFrom, isSourceFile, isWithin } from '../syntax/paths.js';
 import { peekRoot } from '../syntax/xml.js';
 import { createDocument, isPropertiesFile, type Document } from './documents.js';
-import { Files } from './files.js';
+import { Files, type Content } from './files.js';
 import type { Host } from './host.js';
 import { layOut, type Layout } from './layout.js';
 import { findProjects, MARKER_FILES, SETTINGS_FILE, type Project, type Projects } from './project.js';
@@ -22,7 +22,7 @@ interface Index {
   readonly candidates: ReadonlyMap<Project, readonly string[]>;
 }
 
-const PEEK_SIZES = [4096, 1024 * 1024];
+const PEEK_SIZES = [32 * 1024, 1024 * 1024];
 const SHAPES_TYPES =
   /^(?:[jt]sconfig.*\.json|package\.json|package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
 
@@ -41,6 +41,8 @@ export class Workspace {
   readonly #documents = new Map<string, Document | undefined>();
   readonly #isBeanXml = new Map<string, boolean>();
   readonly #layouts = new Map<Project, Layout>();
+  /** Those that the layouts have yet to take in. */
+  readonly #editedBeanXml = new Set<string>();
 
   constructor(
     host: Host,
@@ -125,7 +127,7 @@ export class Workspace {
   document(path: string): Document | undefined {
     return cached(this.#documents, path, () => {
       const content = this.files.read(path);
-      return content && createDocument(path, content, this.files.buffers.has(path));
+      return content && this.#documentOf(path, content);
     });
   }
 
@@ -156,6 +158,7 @@ export class Workspace {
   }
 
   layoutOf(project: Project): Layout {
+    if (this.#editedBeanXml.size > 0) this.#takeInEdits();
     return cached(this.#layouts, project, () =>
       layOut({
         project,
@@ -172,6 +175,13 @@ export class Workspace {
     );
   }
 
+  /** One project's results may speak of another's beans, so the layouts stand or fall together. */
+  #takeInEdits(): void {
+    const paths = [...this.#editedBeanXml];
+    this.#editedBeanXml.clear();
+    if (![...this.#layouts.values()].every((layout) => layout.takeIn(paths))) this.#layouts.clear();
+  }
+
   /** What tools write into dot-folders, unless we have had reason to look there. */
   #isNoise(path: string): boolean {
     const folder = this.#folders.find((candidate) => isWithin(candidate, path)) ?? folderOf(path);
@@ -181,6 +191,10 @@ export class Workspace {
     return /\/\.[^/]+\//.test(inside) && !isRead && !/\.[cm]?tsx?$/.test(path);
   }
 
+  #documentOf(path: string, content: Content): Document {
+    return createDocument(path, content, this.files.buffers.has(path));
+  }
+
   #findProjects(): Projects {
     return (this.#projects ??= findProjects(this.files, this.#folders));
   }
@@ -188,10 +202,14 @@ export class Workspace {
   #recognise(path: string): boolean {
     return cached(this.#isBeanXml, path, () => {
       for (const size of path.endsWith('.xml') ? PEEK_SIZES : []) {
-        const text = this.files.readStart(path, size);
+        const { text, isWhole } = this.files.readStart(path, size);
         const root = peekRoot(text);
-        const isCutOff = (!root || root.tagEnd + 100 > text.length) && text.length > size / 4;
-        if (!isCutOff || size === PEEK_SIZES.at(-1)) return root !== undefined && isBeansRoot(root, text);
+        const isCutOff = !isWhole && (!root || root.tagEnd + 100 > text.length);
+        if (isCutOff && size !== PEEK_SIZES.at(-1)) continue;
+        if (!root || !isBeansRoot(root, text)) return false;
+        // It is about to be wanted, and need not be read twice.
+        if (isWhole) cached(this.#documents, path, () => this.#documentOf(path, { text, isTooLarge: false }));
+        return true;
       }
       return false;
     });
@@ -227,8 +245,9 @@ export class Workspace {
     this.#isBeanXml.delete(path);
     if (wasBeanXml === false && !wasRead && !this.#recognise(path)) return;
     if (wasBeanXml !== undefined && wasBeanXml !== this.#recognise(path)) this.#index = undefined;
+    if (wasBeanXml && this.#recognise(path)) this.#editedBeanXml.add(path);
     // Sources are read for their lines only; no layout depends on them.
-    if (!isSourceFile(path) && (wasRead || isCandidate(path))) this.#layouts.clear();
+    else if (!isSourceFile(path) && (wasRead || isCandidate(path))) this.#layouts.clear();
     if (wasRead || isCandidate(path)) this.version++;
   }
 

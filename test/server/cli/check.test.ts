@@ -35,6 +35,18 @@ describe('beanlens check', () => {
     assert.ok(beanlens(['check', 'conf'], folder, { env: { FORCE_COLOR: '1' } }).stdout.includes('\x1b[31merror'));
   });
 
+  it('loads a library only for a project that needs it', () => {
+    const librariesFor = (project: string) => {
+      const where = layFixture(parseFixture(project, '//- beans.xml\n<beans><bean id="a" class="Map"/></beans>'));
+      writeFile(where, 'spy.cjs', "process.on('exit', () => console.error(Object.keys(require.cache).join()));");
+      const { stdout, stderr } = beanlens(['check'], where, { nodeFlags: ['--require', './spy.cjs'] });
+      assert.equal(stdout, 'No problems in 1 file.\n');
+      return stderr.match(/lib-[\w-]+/g) ?? [];
+    };
+    assert.deepEqual(librariesFor('//- pom.xml\n<project/>'), []);
+    assert.ok(librariesFor('//- package.json\n{}').includes('lib-typescript'));
+  });
+
   it('writes JSON with UTF-16 columns and paths from the working folder', () => {
     const { stdout } = beanlens(['check', '../conf/a,b.xml', '--format=json'], `${folder}/clean`);
     const place = { file: '../conf/a,b.xml', line: 2, column: 50, endLine: 2, endColumn: 54 };

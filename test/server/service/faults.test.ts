@@ -143,7 +143,9 @@ describe('a broken tsconfig', () => {
 });
 
 describe('an internal error in one file', () => {
-  const PROJECT = [ZOO, TWO_FAULTS.replace(' depends-on="nobody"', ''), '//- cursed.xml\n<beans/>'];
+  // Too long for the look that recognises it to read it all.
+  const LONG = `<beans><!-- ${'x'.repeat(100_000)} --></beans>`;
+  const PROJECT = [ZOO, TWO_FAULTS.replace(' depends-on="nobody"', ''), `//- cursed.xml\n${LONG}`];
   const PEEK_SIZE = 1 << 20;
   const cursed: Host = {
     ...nodeHost,

@@ -1,9 +1,10 @@
 /** Completion of XML attributes, and of the values that no class or bean decides. */
 import { simpleNameOf } from '../../model/definitions.js';
-import { attributeRuleOf, kindOf, ruleOf } from '../../model/vocabulary.js';
+import { kindOf, ruleOf } from '../../model/vocabulary.js';
 import { unique } from '../../syntax/collections.js';
 import type { Span } from '../../syntax/text.js';
-import { attributeOf, nameSpanOf, namespaceOf, valueOf } from '../../syntax/xml-tree.js';
+import { namespaceIn } from '../../syntax/xml-names.js';
+import { attributeOf, nameSpanOf, valueOf } from '../../syntax/xml-tree.js';
 import type { XmlAttribute, XmlElement } from '../../syntax/xml-tree.js';
 import { insertion } from '../edits.js';
 import { prose } from '../rich-text.js';
@@ -30,7 +31,7 @@ export function completeAttributes(cursor: Cursor, element: XmlElement, edited: 
   const span = edited ? nameSpanOf(edited) : { start: offset, end: offset };
   const spacer = /\p{L}/u.test(text.charAt(span.end)) ? ' ' : '';
   const isPresent = (name: string): boolean => name !== edited?.name && attributeOf(element, name) !== undefined;
-  const own = Object.entries(ruleOf(kind)?.attributes ?? {})
+  const own = [...(ruleOf(kind)?.attributes ?? [])]
     .filter(([name]) => !(RIVALS.find((group) => group.includes(name)) ?? [name]).some(isPresent))
     .map(([label, { doc }], rank): Item => ({
       label,
@@ -57,7 +58,7 @@ export function asShorthands(
 ): Completions {
   const prefix = attribute.name.slice(0, -attribute.local.length - 1);
   const { otherEdits } =
-    namespaceOf(prefix, element) === undefined ? prefixFor(path, element, prefix) : { otherEdits: [] };
+    namespaceIn(element.bindings, prefix) === undefined ? prefixFor(path, element, prefix) : { otherEdits: [] };
   const finish = (item: Item): Item => {
     if (item.takesBean === undefined || hasEqualsSign(attribute)) return item;
     const name = item.takesBean ? '-ref' : '';
@@ -95,7 +96,7 @@ export function completeFixedValues(
   const kind = kindOf(element);
   if (kind === 'beans' && attribute.name === 'profile') return completeProfiles(cursor, attribute);
   const rule = ruleOf(kind);
-  const { values, examples } = (rule && attributeRuleOf(rule, attribute.name)) ?? {};
+  const { values, examples } = rule?.attributes.get(attribute.name) ?? {};
   const isBeanName = kind === 'bean' && (attribute.name === 'id' || attribute.name === 'name');
   const labels = isBeanName ? nameFromClass(cursor, element, attribute) : (values ?? examples ?? []);
   return { ...span, items: labels.map((label, rank) => ({ label, kind: 'value', rank })) };
