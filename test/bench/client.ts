@@ -51,6 +51,13 @@ export async function startServer(args: string[], folder: string) {
       });
       return (Array.isArray(answer) ? answer : (answer?.items ?? [])).some(({ label }) => label === wanted);
     },
+    /** What an editor asks after a keystroke, unbidden. */
+    decorate(file: string) {
+      const textDocument = { uri: uriOf(file) };
+      const range = { start: { line: 0, character: 0 }, end: { line: 100, character: 0 } };
+      for (const method of ['documentSymbol', 'semanticTokens/full', 'documentLink', 'codeLens', 'inlayHint'])
+        connection.sendRequest(`textDocument/${method}`, { textDocument, range }).catch(() => {});
+    },
     /** Beanlens answers this only once the whole workspace is checked. */
     settled: () => connection.sendRequest('textDocument/documentLink', { textDocument: { uri: uriOf('nothing.xml') } }),
     stop() {

@@ -6,6 +6,8 @@ export interface Size {
   classes: number;
   beans: number;
   beansPerFile: number;
+  /** Classes with a base class, a constructor, setters and a marker type, in place of plain fields. */
+  isElaborate?: boolean;
 }
 
 const packageOf = (n: number) => `part${n % 100}`;
@@ -15,11 +17,13 @@ const importedBy = (n: number) => Math.floor(n * 0.6);
 export const sourcePathOf = (n: number) => `src/${packageOf(n)}/Service${n}.ts`;
 export const beanPathOf = (n: number, { beansPerFile }: Size) => `config/beans${Math.floor(n / beansPerFile)}.xml`;
 
-export function sourceOf(n: number, retries = 'retries = 0;') {
-  const other = importedBy(n);
-  const method = (k: number) => `  step${k}(items: string[]): number {
+const method = (k: number) => `  step${k}(items: string[]): number {
     return items.map((item) => item.length + ${k}).reduce((sum, length) => sum + length * this.weight, this.title.length);
   }`;
+const METHODS = Array.from({ length: 8 }, (_, k) => method(k)).join('\n');
+
+export function sourceOf(n: number, retries = 'retries = 0;') {
+  const other = importedBy(n);
   return `${n > 0 ? `import type { Service${other} } from '../${packageOf(other)}/Service${other}.js';` : ''}
 export class Service${n} {
   title = '';
@@ -28,14 +32,39 @@ export class Service${n} {
   policy: 'fail' | 'retry' = 'fail';
   only${n}: string[] = [];
   upstream?: Service${other};
-${Array.from({ length: 8 }, (_, k) => method(k)).join('\n')}
+${METHODS}
 }
 `;
 }
 
-function beanOf(n: number, { classes }: Size) {
+const BASE = `import type { BeanName } from 'beanlens/runtime';
+export abstract class Component {
+  title = '';
+  protected weight = 1;
+  fallback?: BeanName<Component>;
+  async start(): Promise<void> {}
+}
+`;
+
+function elaborateSourceOf(n: number) {
+  const other = importedBy(n);
+  return `import { Component } from '../Component.js';
+${n > 0 ? `import type { Service${other} } from '../${packageOf(other)}/Service${other}.js';` : ''}
+export class Service${n} extends Component {
+  private retries = 0;
+  policy!: 'fail' | 'retry';
+  only${n}: string[] = [];
+  upstream?: Service${other};
+  constructor(private readonly region: string) { super(); }
+  setRetries(retries: number): void { this.retries = retries; }
+${METHODS}
+}
+`;
+}
+
+function beanOf(n: number, { classes, isElaborate }: Size) {
   const own = n % classes;
-  return `  <bean id="service${n}" class="${packageOf(own)}.Service${own}">
+  return `  <bean id="service${n}" class="${packageOf(own)}.Service${own}"${isElaborate ? ' init-method="start">\n    <constructor-arg value="north"/' : ''}>
     <property name="title" value="Service ${n}"/>
     <property name="retries" value="${n % 7}"/>
     <property name="policy" value="retry"/>
@@ -52,9 +81,12 @@ export function generateWorkspace(size: Size) {
     types: ['node'],
     noEmit: true,
     skipLibCheck: true,
+    paths: { 'beanlens/runtime': [`${repository}/dist/runtime/index.d.ts`] },
   };
   const files = new Map([['tsconfig.json', JSON.stringify({ compilerOptions, include: ['src'] })]]);
-  for (let n = 0; n < size.classes; n++) files.set(sourcePathOf(n), sourceOf(n));
+  for (let n = 0; n < size.classes; n++)
+    files.set(sourcePathOf(n), (size.isElaborate ? elaborateSourceOf : sourceOf)(n));
+  if (size.isElaborate) files.set('src/Component.ts', BASE);
   for (let first = 0; first < size.beans; first += size.beansPerFile) {
     const beans = Array.from({ length: Math.min(size.beansPerFile, size.beans - first) }, (_, k) =>
       beanOf(first + k, size),

@@ -2,9 +2,8 @@
 import type { Analysis } from '../resolve/analysis.js';
 import { heirsOf, resolveFileLevel, resolveOther, targetsOf, unitsOf, type Unit } from '../resolve/file.js';
 import { placeOf, type Problem } from '../syntax/text.js';
-import type { Target } from '../workspace/bean-lookup.js';
 import type { Context } from '../workspace/context.js';
-import { checkBeans, loadLinks } from './check-beans.js';
+import { checkBeans, checkBeansIn } from './check-beans.js';
 import { checkFindings } from './check-findings.js';
 import { checkCycles } from './cycles.js';
 import { diagnostic, type Diagnostic } from './diagnostic.js';
@@ -20,12 +19,11 @@ function fromProblem(file: string, problem: Problem): Diagnostic {
   };
 }
 
-function* checkUnit(analysis: Analysis, unit: Unit, heirs: readonly Target[]): Pausing<Diagnostic[]> {
-  yield* loadLinks(analysis, unit.context);
+/** All but its own beans. */
+function* checkAroundBeans(analysis: Analysis, unit: Unit): Pausing<Diagnostic[]> {
   return [
     ...checkFindings(analysis, resolveFileLevel(analysis, unit)),
-    ...(yield* checkBeans(analysis, [...targetsOf(unit), ...heirs])),
-    ...checkCycles(analysis, unit.context).filter(({ file }) => file === unit.file.path),
+    ...(yield* checkCycles(analysis, unit.context)).filter(({ file }) => file === unit.file.path),
   ];
 }
 
@@ -41,9 +39,12 @@ export function* checkFile(analysis: Analysis, path: string): Pausing<Diagnostic
     ...problemsOf(analysis, path),
     ...checkFindings(analysis, resolveOther(analysis, path)),
     ...checkTranslations(analysis, path),
+    ...(yield* checkBeansIn(analysis, path)),
   ];
-  for (const unit of unitsOf(analysis, path))
-    found = found.concat(yield* checkUnit(analysis, unit, heirsOf(analysis, targetsOf(unit))));
+  for (const unit of unitsOf(analysis, path)) {
+    const inherited = yield* checkBeans(analysis, heirsOf(analysis, unit.file.beans));
+    found = found.concat(inherited, yield* checkAroundBeans(analysis, unit));
+  }
   return settle(
     analysis,
     found.filter(({ file }) => file === path),
@@ -55,6 +56,10 @@ export function checkContext(analysis: Analysis, context: Context): Diagnostic[]
   const units = context.files.map((file) => ({ context, file }));
   return settle(
     analysis,
-    units.flatMap((unit) => [...problemsOf(analysis, unit.file.path), ...finish(checkUnit(analysis, unit, []))]),
+    units.flatMap((unit) => [
+      ...problemsOf(analysis, unit.file.path),
+      ...finish(checkBeans(analysis, targetsOf(unit))),
+      ...finish(checkAroundBeans(analysis, unit)),
+    ]),
   );
 }

@@ -1,3 +1,7 @@
+import type { Pausing } from './pausing.js';
+
+const NODES_PER_PAUSE = 50;
+
 interface Visit<Node, Edge> {
   readonly node: Node;
   readonly edges: readonly Edge[];
@@ -13,11 +17,11 @@ interface Visit<Node, Edge> {
  * Tarjan's strongly connected components that hold a cycle, without recursion: a chain may be of any length.
  * An edge without an end does not count.
  */
-export function cyclicComponentsOf<Node, Edge>(
+export function* cyclicComponentsOf<Node, Edge>(
   nodes: Iterable<Node>,
   edgesOf: (node: Node) => readonly Edge[],
   endOf: (edge: Edge) => Node | undefined,
-): Node[][] {
+): Pausing<Node[][]> {
   const visits = new Map<Node, Visit<Node, Edge>>();
   const open: Visit<Node, Edge>[] = [];
   const components: Node[][] = [];
@@ -47,8 +51,13 @@ export function cyclicComponentsOf<Node, Edge>(
     for (let member; open.length > first && (member = open.pop());) member.isOpen = false;
   }
 
+  let nextPause = NODES_PER_PAUSE;
   for (const root of nodes) {
     for (let visit = visits.has(root) ? undefined : enter(root); visit;) {
+      if (visits.size >= nextPause) {
+        nextPause += NODES_PER_PAUSE;
+        yield;
+      }
       const edge = visit.edges[visit.nextEdge++];
       const end = edge === undefined ? undefined : endOf(edge);
       const reached = end === undefined ? undefined : visits.get(end);

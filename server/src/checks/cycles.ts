@@ -1,14 +1,15 @@
 /** `circular-reference`: the cycles that no order of creation can build. */
 import type { BeanDefinition } from '../model/definitions.js';
-import { remembered, type Analysis } from '../resolve/analysis.js';
+import type { Analysis } from '../resolve/analysis.js';
 import { typeOfBean } from '../resolve/bean-types.js';
 import { linksOf, type Link } from '../resolve/dependencies.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import { placeOf } from '../syntax/text.js';
-import { effectiveBeansOf, profileKeyOf } from '../workspace/bean-lookup.js';
+import { isEffective, profileKeyOf } from '../workspace/bean-lookup.js';
 import type { Context } from '../workspace/context.js';
 import { cyclicComponentsOf } from './components.js';
 import { diagnostic, quote, type Diagnostic } from './diagnostic.js';
+import { finish, rememberedWork, type Pausing } from './pausing.js';
 
 interface Edge {
   readonly from: BeanDefinition;
@@ -53,9 +54,9 @@ function report(cycle: readonly Edge[], why: string): Diagnostic[] {
   ];
 }
 
-function checkAliases(context: Context): Diagnostic[] {
+function* checkAliases(context: Context): Pausing<Diagnostic[]> {
   const { aliases } = context.names();
-  const cycles = cyclicComponentsOf(
+  const cycles = yield* cyclicComponentsOf(
     aliases.keys(),
     (name) => aliases.get(name) ?? [],
     ({ name, alias }) => (name.text === alias.text ? undefined : name.text),
@@ -78,17 +79,15 @@ function soleTargetOf({ reference: { targets } }: Link, context: Context): BeanD
 }
 
 /** The beans on any cycle, in order. Only these are worth the types that telling the kinds apart may need. */
-function suspectsIn(analysis: Analysis, context: Context): Set<BeanDefinition> {
-  const components = cyclicComponentsOf(
+function* suspectsIn(analysis: Analysis, context: Context): Pausing<Set<BeanDefinition>> {
+  const components = yield* cyclicComponentsOf(
     context.beans,
     (bean) => linksOf(analysis, { bean, context }),
     (link) => soleTargetOf(link, context),
   );
   const members = new Set(components.flat());
-  if (members.size === 0) return members;
-  return new Set(
-    (context.kind === 'bundle' ? context.beans : effectiveBeansOf(context)).filter((bean) => members.has(bean)),
-  );
+  const counts = (bean: BeanDefinition): boolean => context.kind === 'bundle' || isEffective(context, bean);
+  return new Set(context.beans.filter((bean) => members.has(bean) && counts(bean)));
 }
 
 function edgesFrom(analysis: Analysis, context: Context, from: BeanDefinition): Edge[] {
@@ -100,13 +99,13 @@ function edgesFrom(analysis: Analysis, context: Context, from: BeanDefinition): 
   });
 }
 
-export const checkCycles = remembered((analysis, context: Context): readonly Diagnostic[] => {
-  const suspects = suspectsIn(analysis, context);
+export const checkCycles = rememberedWork(function* (analysis, context: Context): Pausing<readonly Diagnostic[]> {
+  const suspects = yield* suspectsIn(analysis, context);
   const all = new Map([...suspects].map((bean) => [bean, edgesFrom(analysis, context, bean)]));
   const order = new Map([...suspects].map((bean, index) => [bean, index]));
   const find = (counts: (edge: Edge) => boolean): Edge[][] => {
     const edgesOf: EdgesOf = (bean) => (all.get(bean) ?? []).filter(counts);
-    return cyclicComponentsOf(suspects, edgesOf, ({ to }) => to).map((component) => {
+    return finish(cyclicComponentsOf(suspects, edgesOf, ({ to }) => to)).map((component) => {
       const first = component.reduce((a, b) => ((order.get(a) ?? 0) <= (order.get(b) ?? 0) ? a : b));
       return shortestCycle(first, edgesOf, new Set(component));
     });
@@ -127,6 +126,6 @@ export const checkCycles = remembered((analysis, context: Context): readonly Dia
     ...parents.flatMap((cycle) => report(cycle, 'each inherits from the next')),
     ...early.flatMap((cycle) => report(cycle, 'each needs the next before it can exist')),
     ...endless.flatMap((cycle) => report(cycle, 'each is a prototype that needs a new one of the next')),
-    ...checkAliases(context),
+    ...(yield* checkAliases(context)),
   ];
 });

@@ -42,9 +42,10 @@ function classesOf({ definition, className, construction, type }: ResolvedBean, 
   return [...named, ...[(isMade ? type.exposed?.declaration() : undefined) ?? []].flat()];
 }
 
-const beansByClassFile = remembered((analysis) => {
+/** The beans of one file, by the file of their class. */
+const beansByClassFile = remembered((analysis, path: string) => {
   const index = new Map<string, { declared: Declared; bean: Place }[]>();
-  const targets = analysis.layout.paths().flatMap((path) => beansOfFile(analysis, path));
+  const targets = beansOfFile(analysis, path);
   prefetchClasses(analysis, targets, true);
   for (const { bean: outer, sites } of targets.map((target) => resolveBean(analysis, target))) {
     for (const bean of [outer, ...innerBeansOf(outer).map((inner) => inner.bean)]) {
@@ -57,7 +58,7 @@ const beansByClassFile = remembered((analysis) => {
 
 /** Above each class that is the class of some bean. */
 export function classLensesOf(analysis: Analysis, path: string): Lens[] {
-  const uses = beansByClassFile(analysis).get(path) ?? [];
+  const uses = analysis.layout.paths().flatMap((beanFile) => beansByClassFile(analysis, beanFile).get(path) ?? []);
   return uniqueBy(uses, ({ declared }) => declared.key).flatMap(({ declared }) => {
     const beans = uses.filter((use) => use.declared.key === declared.key).map(({ bean }) => bean);
     return declared

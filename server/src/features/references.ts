@@ -2,13 +2,15 @@ import type { BeanDefinition } from '../model/definitions.js';
 import { remembered, type Analysis } from '../resolve/analysis.js';
 import { sitesOf } from '../resolve/file.js';
 import type { Site } from '../resolve/findings.js';
-import { addTo, uniqueBy } from '../syntax/collections.js';
+import { addTo, cached, NONE, uniqueBy } from '../syntax/collections.js';
 import type { Place } from '../syntax/text.js';
 import { definitionsOf } from './definition.js';
-import { allSitesOf, declarationsOf, isDeclaration, placeKeyOf, sitesAt, uniquePlaces } from './sites.js';
+import { declarationsOf, isDeclaration, placeKeyOf, sitesAt, sitesByFile, uniquePlaces } from './sites.js';
+
+type Identity = string | BeanDefinition;
 
 /** Two sites may name the same thing if they share one of these. It asks the compiler nothing. */
-function identitiesOf(site: Site): readonly (string | BeanDefinition)[] {
+function identitiesOf(site: Site): readonly Identity[] {
   switch (site.kind) {
     case 'bean':
       return site.targets.length > 0 ? site.targets.map(({ bean }) => bean) : [`bean ${site.name}`];
@@ -32,18 +34,34 @@ function sharesDeclaration(asked: readonly Site[], site: Site): boolean {
   );
 }
 
-const sitesByIdentity = remembered((analysis) => {
-  const index = new Map<unknown, Site[]>();
-  for (const site of allSitesOf(analysis))
-    if (site.name !== '') for (const identity of identitiesOf(site)) addTo(index, identity, site);
-  return index;
-});
+type SiteIndex = ReadonlyMap<Identity, readonly Site[]>;
 
-export const sitesNaming = (analysis: Analysis, identities: readonly unknown[]): Site[] =>
-  uniqueBy(
-    identities.flatMap((identity) => sitesByIdentity(analysis).get(identity) ?? []),
-    placeKeyOf,
-  );
+/** Each file's sites are indexed once, however many edits to other files they outlive. */
+function indexer(isWanted: (site: Site) => boolean): (analysis: Analysis) => readonly SiteIndex[] {
+  const indexes = new WeakMap<readonly Site[], SiteIndex>();
+  function indexOf(sites: readonly Site[]): SiteIndex {
+    const index = new Map<Identity, Site[]>();
+    for (const site of sites)
+      if (site.name !== '' && isWanted(site)) for (const identity of identitiesOf(site)) addTo(index, identity, site);
+    return index;
+  }
+  return remembered((analysis) => sitesByFile(analysis).map((sites) => cached(indexes, sites, () => indexOf(sites))));
+}
+
+const namesBean = ({ kind }: Site): boolean => kind === 'bean' || kind === 'view';
+
+// Lenses ask for beans after every keystroke, so they do not wait for the rest to be indexed.
+const beanIndexesOf = indexer(namesBean);
+const allIndexesOf = indexer(() => true);
+
+export function sitesNaming(analysis: Analysis, identities: readonly Identity[]): Site[] {
+  const sites: Site[] = [];
+  for (const identity of identities) {
+    for (const index of (typeof identity === 'string' ? allIndexesOf : beanIndexesOf)(analysis))
+      for (const site of index.get(identity) ?? NONE) sites.push(site);
+  }
+  return uniqueBy(sites, placeKeyOf);
+}
 
 export function referencesAt(analysis: Analysis, path: string, offset: number, withDeclarations: boolean): Place[] {
   const asked = sitesAt(analysis, path, offset);

@@ -35,7 +35,7 @@ function namesakesOf({ layout }: Analysis, bean: BeanDefinition, name: string): 
 }
 
 function beanSitesOf(analysis: Analysis, asked: readonly BeanSite[], name: string): BeanSite[] {
-  const naming = (identity: unknown): BeanSite[] =>
+  const naming = (identity: string | BeanDefinition): BeanSite[] =>
     sitesNaming(analysis, [identity])
       .filter(isBeanSite)
       .filter((site) => site.name === name);

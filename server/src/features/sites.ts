@@ -43,9 +43,11 @@ export function sitesAt(analysis: Analysis, path: string, offset: number): Site[
   return ranked.filter(({ kind, start, end }) => kind === best?.kind && start === best.start && end === best.end);
 }
 
-export const allSitesOf = remembered((analysis): readonly Site[] =>
-  [...configurationFilesOf(analysis), ...sourceFilesOf(analysis)].flatMap((path) => sitesOf(analysis, path)),
-);
+/** A list for each file. That of a file which an edit does not concern stays the same object. */
+export const sitesByFile = (analysis: Analysis): (readonly Site[])[] =>
+  [...configurationFilesOf(analysis), ...sourceFilesOf(analysis)].map((path) => sitesOf(analysis, path));
+
+export const allSitesOf = remembered((analysis): readonly Site[] => sitesByFile(analysis).flat());
 
 export const isDeclaration = (site: Site): boolean =>
   site.kind === 'bean' ? site.role === 'declaration' : 'isDeclaration' in site && site.isDeclaration;

@@ -5,7 +5,7 @@ import type { Session } from './session.js';
 import { Status } from './status.js';
 
 const DEBOUNCE_MS = 80;
-const SLICE_MS = 5;
+const SLICE_MS = 2;
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 60_000;
 

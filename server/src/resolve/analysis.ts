@@ -97,18 +97,22 @@ export function beanMemos<V>(): (analysis: Analysis, target: Target) => Memo<V> 
     (cached(cached(rowsByBean, context, newBeanRows), bean, newRow)[column] ??= new Memo()) as Memo<V>;
 }
 
+/** A remembered result for each key. */
+export function keyMemos<K, V>(): (analysis: Analysis, key: K) => Memo<V> {
+  const column = columns.ofKeys++;
+  return ({ rowsByObject, rowsByValue }, key) => {
+    const row =
+      typeof key === 'object' && key !== null ? cached(rowsByObject, key, newRow) : cached(rowsByValue, key, newRow);
+    return (row[column] ??= new Memo()) as Memo<V>;
+  };
+}
+
 /** Makes a function of an analysis and a key remember its results. */
 export function remembered<K = void, V = unknown>(
   compute: (analysis: Analysis, key: K) => V,
 ): (analysis: Analysis, key: K) => V {
-  const column = columns.ofKeys++;
-  return (analysis, key) => {
-    const row =
-      typeof key === 'object' && key !== null
-        ? cached(analysis.rowsByObject, key, newRow)
-        : cached(analysis.rowsByValue, key, newRow);
-    return ((row[column] ??= new Memo()) as Memo<V>).get(() => compute(analysis, key));
-  };
+  const memos = keyMemos<K, V>();
+  return (analysis, key) => memos(analysis, key).get(() => compute(analysis, key));
 }
 
 /** Where the resolver stands, and where its findings go. */

@@ -32,20 +32,18 @@ export const unitsOf = ({ layout }: Analysis, path: string): Unit[] =>
 export const targetsOf = ({ context, file }: Unit): Target[] => file.beans.map((bean) => ({ bean, context }));
 
 /** The descendants that give these beans' properties another class: a template has none of its own. */
-export function heirsOf(analysis: Analysis, beans: readonly Target[]): Target[] {
+export function heirsOf(analysis: Analysis, beans: readonly BeanDefinition[]): Target[] {
   const children = childrenByParent(analysis);
-  const own = new Set(beans.map(({ bean }) => bean));
-  const all = reachable(
-    beans.filter(({ bean }) => children.has(bean)),
-    ({ bean }) => (children.get(bean) ?? []).filter((child) => !own.has(child.bean)),
-  );
+  const parents = children.size > 0 ? beans.filter((bean) => children.has(bean)) : [];
+  const own = new Set(parents.length > 0 ? beans : []);
+  const childrenOf = (bean: BeanDefinition): Target[] =>
+    (children.get(bean) ?? []).filter((child) => !own.has(child.bean));
+  const all = reachable(parents.flatMap(childrenOf), ({ bean }) => childrenOf(bean));
   const isAbstract = (target: Target | undefined): boolean =>
     target !== undefined && mergedOf(analysis, target).isAbstract;
   const changesClass = ({ className, factoryMethod, definitionClass }: BeanDefinition): boolean =>
     (className ?? factoryMethod ?? definitionClass) !== undefined;
-  return [...all].filter(
-    (heir) => !own.has(heir.bean) && (changesClass(heir.bean) || isAbstract(mergedOf(analysis, heir).parent)),
-  );
+  return [...all].filter((heir) => changesClass(heir.bean) || isAbstract(mergedOf(analysis, heir).parent));
 }
 
 function addDeclaration(scope: Scope, text: Text): void {
@@ -164,28 +162,38 @@ export const resolveOther = remembered((analysis, path: string): Findings => {
 
 function sitesOfBeans(analysis: Analysis, targets: readonly Target[]): Site[] {
   prefetchClasses(analysis, targets, true);
-  return [...targets, ...heirsOf(analysis, targets)].flatMap((target) => resolveBean(analysis, target).sites);
+  return targets.flatMap((target) => resolveBean(analysis, target).sites);
 }
 
-function collectSites(analysis: Analysis, path: string, wants: (bean: BeanDefinition) => boolean): Site[] {
+const lyingIn = (path: string, sites: readonly Site[]): Site[] => sites.filter(({ file }) => file === path);
+
+const ownSitesOf = remembered((analysis, path: string): readonly Site[] => {
   const sites = unitsOf(analysis, path).flatMap((unit) => [
     ...resolveFileLevel(analysis, unit).sites,
-    ...sitesOfBeans(
-      analysis,
-      targetsOf(unit).filter(({ bean }) => wants(bean)),
-    ),
+    ...sitesOfBeans(analysis, targetsOf(unit)),
   ]);
-  return [...sites.filter(({ file }) => file === path), ...resolveOther(analysis, path).sites];
-}
+  return [...lyingIn(path, sites), ...resolveOther(analysis, path).sites];
+});
 
-/** One text may have several: one for each context and each heir. */
-export const sitesOf = remembered((analysis, path: string): readonly Site[] =>
-  collectSites(analysis, path, () => true),
-);
+/**
+ * One text may have several: one for each context and each heir. Any edit may add an heir, so those are kept apart:
+ * for a file that has none, this is the same list for as long as nothing concerns its own beans.
+ */
+export const sitesOf = remembered((analysis, path: string): readonly Site[] => {
+  const heirs = unitsOf(analysis, path).flatMap(({ file }) => heirsOf(analysis, file.beans));
+  const own = ownSitesOf(analysis, path);
+  return heirs.length > 0 ? [...own, ...lyingIn(path, sitesOfBeans(analysis, heirs))] : own;
+});
 
 /** The sites near an offset. Only the bean at that place is resolved, which keeps typing fast. */
-export const sitesAround = (analysis: Analysis, path: string, offset: number): Site[] =>
-  collectSites(analysis, path, (bean) => touches(bean, offset));
+export function sitesAround(analysis: Analysis, path: string, offset: number): Site[] {
+  const sites = unitsOf(analysis, path).flatMap((unit) => {
+    const beans = unit.file.beans.filter((bean) => touches(bean, offset));
+    const targets = [...beans.map((bean) => ({ bean, context: unit.context })), ...heirsOf(analysis, beans)];
+    return [...resolveFileLevel(analysis, unit).sites, ...sitesOfBeans(analysis, targets)];
+  });
+  return [...lyingIn(path, sites), ...resolveOther(analysis, path).sites];
+}
 
 /** The project's files that may have a site, but for its sources. */
 export const configurationFilesOf = remembered((analysis): readonly string[] => {

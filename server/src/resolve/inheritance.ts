@@ -149,18 +149,23 @@ export function mergedOf(analysis: Analysis, target: Target): Merged {
   return memo.get(() => mergeWithParent(analysis, target));
 }
 
+const childrenIn = remembered((analysis, path: string): readonly { parent: BeanDefinition; child: Target }[] =>
+  analysis.layout.contextsOf(path).flatMap((context) => {
+    const file = context.fileAt(path);
+    const beans = (file ? allBeansOf(file) : []).filter(
+      ({ parent }) => parent !== undefined || context.kind === 'bundle',
+    );
+    return beans.flatMap((bean) => {
+      const parent = parentOf(analysis, { bean, context });
+      return typeof parent === 'object' ? [{ parent: parent.bean, child: { bean, context } }] : [];
+    });
+  }),
+);
+
 /** The definitions of the whole project that name each definition as their parent. */
 export const childrenByParent = remembered((analysis): ReadonlyMap<BeanDefinition, readonly Target[]> => {
   const children = new Map<BeanDefinition, Target[]>();
-  const { layout } = analysis;
-  for (const path of layout.paths()) {
-    for (const context of layout.contextsOf(path)) {
-      const file = context.fileAt(path);
-      for (const bean of file ? allBeansOf(file) : []) {
-        const parent = bean.parent || context.kind === 'bundle' ? parentOf(analysis, { bean, context }) : undefined;
-        if (typeof parent === 'object') addTo(children, parent.bean, { bean, context });
-      }
-    }
-  }
+  for (const path of analysis.layout.paths())
+    for (const { parent, child } of childrenIn(analysis, path)) addTo(children, parent, child);
   return children;
 });

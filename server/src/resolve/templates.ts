@@ -1,4 +1,5 @@
 /** `bind('…')` and `message('…')` in the templates that the configuration shows. */
+import type { BeanDefinition, BeanFile } from '../model/definitions.js';
 import { addTo, reachable } from '../syntax/collections.js';
 import { nearest } from '../syntax/nearest.js';
 import { folderOf, joinPath } from '../syntax/paths.js';
@@ -65,6 +66,11 @@ function templatesOfView(analysis: Analysis, context: Context, name: string): It
   return reachable([...files, ...named].filter(isTemplate), (template) => includedBy(analysis, template));
 }
 
+const mayShowForm = ({ parent, properties }: BeanDefinition): boolean =>
+  parent !== undefined || properties.some(({ path }) => path.text === 'formView');
+
+const mayHaveForms = ({ beans }: BeanFile): boolean => beans.some(mayShowForm);
+
 /** Each template that a view leads to, and who shows it. */
 export const showingsByTemplate = remembered((analysis): ReadonlyMap<string, readonly Showing[]> => {
   const showings = new Map<string, Showing[]>();
@@ -74,13 +80,10 @@ export const showingsByTemplate = remembered((analysis): ReadonlyMap<string, rea
       for (const name of viewNamesOf(analysis, context))
         for (const template of templatesOfView(analysis, context, name)) addTo(showings, template, { context });
     }
-    for (const bean of context.beans) {
+    const files = context.filesWhere(mayHaveForms).filter(({ path }) => layout.contextsOf(path).includes(context));
+    for (const bean of files.flatMap(({ beans }) => beans.filter(mayShowForm))) {
       const form = { bean, context };
-      const mayShowForm = bean.parent !== undefined || bean.properties.some(({ path }) => path.text === 'formView');
-      const formView =
-        mayShowForm && layout.contextsOf(bean.file).includes(context) && !mergedOf(analysis, form).isAbstract
-          ? textOf(analysis, form, 'formView')
-          : undefined;
+      const formView = mergedOf(analysis, form).isAbstract ? undefined : textOf(analysis, form, 'formView');
       for (const template of formView ? templatesOfView(analysis, context, formView.text) : [])
         addTo(showings, template, { context, form });
     }

@@ -1,11 +1,11 @@
 /** The one face of the core, behind both the language server and the command line. */
-import { prepareBeans } from '../checks/check-beans.js';
+import { prepareFiles } from '../checks/check-beans.js';
 import { checkFile } from '../checks/check-file.js';
 import { diagnostic, type Diagnostic } from '../checks/diagnostic.js';
 import { finish, type Pausing } from '../checks/pausing.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { createAnalysis } from '../resolve/bean.js';
-import { configurationFilesOf, sourceFilesOf, targetsOf, unitsOf } from '../resolve/file.js';
+import { configurationFilesOf, sourceFilesOf } from '../resolve/file.js';
 import { placeOf } from '../syntax/text.js';
 import { CompilerError } from '../types/compiler.js';
 import type { ProjectTypes } from '../types/project-types.js';
@@ -166,7 +166,7 @@ export class Service {
     for (const project of workspace.projects()) {
       const analysis = this.analysisOf(project);
       const paths = this.#ownFiles(project, configurationFilesOf(analysis)).filter(isDue);
-      yield* prepareBeans(analysis, paths.flatMap((path) => unitsOf(analysis, path)).flatMap(targetsOf));
+      yield* prepareFiles(analysis, paths);
       yield* reportEach(paths);
       yield* reportEach(this.#ownFiles(project, sourceFilesOf(analysis)));
       yield* reportEach(project.configFile && this.#configFaults(project).length > 0 ? [project.configFile] : []);

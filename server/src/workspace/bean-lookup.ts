@@ -29,13 +29,13 @@ export const profileKeyOf = (context: Context, bean: Asker): string => context.p
 function withoutOverridden(context: Context, beans: readonly BeanDefinition[]): readonly BeanDefinition[] {
   const seen = new Set<string>();
   const scopeOf = (bean: BeanDefinition): string => (context.kind === 'loose' ? bean.file : '');
-  const isEffective = (bean: BeanDefinition): boolean => {
+  const counts = (bean: BeanDefinition): boolean => {
     const key = `${scopeOf(bean)}\n${profileKeyOf(context, bean)}`;
     const isNew = !seen.has(key) && !seen.has(`${scopeOf(bean)}\n`);
     seen.add(key);
     return isNew;
   };
-  return beans.toReversed().filter(isEffective).toReversed();
+  return beans.toReversed().filter(counts).toReversed();
 }
 
 function preferring<T>(items: readonly T[], isPreferred: (item: T) => boolean): readonly T[] {
@@ -104,12 +104,14 @@ export function lookUpBean(
   return targets.length === 0 && aliases.length === 0 ? NOTHING : { targets, aliases };
 }
 
+/** Whether no later definition of its context overrides a bean. */
+export const isEffective = (context: Context, bean: BeanDefinition): boolean =>
+  bean.names.length === 0 || choose(context, context.beansNamed(bean.name), undefined).includes(bean);
+
 /** A context's own beans, without the overridden ones. */
 export function effectiveBeansOf(context: Context): BeanDefinition[] {
   const { beans } = context.names();
-  return context.beans.filter(
-    (bean) => bean.names.length === 0 || choose(context, beans.get(bean.name) ?? [], undefined).includes(bean),
-  );
+  return context.beans.filter((bean) => beans.get(bean.name)?.length === 1 || isEffective(context, bean));
 }
 
 /** Every bean in sight, the nearest context's first. */

@@ -7,7 +7,7 @@ import type { Alias, BeanDefinition, BeanFile } from '../model/definitions.js';
 import { cached, NONE, reachable } from '../syntax/collections.js';
 import { loadFiles, type Loaded, type Loader } from './loading.js';
 import { Input, Inputs } from './memo.js';
-import { indexNames, namesTouchedBy, type NameIndex } from './name-index.js';
+import { indexBeans, indexNames, namesTouchedBy, updateIndex, type BeansByName, type NameIndex } from './name-index.js';
 
 export interface ContextPlan {
   /** How messages speak of it. */
@@ -37,6 +37,7 @@ export class Context {
 
   #roots: readonly BeanFile[];
   #loaded: Loaded;
+  #beansByName: BeansByName | undefined;
   #index: NameIndex | undefined;
   readonly #closures = new Map<string, ReadonlySet<string>>();
   readonly #anyFile = new Input();
@@ -119,7 +120,9 @@ export class Context {
     });
     if (versions.length === 0) return;
     this.#roots = this.#roots.map((root) => edited.get(root.path) ?? root);
+    const { beans } = this.#loaded;
     this.#loaded = loadFiles(this.loader, this.#roots);
+    if (this.#beansByName && !updateIndex(this.#beansByName, beans, this.#loaded.beans)) this.#beansByName = undefined;
     this.#index = undefined;
     this.#anyFile.changed();
     for (const { path } of versions) this.#byPath.changed(path);
@@ -128,7 +131,8 @@ export class Context {
   }
 
   #names(): NameIndex {
-    return (this.#index ??= indexNames(this.#loaded.beans, [...this.#loaded.files.values()]));
+    this.#beansByName ??= indexBeans(this.#loaded.beans);
+    return (this.#index ??= indexNames(this.#beansByName, [...this.#loaded.files.values()]));
   }
 }
 

@@ -26,6 +26,9 @@ export class Input {
   }
 }
 
+/** Rises with every change to any input. */
+export const currentRevision = (): number => revision;
+
 /** An input for each key that has been read. */
 export class Inputs<K> {
   readonly #inputs = new Map<K, Input>();

@@ -9,19 +9,22 @@ export interface NameIndex {
   endOfAliases(name: string): string;
 }
 
-/** Every name whose meaning a file may have a part in. */
-export function namesTouchedBy({ beans, aliases }: BeanFile): string[] {
-  const names = aliases.map(({ alias }) => alias.text);
-  for (const bean of beans) {
-    for (const { text } of bean.names) names.push(text);
-    if (bean.names.length === 0) names.push(bean.name, bean.className?.text ?? bean.name);
-  }
-  return names;
-}
+export type BeansByName = Map<string, readonly BeanDefinition[]>;
 
-export function indexNames(beans: readonly BeanDefinition[], files: readonly BeanFile[]): NameIndex {
+const namesOf = ({ names, name, className }: BeanDefinition): string[] =>
+  names.length > 0 ? names.map(({ text }) => text) : [name, className?.text ?? name];
+
+const isNamedAlike = (a: BeanDefinition, b: BeanDefinition): boolean =>
+  a.names.length === b.names.length && namesOf(a).join('\0') === namesOf(b).join('\0');
+
+/** Every name whose meaning a file may have a part in. */
+export const namesTouchedBy = ({ beans, aliases }: BeanFile): string[] => [
+  ...aliases.map(({ alias }) => alias.text),
+  ...beans.flatMap(namesOf),
+];
+
+export function indexBeans(beans: readonly BeanDefinition[]): BeansByName {
   const byName = new Map<string, BeanDefinition[]>();
-  const aliases = new Map<string, Alias[]>();
   for (const bean of beans) {
     for (const name of bean.names) {
       const earlier = byName.get(name.text);
@@ -33,6 +36,31 @@ export function indexNames(beans: readonly BeanDefinition[], files: readonly Bea
     // The first unnamed bean of a class answers to the class's name.
     if (bean.className && !byName.has(bean.className.text)) byName.set(bean.className.text, [bean]);
   }
+  return byName;
+}
+
+/** Brings an index up to date after an edit that has added, moved and renamed no bean. False after any other. */
+export function updateIndex(
+  byName: BeansByName,
+  before: readonly BeanDefinition[],
+  now: readonly BeanDefinition[],
+): boolean {
+  if (before.length !== now.length) return false;
+  const successors = new Map<BeanDefinition, BeanDefinition>();
+  for (let index = 0; index < now.length; index++) {
+    const old = before[index];
+    const fresh = now[index];
+    if (old === fresh || !old || !fresh) continue;
+    if (!isNamedAlike(old, fresh)) return false;
+    successors.set(old, fresh);
+  }
+  for (const name of new Set([...successors.keys()].flatMap(namesOf)))
+    byName.set(name, byName.get(name)?.map((bean) => successors.get(bean) ?? bean) ?? []);
+  return true;
+}
+
+export function indexNames(byName: BeansByName, files: readonly BeanFile[]): NameIndex {
+  const aliases = new Map<string, Alias[]>();
   for (const alias of files.flatMap((file) => file.aliases))
     if (alias.alias.text) addTo(aliases, alias.alias.text, alias);
   const ends = new Map<string, string>();

@@ -142,6 +142,26 @@ describe('an edit to a bean file', () => {
     });
   }
 
+  it('reaches a reference through a chain of aliases in other files', () => {
+    const aliases = (...pairs: string[]) =>
+      `<beans>${pairs.map(([from, to]) => `<alias name="${from}" alias="${to}"/>`).join('')}</beans>`;
+    const folder = layFixture(
+      parseFixture(
+        CLASSES,
+        `//- one.xml
+        <beans><bean id="e" class="Engine"/><bean id="f" class="Car"/><bean class="Car"><property name="engine" ref="a"/></bean></beans>`,
+        `//- two.xml\n${aliases('ba', 'cb')}\n//- three.xml\n${aliases('ec')}`,
+      ),
+    );
+    const service = openService(folder);
+    const codes = () => service.diagnosticsOf(`${folder}/one.xml`).map(({ code }) => code);
+    const before = codes();
+    service.workspace.setBuffer(`${folder}/three.xml`, aliases('fc'));
+    const after = codes();
+    service.dispose();
+    assert.deepEqual([before, after], [[], ['type-mismatch']]);
+  });
+
   it('redoes the beans that name its beans, and no others', () => {
     const folder = layFixture(
       parseFixture(
