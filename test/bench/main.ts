@@ -68,6 +68,12 @@ async function editSession() {
 const SUITES: Record<string, () => Promise<void> | void> = {
   check: () => report('`beanlens check`, against `tsc --noEmit`', timeOf(checks), timeOf(compilations), 'ms', 2),
 
+  async elaborate() {
+    const where = generateWorkspace({ ...SIZE, isElaborate: true });
+    const [ours, theirs] = await alternating(3, check(where), () => succeeding(process.execPath, [TSC], where));
+    report('`beanlens check` of elaborate classes, against `tsc --noEmit`', timeOf(ours), timeOf(theirs), 'ms');
+  },
+
   async typing() {
     const both = (rounds: number, pause: number, keystrokes: number) =>
       alternating(

@@ -66,8 +66,11 @@ export function* prepareFiles(analysis: Analysis, paths: readonly string[]): Pau
 function* checkInBatches(analysis: Analysis, targets: readonly Target[]): Pausing<void> {
   for (const batch of batchesOf(uncheckedAmong(analysis, targets))) {
     prefetchClasses(analysis, batch, true);
+    for (const target of batch) {
+      resolveBean(analysis, target);
+      yield;
+    }
     const injections = batch.flatMap((target) => resolveBean(analysis, target).injections);
-    yield;
     prefetchAssignability(analysis, injections);
     const doubtful = injections.find((injection) => needsCustomEditor(analysis, injection));
     if (doubtful) yield* loadClasses(analysis, doubtful.context);

@@ -82,10 +82,12 @@ export function autowireProperties(
 
 /** The fields declared with `!` that could be set, and are not. */
 export function unsetRequiredOf(owner: TsType, isSet: (name: string) => boolean): BeanProperty[] {
-  return owner.requiredMembers().flatMap(({ name }) => {
-    const property = isSet(name) || name === 'applicationContext' ? undefined : propertyOf(owner, name);
-    return property?.write() ? [property] : [];
-  });
+  return owner
+    .requiredMembers((name) => isSet(name) || name === 'applicationContext')
+    .flatMap(({ name }) => {
+      const property = propertyOf(owner, name);
+      return property?.write() ? [property] : [];
+    });
 }
 
 const NAMING_PROPERTIES = new Set(['interceptorNames', 'targetName', 'targetBeanName', 'beanNames']);

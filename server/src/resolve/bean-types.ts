@@ -99,7 +99,7 @@ function rawTypeOf(scope: Scope, merged: Merged): TsType | undefined {
   if (merged.factoryMethod && !merged.definitionClass) return madeByFactory(scope, merged, merged.factoryMethod.text);
   const name = merged.definitionClass ?? (merged.factoryBean ? undefined : merged.className);
   const found = name && resolveClass({ ...scope, file: name.file }, name, 'named');
-  const instance = found?.obstacle() === 'not-a-class' ? undefined : found?.instanceType();
+  const instance = found?.hasInstances() ? found.instanceType() : undefined;
   return merged.definitionClass && instance ? getObjectOf(instance)?.returnType().awaited() : instance;
 }
 

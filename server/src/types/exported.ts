@@ -1,11 +1,11 @@
 /** What a `class=` names: usually a class, but any export may be meant by mistake or hold a static factory. */
-import { ModifierFlags, SignatureKind, SymbolFlags, TypeFlags } from 'typescript/sync';
+import { SignatureKind, SymbolFlags, TypeFlags } from 'typescript/sync';
 import type { Symbol as CompilerSymbol, Type } from 'typescript/sync';
-import { once } from '../syntax/collections.js';
 import { isJavaScriptFile } from '../syntax/paths.js';
-import { Declared, modifiersOf } from './declared.js';
+import { Declared } from './declared.js';
 import { Fact, Handle } from './fact.js';
 import type { Hints } from './hints.js';
+import { lineageOf } from './lineage.js';
 import type { Signature, TsType } from './model.js';
 import type { Program, Request, Session } from './program.js';
 import { CheckedType } from './type.js';
@@ -49,9 +49,8 @@ export class Exported extends Declared {
   /** The class's own name, also for a default export. */
   readonly className: string;
   readonly instanceFact: Fact<TsType | undefined>;
-  /** The type of the class itself, which has the static members. */
-  readonly staticType: () => TsType;
-  readonly obstacle: () => Obstacle | undefined;
+  readonly staticFact: Fact<TsType>;
+  /** Set for a class that extends nothing, and is declared in one piece. */
   readonly #ownFileHints: Hints | undefined;
 
   constructor(
@@ -59,7 +58,7 @@ export class Exported extends Declared {
     symbol: Handle<CompilerSymbol>,
     session: Session,
     readonly origin: Origin,
-    plain?: { readonly file: string; readonly instance: Handle<Type> },
+    private readonly plain?: { readonly file: string; readonly instance: Handle<Type> },
   ) {
     super(
       program,
@@ -67,30 +66,26 @@ export class Exported extends Declared {
       session,
       plain && { name: origin.exportName, flags: SymbolFlags.Class, files: [plain.file] },
     );
-    const [file = '', secondFile] = this.files;
-    const hints = this.isClass && secondFile === undefined ? program.hintsOf(file) : undefined;
-    const ownFileHints = (this.#ownFileHints = hints?.mayInherit ? undefined : hints);
+    const [file = ''] = this.files;
     const defaultName =
       this.name === 'default' &&
       /export\s+default\s+(?:abstract\s+)?class\s+(?!extends\b|implements\b)([\p{L}\p{N}_$]+)/u.exec(
         program.textOf(file) ?? '',
       );
     this.className = (defaultName && defaultName[1]) || this.name;
-    this.instanceFact = new Fact(program, function* (now) {
-      const type = plain ? undefined : yield* instanceTypeOf(symbol.get(now), now);
-      const findAgain = (later: Session): Type | undefined =>
-        later.api.batch(instanceTypeOf(symbol.get(later), later))[0];
-      const handle = plain?.instance ?? (type && new Handle(program, type, findAgain));
-      const fields = ownFileHints && !isJavaScriptFile(file) ? { file, hints: ownFileHints } : undefined;
-      return handle && Object.assign(new CheckedType(program, handle, now), { ownFileHints, ownFields: fields });
-    });
-    this.staticType = once(() =>
-      program.ask((now) => {
-        const find = (any: Session): Type => any.checker.getTypeOfSymbol(symbol.get(any));
-        return Object.assign(new CheckedType(program, new Handle(program, find(now), find), now), { ownFileHints });
-      }),
-    );
-    this.obstacle = once(() => this.#findObstacle());
+    const hints = this.#isWholeClass() ? program.hintsOf(file) : undefined;
+    this.#ownFileHints = hints?.mayExtend(this.className) ? undefined : hints;
+    this.instanceFact = new Fact(program, (now) => this.#fetchInstanceType(now));
+    this.staticFact = new Fact(program, (now) => this.#fetchStaticType(now));
+  }
+
+  get hasImplicitConstructor(): boolean {
+    return this.#ownFileHints?.mayContain('constructor') === false;
+  }
+
+  /** The type of the class itself, which has the static members. */
+  staticType(): TsType {
+    return this.staticFact.get();
   }
 
   instanceType(): TsType | undefined {
@@ -120,36 +115,51 @@ export class Exported extends Declared {
   }
 
   constructors(): readonly Signature[] {
-    const instance = this.#hasImplicitConstructor() && this.instanceType();
+    const instance = this.hasImplicitConstructor && this.instanceType();
     return instance
-      ? [{ parameters: () => [], returnType: () => instance }]
+      ? [{ parameters: () => [], returnType: () => instance, obstacle: () => undefined }]
       : this.staticType().signatures('construct');
   }
 
-  #hasImplicitConstructor(): boolean {
-    return this.#ownFileHints?.mayContain('constructor') === false;
-  }
-
-  #findObstacle(): Obstacle | undefined {
+  obstacle(): Obstacle | undefined {
     if (!(this.flags & SymbolFlags.Value) || this.origin.isTypeOnly) return 'interface';
     const hints = this.#ownFileHints;
     if (hints && !hints.mayContain('abstract') && !hints.mayBeRestricted('constructor')) return undefined;
-    return this.program.ask((session) => {
-      const { checker, program } = session;
-      const [signature] = checker.getSignaturesOfType(
-        checker.getTypeOfSymbol(this.symbol.get(session)),
-        SignatureKind.Construct,
-      );
-      if (!signature) return 'not-a-class';
-      if (signature.isAbstract) return 'abstract';
-      const { declaration } = signature;
-      if (
-        !declaration ||
-        !this.program.hintsOf(this.program.fileNameOf(declaration.path)).mayBeRestricted('constructor')
-      )
-        return undefined;
-      const node = declaration.resolve(program.getProject());
-      return node && modifiersOf(node) & (ModifierFlags.Private | ModifierFlags.Protected) ? 'private' : undefined;
-    });
+    const [signature] = this.staticType().signatures('construct');
+    return signature ? signature.obstacle() : 'not-a-class';
+  }
+
+  /** False for a value that `new` makes nothing of. For a class, it asks the compiler nothing. */
+  hasInstances(): boolean {
+    return this.isClass || this.obstacle() !== 'not-a-class';
+  }
+
+  #isWholeClass(): boolean {
+    return this.isClass && this.files.length === 1;
+  }
+
+  *#fetchInstanceType(session: Session): Request<TsType | undefined> {
+    const { program, symbol, plain } = this;
+    const type = plain ? plain.instance.get(session) : yield* instanceTypeOf(symbol.get(session), session);
+    if (!type) return undefined;
+    const findAgain = (later: Session): Type | undefined =>
+      later.api.batch(instanceTypeOf(symbol.get(later), later))[0];
+    const instance = new CheckedType(program, plain?.instance ?? new Handle(program, type, findAgain), session);
+    const [file] = this.files;
+    if (file !== undefined && this.#isWholeClass())
+      instance.lineage = yield* lineageOf(program, session, { type, name: this.className, file });
+    instance.readsPlainFields = true;
+    return instance;
+  }
+
+  *#fetchStaticType(session: Session): Request<TsType> {
+    const { program, symbol, plain } = this;
+    const own = (plain && (yield* plain.instance.get(session).getSymbol.gen())) ?? symbol.get(session);
+    const type = yield* session.checker.getTypeOfSymbol.gen(own);
+    const findAgain = (later: Session): Type => later.checker.getTypeOfSymbol(symbol.get(later));
+    const statics = new CheckedType(program, new Handle(program, type, findAgain), session);
+    const [file] = this.files;
+    if (file !== undefined && this.#ownFileHints) statics.lineage = [{ file, hints: this.#ownFileHints }];
+    return statics;
   }
 }

@@ -41,6 +41,7 @@ export function markerOf(type: TsType): Marker | undefined {
 }
 
 export function findMarkedLiterals(program: Program, file: string): MarkedLiteral[] {
+  if (!program.hintsOf(file).mayHaveStrings()) return [];
   return program.ask((session) => {
     const literals = literalsOf(session, file);
     const types =

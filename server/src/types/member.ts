@@ -18,7 +18,7 @@ import { isJavaScriptFile } from '../syntax/paths.js';
 import { Declared, modifiersOf, nameNodeOf } from './declared.js';
 import { Fact, Handle } from './fact.js';
 import type { Member, TsType } from './model.js';
-import type { Program, Session } from './program.js';
+import type { Program, Request, Session } from './program.js';
 
 /** `typeParameters` are names that stand for a type which is inferred only at the call. */
 export type Wrap = (handle: Handle<Type>, session: Session, typeParameters?: readonly string[]) => TsType;
@@ -62,15 +62,7 @@ export class CheckedMember extends Declared implements Member {
     this.isOptional = (this.flags & SymbolFlags.Optional) !== 0;
     this.isReadable = (this.flags & SymbolFlags.Accessor) !== SymbolFlags.SetAccessor;
     this.#isComputed = isComputed(symbol.get(session));
-    const isJavaScript = this.files.some(isJavaScriptFile);
-    this.typeFact = new Fact(program, function* (now) {
-      const type = yield* now.checker.getTypeOfSymbol.gen(symbol.get(now));
-      // JavaScript declares no type with `x = null`; the field is only waiting for its value.
-      if (isJavaScript && type.flags & TypeFlags.Nullable) {
-        return wrap(new Handle(program, now.checker.getAnyType(), (later) => later.checker.getAnyType()), now);
-      }
-      return wrap(new Handle(program, type, (later) => later.checker.getTypeOfSymbol(symbol.get(later))), now);
-    });
+    this.typeFact = new Fact(program, (now) => this.#fetchType(now));
   }
 
   type(): TsType {
@@ -124,7 +116,7 @@ export class CheckedMember extends Declared implements Member {
       isPropertyDeclaration(node) && node.postfixToken?.kind === SyntaxKind.ExclamationToken;
     return (this.#isRequired ??=
       (this.flags & SymbolFlags.Property) !== 0 &&
-      this.files.some((file) => this.program.hintsOf(file).mayHaveDefiniteFields) &&
+      this.files.some((file) => this.program.hintsOf(file).definiteFields?.includes(this.name) ?? true) &&
       this.withNodes((nodes) => nodes.some(isDefinite)));
   }
 
@@ -140,6 +132,17 @@ export class CheckedMember extends Declared implements Member {
   ownerName(): string | undefined {
     const name = this.program.ask((session) => session.checker.getParentOfSymbol(this.symbol.get(session))?.name);
     return name?.startsWith('__') || name === 'default' ? undefined : name;
+  }
+
+  *#fetchType(session: Session): Request<TsType> {
+    const { program, symbol } = this;
+    const type = yield* session.checker.getTypeOfSymbol.gen(symbol.get(session));
+    // JavaScript declares no type with `x = null`; the field is only waiting for its value.
+    const handle =
+      type.flags & TypeFlags.Nullable && this.files.some(isJavaScriptFile)
+        ? new Handle(program, undefined, (later) => later.checker.getAnyType())
+        : new Handle(program, type, (later) => later.checker.getTypeOfSymbol(symbol.get(later)));
+    return this.wrap(handle, session);
   }
 
   #mayBeRestricted(): boolean {

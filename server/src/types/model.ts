@@ -58,8 +58,10 @@ export interface TsType {
   /** Like `member`, and cheaper for one that most classes lack. */
   rareMember(name: string): Member | undefined;
   members(): readonly Member[];
-  /** The fields declared with `!`. */
-  requiredMembers(): readonly Member[];
+  /** False where the text shows that it has none of this name. */
+  mayHaveMember(name: string): boolean;
+  /** The fields declared with `!`, but for some that are of no interest. */
+  requiredMembers(isSkipped: (name: string) => boolean): readonly Member[];
   signatures(kind: 'call' | 'construct'): readonly Signature[];
   /** The value type of its string index signature. */
   indexType(): TsType | undefined;
@@ -71,8 +73,10 @@ export interface TsType {
   isAssignableTo(target: TsType): boolean;
   acceptsNull(): boolean;
   acceptsString(literal?: string): boolean;
-  /** The open questions behind `member` and `isAssignableTo`, for fetching many at once. */
+  /** The open questions behind some of the above, for fetching many at once. */
   memberFact(name: string): Fact<Member | undefined>;
+  signaturesFact(kind: 'call' | 'construct'): Fact<readonly Signature[]>;
+  awaitedFact(): Fact<TsType>;
   assignabilityFact(target: TsType): Fact<boolean>;
 }
 
@@ -113,4 +117,9 @@ export interface Parameter {
 export interface Signature {
   parameters(): readonly Parameter[];
   returnType(): TsType;
+  /** What keeps `new` from using a constructor. */
+  obstacle(): 'abstract' | 'private' | undefined;
+  /** Absent where the answers came with the signature. */
+  readonly parametersFact?: Fact<readonly Parameter[]>;
+  readonly returnTypeFact?: Fact<TsType>;
 }

@@ -90,9 +90,7 @@ export class Module {
     const type = yield* session.checker.getTypeAtPosition.gen(file, offset);
     if (!type?.isClassOrInterface() || this.#exports.has(exportName)) return;
     const instance = new Handle<Type>(program, type, (later) => later.checker.getTypeAtPosition(file, offset));
-    const symbol = new Handle<CompilerSymbol>(program, undefined, (later) =>
-      this.listing.get()?.symbols.get(exportName)?.get(later),
-    );
+    const symbol = new Handle<CompilerSymbol>(program, undefined, (later) => instance.get(later).getSymbol());
     const origin = { module: this.name, exportName, isTypeOnly: false };
     this.#exports.set(exportName, new Exported(program, symbol, session, origin, { file, instance }));
   }

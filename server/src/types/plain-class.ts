@@ -6,8 +6,8 @@ import { isBuiltin } from 'node:module';
 import { findInstalled } from './config.js';
 import type { Program } from './program.js';
 
-const DECLARATION = /^export class ([\w$]+)\s*(?:\{|implements\s)/gm;
-const MAY_NEST_OR_MERGE = /\b(?:namespace|module)\s+[\w$'"]|\bextends\b/;
+const DECLARATION = /^export class ([\w$]+)\s*(?:\{|implements\s|extends\s)/gm;
+const MAY_NEST_OR_MERGE = /\b(?:namespace|module)\s+[\w$'"]/;
 const AUGMENTATION = /\bdeclare\s+module\s+['"]([^'"*]+)['"]/g;
 
 /** The offset of the class's name. */

@@ -12,7 +12,8 @@ export class PlainField implements Member {
 
   constructor(
     readonly name: string,
-    readonly files: readonly string[],
+    /** Absent where the text leaves open which ancestor declares it. */
+    private readonly file: string | undefined,
     private readonly ownType: TsType,
     private readonly hasDeprecations: boolean,
     private readonly fetchFull: () => Member | undefined,
@@ -20,6 +21,10 @@ export class PlainField implements Member {
 
   get key(): string {
     return this.#full().key;
+  }
+
+  get files(): readonly string[] {
+    return this.file === undefined ? this.#full().files : [this.file];
   }
 
   get isOptional(): boolean {

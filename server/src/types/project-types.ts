@@ -20,6 +20,7 @@ import { ImportGraph } from './import-graph.js';
 import { findMarkedLiterals, type MarkedLiteral } from './literals.js';
 import { Module } from './module.js';
 import { mayAugmentClasses } from './plain-class.js';
+import { prefetchUses, type ClassUse } from './prefetch.js';
 import { Program } from './program.js';
 import { classBodyEnd, symbolAt, type SourceSymbol } from './source-symbols.js';
 
@@ -32,8 +33,8 @@ export type ClassLookup =
 export interface ClassRequest {
   readonly className: string;
   readonly fromFile: string;
-  /** Members that are about to be asked for. */
-  readonly members: readonly string[];
+  /** Absent where only the type of its instances is wanted. */
+  readonly use: ClassUse | undefined;
 }
 
 const MANY_CLASSES = 20;
@@ -132,16 +133,12 @@ export class ProjectTypes {
       Fact.loadAll(modules.flatMap(({ module, name }) => module.shortcutTo(name) ?? []));
     }
     Fact.loadAll(modules.filter(({ module, name }) => !module.knows(name)).map(({ module }) => module.listing));
-    const found = requests.flatMap(({ className, fromFile, members }) => {
-      const lookup = this.findClass(className, fromFile);
-      return lookup.kind === 'found' ? [{ target: lookup.target, members }] : [];
-    });
-    Fact.loadAll(found.map(({ target }) => target.instanceFact));
-    const memberFacts = found.flatMap(({ target, members }) =>
-      members.flatMap((name) => target.instanceType()?.memberFact(name) ?? []),
+    prefetchUses(
+      requests.flatMap(({ className, fromFile, use }) => {
+        const lookup = this.findClass(className, fromFile);
+        return lookup.kind === 'found' ? [{ target: lookup.target, use }] : [];
+      }),
     );
-    Fact.loadAll(memberFacts);
-    Fact.loadAll(memberFacts.flatMap((fact) => fact.get()?.typeFact ?? []));
   }
 
   /** The project's files that can come across a marker type. */

@@ -29,6 +29,8 @@ export interface BeanProperty {
 
 const capitalize = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
+export const setterNameOf = (property: string): string => `set${capitalize(property)}`;
+
 /** `setChip` gives `chip`, and `setURL` gives `URL`. */
 export function propertyNameOfAccessor(method: string): string | undefined {
   const name = /^(?:set|get|is)(\p{Lu}.*)$/u.exec(method)?.[1];

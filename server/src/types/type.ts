@@ -1,20 +1,16 @@
 import { IndexKind, SignatureKind, SymbolFlags, TypeFlags, TypeFormatFlags, type Type } from 'typescript/sync';
-import { cached } from '../syntax/collections.js';
+import { cached, unique } from '../syntax/collections.js';
+import { isJavaScriptFile } from '../syntax/paths.js';
 import { Declared } from './declared.js';
 import { Fact, Handle } from './fact.js';
 import { extendsUnknown } from './heritage.js';
-import type { Hints } from './hints.js';
+import type { Lineage } from './lineage.js';
 import { CheckedMember, type Wrap } from './member.js';
 import type { Member, Shape, Signature, TsType } from './model.js';
 import { PlainField } from './plain-field.js';
 import type { Program, Request, Session } from './program.js';
 import { shapeOf, simpleShapeOf } from './shape.js';
-import { signatureOf } from './signature.js';
-
-interface OwnFile {
-  readonly file: string;
-  readonly hints: Hints;
-}
+import { CheckedSignature } from './signature.js';
 
 const namesType = (flags: SymbolFlags): boolean =>
   (flags & (SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum | SymbolFlags.TypeAlias)) !== 0;
@@ -23,11 +19,35 @@ const NO_TYPE_PARAMETERS: readonly string[] = [];
 /** Names of private fields and of symbols are the compiler's own. */
 const isNameable = (name: string): boolean => !/^(?:#|__[#@]|\uFFFD|þ)/.test(name);
 
+function* isAssignable(source: Handle<Type>, target: Handle<Type> | undefined, session: Session): Request<boolean> {
+  const [from, to] = [source.get(session), target?.get(session)];
+  return !to || from === to || (yield* session.checker.isTypeAssignableTo.gen(from, to));
+}
+
+const primitives = new WeakMap<Program, Map<TypeFlags, CheckedType>>();
+
+/** Most slots are strings and numbers, and one object serves for all of each. */
+function wrapType(
+  program: Program,
+  handle: Handle<Type>,
+  session: Session,
+  typeParameters?: readonly string[],
+): CheckedType {
+  const type = handle.get(session);
+  const { flags } = type;
+  if (flags !== TypeFlags.String && flags !== TypeFlags.Number)
+    return new CheckedType(program, handle, session, typeParameters);
+  const findAgain = ({ checker }: Session): Type =>
+    flags === TypeFlags.String ? checker.getStringType() : checker.getNumberType();
+  const shared = cached(primitives, program, () => new Map<TypeFlags, CheckedType>());
+  return cached(shared, flags, () => new CheckedType(program, new Handle(program, type, findAgain), session));
+}
+
 export class CheckedType implements TsType {
-  /** Set for a class that inherits nothing: every member is then spelt out in one file. */
-  ownFileHints: Hints | undefined;
-  /** The same, for the instances of a class that is written in TypeScript. */
-  ownFields: OwnFile | undefined;
+  /** Set for a class whose members are all spelt out in known files. */
+  lineage: Lineage | undefined;
+  /** Whether a field that their text shows to be plain is fetched as a `PlainField`. */
+  readsPlainFields = false;
   readonly isAny: boolean;
   readonly #flags: TypeFlags;
   #shape: Shape | undefined;
@@ -76,25 +96,32 @@ export class CheckedType implements TsType {
   }
 
   awaited(): TsType {
-    return this.#ask('awaited', (type, session) =>
-      session.checker.getAwaitedType(type) === type
-        ? this
-        : (this.#derive(session, (own, now) => now.checker.getAwaitedType(own)) ?? this),
-    );
+    return this.awaitedFact().get();
+  }
+
+  awaitedFact(): Fact<TsType> {
+    return this.#fact('awaited', (session) => this.#fetchAwaited(session));
   }
 
   memberFact(name: string): Fact<Member | undefined> {
     this.#members ??= new Map();
     let fact = this.#members.get(name);
     if (!fact) {
-      const own = this.ownFields;
-      const isPlain = own && !own.hints.mayBeRestricted(name) && !own.hints.mayBeFunction(name);
+      const isPlain =
+        this.readsPlainFields &&
+        this.lineage?.every(
+          ({ file, hints }) => !isJavaScriptFile(file) && !hints.mayBeRestricted(name) && !hints.mayBeFunction(name),
+        );
       fact = new Fact(this.program, (session) =>
-        isPlain ? this.#fetchField(session, name, own) : this.#fetchMember(session, name),
+        isPlain ? this.#fetchField(session, name) : this.#fetchMember(session, name),
       );
       this.#members.set(name, fact);
     }
     return fact;
+  }
+
+  mayHaveMember(name: string): boolean {
+    return this.lineage?.some(({ hints }) => hints.mayContain(name)) ?? true;
   }
 
   member(name: string): Member | undefined {
@@ -102,14 +129,14 @@ export class CheckedType implements TsType {
   }
 
   rareMember(name: string): Member | undefined {
-    return this.ownFileHints?.mayContain(name) === false ? undefined : this.member(name);
+    return this.mayHaveMember(name) ? this.member(name) : undefined;
   }
 
   members(): readonly Member[] {
     if (!(this.#flags & TypeFlags.StructuredType)) return [];
     return this.#ask('members', (type, { checker }) => {
       // Whoever lists the members goes on to ask about each, so the short cut for plain fields would not pay.
-      this.ownFields = undefined;
+      this.readsPlainFields = false;
       const facts = checker
         .getPropertiesOfType(type)
         .flatMap(({ name }) => (isNameable(name) ? [this.memberFact(name)] : []));
@@ -118,26 +145,19 @@ export class CheckedType implements TsType {
     });
   }
 
-  requiredMembers(): readonly Member[] {
-    if (this.ownFileHints?.mayHaveDefiniteFields === false || !(this.#flags & TypeFlags.StructuredType)) return [];
-    return this.#ask('required', (type, { checker }) =>
-      checker
-        .getPropertiesOfType(type)
-        .filter(({ name, flags }) => isNameable(name) && flags & SymbolFlags.Property)
-        .filter(({ declarations }) => declarations.some(({ path }) => !path.endsWith('.d.ts')))
-        .flatMap(({ name }) => this.member(name) ?? [])
-        .filter((member) => member.isRequired()),
-    );
+  requiredMembers(isSkipped: (name: string) => boolean): readonly Member[] {
+    return this.#possiblyRequired()
+      .flatMap((name) => (isSkipped(name) ? [] : (this.member(name) ?? [])))
+      .filter((member) => member.isRequired());
   }
 
   signatures(kind: 'call' | 'construct'): readonly Signature[] {
-    const signatureKind = kind === 'call' ? SignatureKind.Call : SignatureKind.Construct;
-    return this.#ask(kind, (type, { checker }) =>
-      checker.getSignaturesOfType(type, signatureKind).map((signature, index) => {
-        const findAgain = (later: Session): typeof signature | undefined =>
-          later.checker.getSignaturesOfType(this.handle.get(later), signatureKind)[index];
-        return signatureOf(this.program, new Handle(this.program, signature, findAgain), this.#wrap());
-      }),
+    return this.signaturesFact(kind).get();
+  }
+
+  signaturesFact(kind: 'call' | 'construct'): Fact<readonly Signature[]> {
+    return this.#fact(kind, (session) =>
+      this.#fetchSignatures(session, kind === 'call' ? SignatureKind.Call : SignatureKind.Construct),
     );
   }
 
@@ -162,23 +182,16 @@ export class CheckedType implements TsType {
   }
 
   isPartlyUnknown(): boolean {
-    return (
-      !this.ownFileHints && this.#ask('partlyUnknown', (type, session) => extendsUnknown(type, session, this.program))
-    );
+    return !this.lineage && this.#ask('partlyUnknown', (type, session) => extendsUnknown(type, session, this.program));
   }
 
   assignabilityFact(target: TsType): Fact<boolean> {
-    const { handle } = this;
-    let fact = (this.#assignability ??= new WeakMap()).get(target);
-    if (!fact) {
-      fact = new Fact(this.program, function* (session) {
-        if (!(target instanceof CheckedType)) return true;
-        const [from, to] = [handle.get(session), target.handle.get(session)];
-        return from === to || (yield* session.checker.isTypeAssignableTo.gen(from, to));
-      });
-      this.#assignability.set(target, fact);
-    }
-    return fact;
+    const to = target instanceof CheckedType ? target.handle : undefined;
+    return cached(
+      (this.#assignability ??= new WeakMap()),
+      target,
+      () => new Fact(this.program, (session) => isAssignable(this.handle, to, session)),
+    );
   }
 
   isAssignableTo(target: TsType): boolean {
@@ -218,6 +231,47 @@ export class CheckedType implements TsType {
     return cached((this.#answers ??= new Map()), question, ask) as T;
   }
 
+  #fact<T>(question: string, request: (session: Session) => Request<T>): Fact<T> {
+    return cached((this.#answers ??= new Map()), question, () => new Fact(this.program, request)) as Fact<T>;
+  }
+
+  #possiblyRequired(): readonly string[] {
+    const spelt = this.lineage?.map(({ file, hints }) => (file.endsWith('.d.ts') ? [] : hints.definiteFields));
+    if (spelt?.every((names) => names !== undefined)) return unique(spelt.flat());
+    if (!(this.#flags & TypeFlags.StructuredType)) return [];
+    return this.#ask('fields', (type, { checker }) =>
+      checker
+        .getPropertiesOfType(type)
+        .filter(({ name, flags }) => isNameable(name) && flags & SymbolFlags.Property)
+        .filter(({ declarations }) => declarations.some(({ path }) => !path.endsWith('.d.ts')))
+        .map(({ name }) => name),
+    );
+  }
+
+  *#fetchAwaited(session: Session): Request<TsType> {
+    const { handle } = this;
+    const isSettled = this.#flags & TypeFlags.Void;
+    const type = isSettled ? undefined : yield* session.checker.getAwaitedType.gen(handle.get(session));
+    if (!type || type === handle.get(session)) return this;
+    return this.#wrap()(
+      new Handle(this.program, type, (later) => later.checker.getAwaitedType(handle.get(later))),
+      session,
+    );
+  }
+
+  *#fetchSignatures(session: Session, kind: SignatureKind): Request<readonly Signature[]> {
+    const { program, handle } = this;
+    const signatures = yield* session.checker.getSignaturesOfType.gen(handle.get(session), kind);
+    return signatures.map((signature, index) => {
+      const own = new Handle(
+        program,
+        signature,
+        (later) => later.checker.getSignaturesOfType(handle.get(later), kind)[index],
+      );
+      return new CheckedSignature(program, own, this.#wrap());
+    });
+  }
+
   *#fetchMember(session: Session, name: string): Request<Member | undefined> {
     const { program, handle } = this;
     const symbol = yield* session.checker.getPropertyOfType.gen(handle.get(session), name);
@@ -226,33 +280,30 @@ export class CheckedType implements TsType {
     return found && new CheckedMember(program, found, session, this.#wrap());
   }
 
-  *#fetchField(session: Session, name: string, { file, hints }: OwnFile): Request<Member | undefined> {
+  *#fetchField(session: Session, name: string): Request<Member | undefined> {
     const { program, handle } = this;
     const type = yield* session.checker.getTypeOfPropertyOfType.gen(handle.get(session), name);
     if (!type) return undefined;
-    const own = new CheckedType(
+    const own = wrapType(
       program,
       new Handle(program, type, (later) => later.checker.getTypeOfPropertyOfType(handle.get(later), name)),
       session,
     );
     const fetchFull = (): Member | undefined =>
       this.#ask(`member ${name}`, (_, now) => now.api.batch(this.#fetchMember(now, name))[0]);
-    return new PlainField(name, [file], own, hints.mayContain('@deprecated'), fetchFull);
+    const sources = this.lineage?.filter(({ hints }) => hints.mayContain(name)) ?? [];
+    const hasDeprecations = sources.some(({ hints }) => hints.mayContain('@deprecated'));
+    return new PlainField(name, sources.length === 1 ? sources[0]?.file : undefined, own, hasDeprecations, fetchFull);
   }
 
   #wrap(): Wrap {
     return (handle, session, more) =>
-      new CheckedType(
-        this.program,
-        handle,
-        session,
-        more?.length ? [...this.typeParameters, ...more] : this.typeParameters,
-      );
+      wrapType(this.program, handle, session, more?.length ? [...this.typeParameters, ...more] : this.typeParameters);
   }
 
   #derive(session: Session, find: (type: Type, now: Session) => Type | undefined): TsType | undefined {
     const findIn = (now: Session): Type | undefined => find(this.handle.get(now), now);
     const type = findIn(session);
-    return type && new CheckedType(this.program, new Handle(this.program, type, findIn), session, this.typeParameters);
+    return type && wrapType(this.program, new Handle(this.program, type, findIn), session, this.typeParameters);
   }
 }

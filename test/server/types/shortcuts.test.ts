@@ -58,6 +58,72 @@ describe('among many beans', () => {
     );
   });
 
+  it('what a class inherits is judged as it is alone', () => {
+    expectDiagnostics(
+      PLAIN,
+      `
+      //- src/Base.ts
+      export abstract class Base<T> {
+        part!: T;
+        protected hidden = 0;
+        setLevel(level: number): void {}
+      }
+      export class Closed { protected constructor() {} }
+      export const mixin = <T extends new (...args: any[]) => object>(base: T) => class extends base { mixed = 0; };
+      //- src/kinds.ts
+      import { Base, Closed, mixin } from './Base.js';
+      import { Plain } from './Plain.js';
+      import { Lost } from './nowhere.js';
+      export class Middle extends Base<number> { own = ''; }
+      export class Leaf extends Middle { use() { return this.part + this.hidden; } }
+      export class Heir extends Plain { override size = 1; }
+      export class StillClosed extends Closed {}
+      export class Mixed extends mixin(Plain) {}
+      export class Orphan extends Lost {}
+      export class OrphansHeir extends Orphan {}
+      `,
+      beans(`${filler}
+        <bean id="a" class="Leaf" p:part="«invalid-value:x»" p:level="«invalid-value:x»" p:own="x" p:«readonly-property:hidden»="1" p:«unknown-property:nothing»="1"/>
+        <bean id="«missing-property:b»" class="Leaf"/>
+        <bean id="c" class="Heir" p:size="«invalid-value:x»" p:«readonly-property:fixed»="1" p:«readonly-property:shown»="1" p:«deprecated:old»="1"/>
+        <bean id="d" class="«abstract-class:StillClosed»"/>
+        <bean id="e" class="Mixed" p:mixed="«invalid-value:x»" p:size="«invalid-value:x»"/>
+        <bean id="f" class="Orphan" p:anything="1"/>
+        <bean id="g" class="OrphansHeir" p:anything="1"/>`),
+    );
+  });
+
+  it('a parameter is optional however that is written', () => {
+    const OPTIONAL = [
+      'size?: number',
+      'size = 1',
+      'size: number = 1',
+      'readonly size /* , */ = 1',
+      'size: Map<string, number> = new Map()',
+      'size: [number, number] = [1, 2]',
+      "size: 'a,b' | 'c)' = 'a,b'",
+      'size: (size: number) => void = () => {}',
+      '// first;\nsize?: number',
+      '{ size }: { size?: number } = {}',
+      '...size: number[]',
+    ];
+    const REQUIRED = [
+      'size: number',
+      'private readonly size: Set<string>',
+      'size: () => void',
+      'size = 1, other: number',
+    ];
+    const all = [...OPTIONAL, ...REQUIRED];
+    expectDiagnostics(
+      ...all.map((list, n) => `//- src/C${n}.ts\nexport class C${n} { constructor(${list}) {} use(size: number) {} }`),
+      beans(
+        all
+          .map((_, n) => `<bean id="${n < OPTIONAL.length ? `c${n}` : `«constructor-mismatch:c${n}»`}" class="C${n}"/>`)
+          .join(''),
+      ),
+    );
+  });
+
   it('members that another file adds to a class count', () => {
     const augmentation =
       "//- src/more.ts\nexport {};\ndeclare module './Plain.js' { interface Plain { setColour(name: string): void; readonly weight: number } }";

@@ -1,0 +1,34 @@
+/** The files that spell out every member of a class. Their text then answers many questions without the compiler. */
+import { SymbolFlags, type Type } from 'typescript/sync';
+import type { Hints } from './hints.js';
+import type { Program, Request, Session } from './program.js';
+
+/** The class's own file first. */
+export type Lineage = readonly { readonly file: string; readonly hints: Hints }[];
+
+interface ClassInFile {
+  readonly type: Type;
+  readonly name: string;
+  readonly file: string;
+}
+
+function* baseClassOf(program: Program, { checker }: Session, type: Type): Request<ClassInFile | undefined> {
+  const declared = !type.isClassOrInterface() && type.isTypeReference() ? yield* type.getTarget.gen() : type;
+  const [base] = declared.isClassOrInterface() ? yield* checker.getBaseTypes.gen(declared) : [];
+  const symbol = base?.isTypeReference() ? yield* base.getSymbol.gen() : undefined;
+  const [declaration, merged] = symbol && symbol.flags & SymbolFlags.Class ? symbol.declarations : [];
+  return base && symbol && declaration && !merged
+    ? { type: base, name: symbol.name, file: program.fileNameOf(declaration.path) }
+    : undefined;
+}
+
+/** `undefined` where an ancestor is a mixin, is declared in parts, or did not resolve. */
+export function* lineageOf(program: Program, session: Session, start: ClassInFile): Request<Lineage | undefined> {
+  let lineage: Lineage = [];
+  for (let link: ClassInFile | undefined = start; link; link = yield* baseClassOf(program, session, link.type)) {
+    const hints = program.hintsOf(link.file);
+    lineage = lineage.concat({ file: link.file, hints });
+    if (!hints.mayExtend(link.name)) return lineage;
+  }
+  return undefined;
+}
