@@ -25,4 +25,4 @@ export function tuneForOneRun(host: Host): Host {
 }
 
 /** By default V8 lets the heap grow to four times what is in use. */
-export const tuneForServing = (): void => setFlagsFromString('--heap-growing-percent=30');
+export const tuneForServing = (): void => setFlagsFromString('--heap-growing-percent=60');

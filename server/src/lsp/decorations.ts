@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   InlayHintKind,
   SemanticTokensBuilder,
@@ -16,13 +17,15 @@ export const TOKEN_LEGEND = { tokenTypes: [...TOKEN_TYPES], tokenModifiers: ['de
 /** `settled` resolves when the background check is done. Editors ask for all this after every keystroke. */
 export function serveDecorations(session: Session, settled: () => Promise<void>): void {
   const { connection, service } = session;
+  let queue = Promise.resolve();
 
   async function whenSettled<T>(
     document: TextDocumentIdentifier,
     token: CancellationToken,
     question: (analysis: Analysis, path: string) => T,
   ): Promise<T | undefined> {
-    await settled();
+    // One at a time, so that a keystroke can come between them.
+    await (queue = queue.then(() => nextTurn()).then(settled));
     return token.isCancellationRequested ? undefined : session.about(document, question);
   }
 
