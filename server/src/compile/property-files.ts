@@ -1,11 +1,9 @@
 /** `<context:property-placeholder>` and `<util:properties location>`, as the runtime's beans that they stand for. */
-import type { BeanFile, MapEntry, PropertySource } from '../model/definitions.js';
-import { kindOf } from '../model/vocabulary.js';
+import type { BeanFile, MapEntry, PropertySourceElement } from '../model/definitions.js';
 import { scopeOf } from '../resolve/analysis.js';
 import { hasPlaceholder } from '../resolve/placeholders.js';
 import { resolveReference } from '../resolve/references.js';
 import { placeOf, type Place } from '../syntax/text.js';
-import { descendantsOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
 import { array, block, call, fields, key, lines, member, object, quote, strings } from './code.js';
 import type { Draft } from './draft.js';
 import { addType } from './job.js';
@@ -24,17 +22,7 @@ function converted({ job }: Draft, place: string, text: string, editor: string):
   return call('wiring.value', quote(place), quote(text), `${job.imports.runtime('editors')}.${editor}`);
 }
 
-function elementsOf({ job }: Draft, file: string): XmlElement[] {
-  const { layout } = job.analysis;
-  return [...descendantsOf(layout.view.document(file)?.xml(layout.isFragment(file)).roots ?? [])];
-}
-
-function configureCode(
-  draft: Draft,
-  source: PropertySource,
-  element: XmlElement | undefined,
-  more: readonly string[] = [],
-): string {
+function configureCode(draft: Draft, source: PropertySourceElement, more: readonly string[] = []): string {
   const entryCode = (entry: MapEntry): string[] =>
     entry.key.kind === 'text' && entry.value.kind === 'text'
       ? [`${key(entry.key.text.text)}: ${converted(draft, entry.key.text.text, entry.value.text.text, 'string')}`]
@@ -44,7 +32,7 @@ function configureCode(
     ...(source.entries.length > 0 ? [`bean.properties = ${object(source.entries.flatMap(entryCode))};`] : []),
     ...(source.mayBeMissing ? ['bean.ignoreResourceNotFound = true;'] : []),
     ...SETTINGS.flatMap(([attribute, property, editor]) => {
-      const text = element && valueOf(element, attribute)?.text;
+      const text = source.attributes.get(attribute)?.text;
       return text === undefined ? [] : [`bean${member(property)} = ${converted(draft, attribute, text, editor)};`];
     }),
     ...more,
@@ -66,47 +54,27 @@ function definitionCode(
 }
 
 /** Code for the record of the files' values. */
-export function propertiesCode(draft: Draft, source: PropertySource, at: Place): string {
+export function propertiesCode(draft: Draft, source: PropertySourceElement, at: Place): string {
   const name = draft.job.nameInside(draft.owner);
-  const element = elementsOf(draft, at.file).find(({ start }) => start === at.start);
   const traits = fields({ scope: quote('inner'), factoryBean: true });
-  draft.inner.push(
-    definitionCode(draft, 'PropertiesFactoryBean', name, at, traits, configureCode(draft, source, element)),
-  );
+  draft.inner.push(definitionCode(draft, 'PropertiesFactoryBean', name, at, traits, configureCode(draft, source)));
   addType(draft.job.innerBeans, name, 'Record<string, string>');
   return beanCode(draft, name);
 }
 
-function profilesAround(element: XmlElement | undefined): string[] {
-  const own = element && kindOf(element) === 'beans' ? valueOf(element, 'profile')?.text.trim() : undefined;
-  return element ? [...profilesAround(element.parent), ...(own ? [own] : [])] : [];
-}
-
 export function placeholderDefinitions(outer: Draft, { path, placeholderSources }: BeanFile): string[] {
-  if (placeholderSources.length === 0) return [];
   const { job } = outer;
-  const elements = elementsOf(outer, path).filter((element) => kindOf(element) === 'context:property-placeholder');
-  return placeholderSources.flatMap((source, index) => {
-    const element = elements[index];
-    if (!element) return [];
+  return placeholderSources.map((source) => {
     const draft: Draft = { ...outer, dependencies: [] };
-    const at = placeOf(path, element);
-    const written = valueOf(element, 'properties-ref');
+    const at = placeOf(path, source);
+    const written = source.attributes.get('properties-ref');
     const reference = written && resolveReference(scopeOf(job.analysis, job.context, path), written, 'reference');
     const slot = { place: 'properties-ref', typeCode: () => 'Record<string, string>' };
     const more = reference ? [`bean.properties = ${referenceCode(draft, reference, at, undefined, slot)};`] : [];
-    const when = job.conditionOf(at, profilesAround(element));
+    const when = job.conditionOf(at, source.profiles);
     const traits = fields({ when, role: quote('placeholders'), uses: strings(draft.dependencies) });
     const name = job.nameInside('property-placeholder');
-    return [
-      definitionCode(
-        draft,
-        'PropertySourcesPlaceholderConfigurer',
-        name,
-        at,
-        traits,
-        configureCode(draft, source, element, more),
-      ),
-    ];
+    const configure = configureCode(draft, source, more);
+    return definitionCode(draft, 'PropertySourcesPlaceholderConfigurer', name, at, traits, configure);
   });
 }

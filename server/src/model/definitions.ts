@@ -17,7 +17,7 @@ export type Value = Span &
     /** `<util:property-path>`: a bean name, a dot and a path. */
     | { readonly kind: 'path'; readonly path: Text }
     /** `<util:properties location>`: the entries of files, beside those written in place. */
-    | { readonly kind: 'files'; readonly source: PropertySource }
+    | { readonly kind: 'files'; readonly source: PropertySourceElement }
     /** Unfinished, or of a namespace that we do not model. */
     | { readonly kind: 'opaque'; readonly what: string }
   );
@@ -132,6 +132,13 @@ export interface PropertySource {
   readonly isOpen: boolean;
 }
 
+/** A source that is an element of its own: `<context:property-placeholder>` or `<util:properties location>`. */
+export interface PropertySourceElement extends PropertySource, Span {
+  /** By name, as written: they may hold placeholders. */
+  readonly attributes: ReadonlyMap<string, Text>;
+  readonly profiles: readonly string[];
+}
+
 export interface Mention {
   readonly name: Text;
   readonly isSure: boolean;
@@ -145,7 +152,7 @@ export interface BeanFile {
   readonly aliases: readonly Alias[];
   readonly imports: readonly Import[];
   /** Each `<context:property-placeholder>`. */
-  readonly placeholderSources: readonly PropertySource[];
+  readonly placeholderSources: readonly PropertySourceElement[];
   /** Elements that may add beans that we cannot see. */
   readonly unmodelled: readonly Unmodelled[];
   /** Beans and values that stand inside unmodelled elements. */

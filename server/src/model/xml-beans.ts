@@ -8,7 +8,7 @@ import type {
   BeanFile,
   Import,
   Mention,
-  PropertySource,
+  PropertySourceElement,
   Unmodelled,
   Value,
 } from './definitions.js';
@@ -75,7 +75,7 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   const innerBeans: BeanDefinition[] = [];
   const aliases: Alias[] = [];
   const imports: Import[] = [];
-  const placeholderSources: PropertySource[] = [];
+  const placeholderSources: PropertySourceElement[] = [];
   const unmodelled: Unmodelled[] = [];
   const strays: Value[] = [];
   const mentions: Mention[] = [];

@@ -5,7 +5,7 @@ import {
   referenceValue,
   textValue,
   type MapEntry,
-  type PropertySource,
+  type PropertySourceElement,
   type Reach,
   type Value,
 } from './definitions.js';
@@ -97,10 +97,13 @@ function readProps(reader: Reader, element: XmlElement): MapEntry[] {
 export const readText = (element: XmlElement, text: Text): Value =>
   element.hasUnseenContent ? unfinishedValue(element) : textValue(text);
 
-export function readPropertySource(reader: Reader, element: XmlElement): PropertySource {
+export function readPropertySource(reader: Reader, element: XmlElement): PropertySourceElement {
   const location = valueOf(element, 'location');
   return {
+    ...spanOf(element),
     file: reader.file,
+    attributes: new Map(element.attributes.map(({ name, value }) => [name, value])),
+    profiles: reader.defaults.profiles,
     locations: location?.text === '' ? [location] : location ? splitLocations(location) : [],
     entries: readProps(reader, element),
     mayBeMissing: flagOf(element, 'ignore-resource-not-found', false),

@@ -1,5 +1,5 @@
 /** A definition, its context and the types together: what goes where. Checks, features and the compiler read this. */
-import type { BeanDefinition, Property, PropertySource } from '../model/definitions.js';
+import type { BeanDefinition, Property, PropertySourceElement } from '../model/definitions.js';
 import type { Place, Text } from '../syntax/text.js';
 import type { Exported } from '../types/exported.js';
 import type { Parameter, TsType } from '../types/model.js';
@@ -45,7 +45,7 @@ export type ResolvedValue = Place & { readonly type: TsType | undefined } &
     | {
         readonly kind: 'files';
         readonly as: 'map' | 'object';
-        readonly source: PropertySource;
+        readonly source: PropertySourceElement;
         readonly valueType: TsType | undefined;
       }
     /** It cannot be compiled: `#{…}`, another namespace's element, or something that has a fault. */
