@@ -11,7 +11,7 @@ import { repository } from '../support/fixture.js';
 import { startServer } from './client.js';
 import { alternating, familyOf, median, memoryOf, quantile, run, timed, type Run } from './measure.js';
 import { runtimeRows } from './runtime.js';
-import { beanPathOf, generateWorkspace, sourceOf, sourcePathOf, type Size } from './workspace.js';
+import { beanPathOf, generateWorkspace, importedBy, sourceOf, sourcePathOf, type Size } from './workspace.js';
 
 const { values: flags } = parseArgs({
   options: { only: { type: 'string' }, java: { type: 'string' }, peer: { type: 'string' } },
@@ -39,23 +39,49 @@ const timeOf = (runs: Run[] = []) => median(runs.map(({ ms }) => ms));
 const peakOf = (runs: Run[] = []) => median(runs.map(({ peakMb }) => peakMb));
 const [checks, compilations] = await alternating(5, check(folder), () => succeeding(process.execPath, [TSC], folder));
 
-/** From the start to the first right completion; then keystrokes, `pause` ms apart, that each ask for completion. */
-async function typing(args: string[], file: string, anchor: string, pause: number, keystrokes: number) {
+interface Typist {
+  args: string[];
+  file: string;
+  /** The cursor stands after its last occurrence. */
+  anchor: string;
+  wanted: string;
+  decorates?: boolean;
+}
+
+const inBeanFile = (n: number): Typist => ({
+  args: LSP,
+  file: beanPathOf(n, SIZE),
+  anchor: '<property name="',
+  wanted: `only${n}`,
+});
+const inSource = (n: number): Typist => ({
+  args: [TSC, '--lsp', '--stdio'],
+  file: sourcePathOf(n),
+  anchor: 'length * this.',
+  wanted: `only${n}`,
+});
+
+/** From the start to the first right completion; then, after each pause, a keystroke that asks for completion. */
+async function typing({ args, file, anchor, wanted, decorates }: Typist, pauses: number[]) {
   const start = performance.now();
   const server = await startServer(args, folder);
   const position = server.open(file, anchor);
-  while (!(await server.offers(file, position, `only${LAST}`))) await sleep(25);
+  while (!(await server.offers(file, position, wanted))) await sleep(25);
   const first = performance.now() - start;
   const below = { line: position.line + 1, character: 0 };
   const times: number[] = [];
-  while (times.length < keystrokes) {
+  for (const pause of pauses) {
     await sleep(pause);
     server.change(file, { range: { start: below, end: below }, text: ' ' });
-    times.push(await timed(async () => assert.ok(await server.offers(file, position, `only${LAST}`))));
+    times.push(await timed(async () => assert.ok(await server.offers(file, position, wanted))));
+    if (decorates) server.decorate(file);
   }
   server.stop();
   return { first, p95: quantile(times, 0.95) };
 }
+
+const medianOf = (runs: { first: number; p95: number }[] = [], key: 'first' | 'p95') =>
+  median(runs.map((one) => one[key]));
 
 async function editSession() {
   const server = await startServer(LSP, folder);
@@ -75,17 +101,12 @@ const SUITES: Record<string, () => Promise<void> | void> = {
   },
 
   async typing() {
-    const both = (rounds: number, pause: number, keystrokes: number) =>
-      alternating(
-        rounds,
-        () => typing(LSP, beanPathOf(LAST, SIZE), '<property name="', pause, keystrokes),
-        () => typing([TSC, '--lsp', '--stdio'], sourcePathOf(LAST), 'length * this.', pause, keystrokes),
-      );
-    const [[ours = [], theirs = []], [slowOurs = [], slowTheirs = []]] = [
-      await both(3, 20, 200),
-      await both(1, 150, 100),
-    ];
-    const medianOf = (runs: typeof ours, key: 'first' | 'p95') => median(runs.map((one) => one[key]));
+    const hurried = Array.from({ length: 200 }, () => 20);
+    const [ours, theirs] = await alternating(
+      3,
+      () => typing(inBeanFile(LAST), hurried),
+      () => typing(inSource(LAST), hurried),
+    );
     report(
       "start to first completion, against TypeScript's server",
       medianOf(ours, 'first'),
@@ -100,12 +121,29 @@ const SUITES: Record<string, () => Promise<void> | void> = {
       'ms',
       0.5,
     );
+  },
+
+  async pace() {
+    // Beans of other files refer to this file's.
+    const middle = 2599;
+    const pauses = Array.from({ length: 200 }, (_, key) => 50 + ((key * 77) % 200));
+    const naming = { ...inBeanFile(middle), decorates: true };
+    const referring = { ...naming, anchor: ' ref="', wanted: `service${importedBy(middle)}` };
+    const [names, references, theirs] = await alternating(
+      3,
+      ...[naming, referring, inSource(middle)].map((typist) => () => typing(typist, pauses)),
+    );
     report(
-      'the same with keys 150 ms apart, so that each meets a running check',
-      medianOf(slowOurs, 'p95'),
-      medianOf(slowTheirs, 'p95'),
+      "the same at a person's pace, among an editor's other requests",
+      medianOf(names, 'p95'),
+      medianOf(theirs, 'p95'),
       'ms',
-      0.5,
+    );
+    report(
+      'the same for a reference, which judges all 5,000 beans',
+      medianOf(references, 'p95'),
+      medianOf(theirs, 'p95'),
+      'ms',
     );
   },
 
@@ -141,7 +179,9 @@ const SUITES: Record<string, () => Promise<void> | void> = {
   async java() {
     const { java, peer } = flags;
     if (java === undefined || peer === undefined) return;
-    const [ours = [], theirs] = await alternating(7, check(java), () => succeeding('sh', ['-c', `exec ${peer}`], java));
+    const [ours = [], theirs] = await alternating(15, check(java), () =>
+      succeeding('sh', ['-c', `exec ${peer}`], java),
+    );
     assert.equal(Math.max(...ours.map(({ processes }) => processes)), 1, 'a compiler was started');
     report("`check` of a Java project, against Spring's reader", timeOf(ours), timeOf(theirs), 'ms', 0.5);
   },

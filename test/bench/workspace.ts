@@ -12,7 +12,7 @@ export interface Size {
 
 const packageOf = (n: number) => `part${n % 100}`;
 /** Each class imports one earlier class, so the imports form a tree. */
-const importedBy = (n: number) => Math.floor(n * 0.6);
+export const importedBy = (n: number) => Math.floor(n * 0.6);
 
 export const sourcePathOf = (n: number) => `src/${packageOf(n)}/Service${n}.ts`;
 export const beanPathOf = (n: number, { beansPerFile }: Size) => `config/beans${Math.floor(n / beansPerFile)}.xml`;
