@@ -26,7 +26,7 @@ import {
 } from './support/workbench.js';
 
 describe('the .vsix in a real VS Code, beside a general XML extension', function () {
-  // On a busy machine the workbench can drop a list that was about to pop up.
+  // It drives a whole workbench, on machines that may be busy.
   this.retries(1);
   let vscode: RunningVsCode;
   let page: Page;
@@ -110,6 +110,16 @@ describe('the .vsix in a real VS Code, beside a general XML extension', function
   });
 
   describe('completion, popping up by itself', () => {
+    // VS Code holds a window's first list back until its own snippets have loaded, which can take many seconds.
+    before(async () => {
+      await openFile(page, 'catalogue.xml');
+      await eventually(async () => {
+        await press(page, 'Escape', 'Control+Space');
+        await page.locator('.suggest-widget.visible').getByText('general-xml').waitFor({ timeout: 3000 });
+      });
+      await press(page, 'Escape');
+    });
+
     async function retype(file: string, marked: string, removed: string, typed: string) {
       await goTo(file, marked);
       await press(page, ...Array.from(removed, () => 'Backspace'), 'Escape');

@@ -148,7 +148,6 @@ export interface BeanFile {
   readonly path: string;
   /** The top-level ones, in order. */
   readonly beans: readonly BeanDefinition[];
-  readonly innerBeans: readonly BeanDefinition[];
   readonly aliases: readonly Alias[];
   readonly imports: readonly Import[];
   /** Each `<context:property-placeholder>`. */
@@ -204,7 +203,6 @@ export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDef
 export const emptyBeanFile = (path: string): BeanFile => ({
   path,
   beans: NONE,
-  innerBeans: NONE,
   aliases: NONE,
   imports: NONE,
   placeholderSources: NONE,
@@ -213,9 +211,6 @@ export const emptyBeanFile = (path: string): BeanFile => ({
   mentions: NONE,
   problems: NONE,
 });
-
-/** A file's beans, and those inside them. */
-export const allBeansOf = ({ beans, innerBeans }: BeanFile): BeanDefinition[] => beans.concat(innerBeans);
 
 export const textValue = (text: Text): Value => ({ kind: 'text', text, start: text.start, end: text.end });
 

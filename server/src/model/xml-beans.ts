@@ -72,7 +72,6 @@ function reportDuplicates(beans: readonly BeanDefinition[], problems: Problem[])
 /** `isFragment`: the file of an external entity, whose top-level elements stand inside another file's `<beans>`. */
 export function readXmlBeans(file: string, document: XmlDocument, isFragment: boolean): BeanFile {
   const beans: BeanDefinition[] = [];
-  const innerBeans: BeanDefinition[] = [];
   const aliases: Alias[] = [];
   const imports: Import[] = [];
   const placeholderSources: PropertySourceElement[] = [];
@@ -144,11 +143,7 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
       defaults,
       problems,
       strays,
-      readInnerBean(element) {
-        const bean = readBean(reader, element);
-        innerBeans.push(bean);
-        return bean;
-      },
+      readInnerBean: (element) => readBean(reader, element),
       readForeign: (element) => readForeign(reader, element),
     };
     const own: BeanDefinition[] = [];
@@ -181,7 +176,6 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   return {
     path: file,
     beans,
-    innerBeans,
     aliases,
     imports,
     placeholderSources,

@@ -1,5 +1,6 @@
 /** A definition with all that it inherits. */
-import { allBeansOf, type Argument, type BeanDefinition, type Listener, type Property } from '../model/definitions.js';
+import type { Argument, BeanDefinition, Listener, Property } from '../model/definitions.js';
+import { allBeansOf } from '../model/inner-beans.js';
 import { addTo, NONE } from '../syntax/collections.js';
 import { textAt, type Text } from '../syntax/text.js';
 import type { Target } from '../workspace/bean-lookup.js';

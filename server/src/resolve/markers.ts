@@ -1,5 +1,6 @@
 /** Strings that name something, as their marker type declares. */
-import { allBeansOf, type BeanDefinition, type Value } from '../model/definitions.js';
+import type { BeanDefinition, Value } from '../model/definitions.js';
+import { allBeansOf } from '../model/inner-beans.js';
 import { reachable } from '../syntax/collections.js';
 import { joinPath } from '../syntax/paths.js';
 import { trimText, type Text } from '../syntax/text.js';

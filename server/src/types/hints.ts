@@ -10,6 +10,8 @@ export interface Hints {
   /** Whether a member may be a method or an accessor. */
   mayBeFunction(name: string): boolean;
   mayContain(word: string): boolean;
+  /** Whether a member may have this name, written out or computed. */
+  mayDeclare(name: string): boolean;
   /** Whether it may have a string literal other than the names of the modules that it imports. */
   mayHaveStrings(): boolean;
   /** Whether the class of this name may have a base class. */
@@ -26,6 +28,7 @@ const UNREAD: Hints = {
   mayBeRestricted: ALWAYS,
   mayBeFunction: ALWAYS,
   mayContain: ALWAYS,
+  mayDeclare: ALWAYS,
   mayHaveStrings: ALWAYS,
   mayExtend: ALWAYS,
   mayBeOptionalParameter: ALWAYS,
@@ -34,7 +37,9 @@ const UNREAD: Hints = {
 };
 const OPENS_PARAMETERS = /['"]?\s*\??\s*[(</]/y;
 
-const CLASS_HEAD = /\bclass\s+([\w$]+)\s*(\{|implements\s)?/g;
+/** Brackets that index nothing, as in `[KEY](value)` or `readonly [KEY] = 1`; or an escape, which may be in a name. */
+const COMPUTED_NAME = /(?:[\s;{}*/)])\[[^[\]]+(?:\[[^[\]]*\][^[\]]*)?\]\s*[?!]?\s*[(<:=/]|\\u/;
+const CLASS_HEAD = /\bclass\b\s*([\w$]+|\/)\s*(\{|implements\s)?/g;
 const DEFINITE_FIELD = /(?:(?<=[\s;{}])([A-Za-z_$][\w$]*))?!\s*:/g;
 const WORD_CHARACTER = /[\w$]/;
 /** After a parameter's name: a plain type, if any, and then the next parameter or the end of the list. */
@@ -57,14 +62,14 @@ class TextHints implements Hints {
   readonly mayInherit: boolean;
   readonly definiteFields: readonly string[] | undefined;
   readonly #hasTags: boolean;
-  readonly #hasComputedMethods: boolean;
+  readonly #hasComputedNames: boolean;
   readonly #afterModifiers: string;
 
   constructor(private readonly text: string) {
     this.mayInherit = text.includes('extends');
     this.definiteFields = definiteFieldsIn(text);
     this.#hasTags = /@(?:private|protected|readonly)/.test(text);
-    this.#hasComputedMethods = /\]\s*\??\s*[(<]|\\u/.test(text);
+    this.#hasComputedNames = COMPUTED_NAME.test(text);
     this.#afterModifiers = text.match(/(?:private|protected|readonly)[^(:=;?!,<{})]*/g)?.join(' ') ?? '';
   }
 
@@ -77,7 +82,7 @@ class TextHints implements Hints {
     for (let at = text.indexOf(name); at >= 0 && name !== ''; at = text.indexOf(name, at + 1)) {
       if (text[at - 1] !== '.' && matchesAt(OPENS_PARAMETERS, text, at + name.length)) return true;
     }
-    return this.#hasComputedMethods;
+    return this.#hasComputedNames;
   }
 
   mayHaveStrings(): boolean {
@@ -86,8 +91,8 @@ class TextHints implements Hints {
 
   mayExtend(className: string): boolean {
     if (!this.mayInherit) return false;
-    const heads = [...this.text.matchAll(CLASS_HEAD)].filter(([, name]) => name === className);
-    return heads.length === 0 || heads.some(([, , opening]) => opening === undefined);
+    const heads = [...this.text.matchAll(CLASS_HEAD)].filter(([, name]) => name === className || name === '/');
+    return heads.length === 0 || heads.some(([, name, opening]) => name === '/' || opening === undefined);
   }
 
   mayBeOptionalParameter(name: string): boolean {
@@ -100,6 +105,10 @@ class TextHints implements Hints {
       else if (matchesAt(MAY_DECLARE, text, end) && !matchesAt(STARTS_MEMBER, text, at)) return true;
     }
     return !isSeen;
+  }
+
+  mayDeclare(name: string): boolean {
+    return this.#hasComputedNames || this.text.includes(name);
   }
 
   mayContain(word: string): boolean {

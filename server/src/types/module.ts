@@ -4,7 +4,7 @@ import { SymbolFlags, type Symbol as CompilerSymbol, type Type } from 'typescrip
 import { cached } from '../syntax/collections.js';
 import { Exported, type ModuleName } from './exported.js';
 import { Fact, Handle } from './fact.js';
-import { plainClassAt } from './plain-class.js';
+import { isUnaugmented, plainClassAt } from './plain-class.js';
 import type { Program, Request, Session } from './program.js';
 
 interface Listing {
@@ -88,7 +88,7 @@ export class Module {
   *#findPlain(session: Session, exportName: string, file: string, offset: number): Request<void> {
     const { program } = this;
     const type = yield* session.checker.getTypeAtPosition.gen(file, offset);
-    if (!type?.isClassOrInterface() || this.#exports.has(exportName)) return;
+    if (!type?.isClassOrInterface() || !isUnaugmented(type) || this.#exports.has(exportName)) return;
     const instance = new Handle<Type>(program, type, (later) => later.checker.getTypeAtPosition(file, offset));
     const symbol = new Handle<CompilerSymbol>(program, undefined, (later) => instance.get(later).getSymbol());
     const origin = { module: this.name, exportName, isTypeOnly: false };

@@ -19,7 +19,6 @@ import type { TypesHost } from './host.js';
 import { ImportGraph } from './import-graph.js';
 import { findMarkedLiterals, type MarkedLiteral } from './literals.js';
 import { Module } from './module.js';
-import { mayAugmentClasses } from './plain-class.js';
 import { prefetchUses, type ClassUse } from './prefetch.js';
 import { Program } from './program.js';
 import { classBodyEnd, symbolAt, type SourceSymbol } from './source-symbols.js';
@@ -37,7 +36,6 @@ export interface ClassRequest {
   readonly use: ClassUse | undefined;
 }
 
-const MANY_CLASSES = 20;
 const UNKNOWABLE: ClassLookup = { kind: 'unknowable' };
 
 const keyOf = (name: ModuleName): string =>
@@ -51,7 +49,6 @@ export class ProjectTypes {
   readonly #literals = new Map<string, readonly MarkedLiteral[]>();
   /** For each class that was found: the modules that were asked, and the folders in which an edit could overtake it. */
   readonly #findings = new WeakMap<ClassLookup, { modules: readonly Module[]; folders: readonly string[] }>();
-  #mayAugment: boolean | undefined;
   #runtimeUsers: ReadonlySet<string> | undefined;
 
   constructor(compiler: Compiler, host: TypesHost) {
@@ -75,7 +72,6 @@ export class ProjectTypes {
       this.#runtimeUsers = undefined;
     const affected = files.length > 0 ? this.#graph.withImporters(files) : new Set<string>();
     if (hadGlobalEffect || [...affected].some((file) => hasGlobalEffect(program.textOf(file)))) {
-      this.#mayAugment = undefined;
       this.#modules.clear();
       this.#literals.clear();
     }
@@ -129,9 +125,7 @@ export class ProjectTypes {
       const [first] = candidateModules(this.program, parsed, folderOf(fromFile));
       return first ? [{ module: this.module(first), name: parsed.name ?? 'default' }] : [];
     });
-    if (requests.length >= MANY_CLASSES && !(this.#mayAugment ??= mayAugmentClasses(this.program))) {
-      Fact.loadAll(modules.flatMap(({ module, name }) => module.shortcutTo(name) ?? []));
-    }
+    Fact.loadAll(modules.flatMap(({ module, name }) => module.shortcutTo(name) ?? []));
     Fact.loadAll(modules.filter(({ module, name }) => !module.knows(name)).map(({ module }) => module.listing));
     prefetchUses(
       requests.flatMap(({ className, fromFile, use }) => {

@@ -109,6 +109,7 @@ export class CheckedType implements TsType {
     if (!fact) {
       const isPlain =
         this.readsPlainFields &&
+        !(name in Object.prototype) &&
         this.lineage?.every(
           ({ file, hints }) => !isJavaScriptFile(file) && !hints.mayBeRestricted(name) && !hints.mayBeFunction(name),
         );
@@ -121,7 +122,7 @@ export class CheckedType implements TsType {
   }
 
   mayHaveMember(name: string): boolean {
-    return this.lineage?.some(({ hints }) => hints.mayContain(name)) ?? true;
+    return this.lineage?.some(({ hints }) => hints.mayDeclare(name)) ?? true;
   }
 
   member(name: string): Member | undefined {

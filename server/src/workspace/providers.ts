@@ -3,8 +3,9 @@
  * the name of their class, so that this works in Java projects too and needs no compiler.
  */
 import { splitEntries, splitList } from '../../../runtime/src/editors/composites.js';
-import { allBeansOf, orderOf, partsOf, simpleNameOf, textValue } from '../model/definitions.js';
+import { orderOf, partsOf, simpleNameOf, textValue } from '../model/definitions.js';
 import type { BeanDefinition, BeanFile, MapEntry, Property, PropertySource, Value } from '../model/definitions.js';
+import { allBeansOf } from '../model/inner-beans.js';
 import { reachable } from '../syntax/collections.js';
 import { sliceText, textAt, trimText, type Text } from '../syntax/text.js';
 import { lookUpBean } from './bean-lookup.js';

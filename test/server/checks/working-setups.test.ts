@@ -31,6 +31,15 @@ describe('configurations that work', () => {
     );
   });
 
+  it("may call a string's method as a factory, though not a class's missing one", () => {
+    expectDiagnostics(
+      "//- src/Names.ts\nexport class Names { static readonly FIRST: string = 'a'; }",
+      beans(`<util:constant id="first" static-field="Names.FIRST"/><bean id="names" class="Names"/>
+        <bean id="a" factory-bean="first" factory-method="toUpperCase"/>
+        <bean id="b" factory-bean="names" factory-method="«unknown-method:toUpperCase»"/>`),
+    );
+  });
+
   it("may have an empty index, which Spring's reader takes for none", () => {
     expectDiagnostics(
       '//- src/Cage.ts\nexport class Cage { constructor(readonly size: number) {} }',

@@ -1,10 +1,9 @@
-/** A file with many beans has its classes read by short cuts. They must find what the long way finds. */
+/** A look at a class's text spares questions to the compiler. It must find what asking would. */
 import assert from 'node:assert/strict';
 import { beans } from '../../support/beans.js';
 import { expectDiagnostics } from '../../support/check.js';
 import { closeEditors, startEditor } from '../../support/editor.js';
 
-const filler = Array.from({ length: 15 }, (_, n) => `<bean id="filler${n}" class="Plain"/>`).join('');
 const PLAIN = `
 //- src/Plain.ts
 // é😀
@@ -21,10 +20,10 @@ export class Plain {
 export class Twin { size = ''; }
 `;
 
-describe('among many beans', () => {
+describe('with short cuts', () => {
   afterEach(closeEditors);
 
-  it('classes and fields are judged as they are alone', () => {
+  it('classes and fields are judged rightly', () => {
     expectDiagnostics(
       PLAIN,
       `
@@ -46,7 +45,7 @@ describe('among many beans', () => {
       //- src/Needy.ts
       export class Needy { part!: Needy; constructor(readonly size: number) {} }
       `,
-      beans(`${filler}
+      beans(`
         <bean id="a" class="Plain" p:size="«invalid-value:x»" p:«readonly-property:fixed»="1" p:«readonly-property:shown»="1" p:«unknown-property:run»="1" p:«deprecated:old»="1"/>
         <bean id="b" class="Twin" p:size="x"/>
         <bean id="c" class="Plain" p:next-ref="«type-mismatch:b»"/>
@@ -58,7 +57,7 @@ describe('among many beans', () => {
     );
   });
 
-  it('what a class inherits is judged as it is alone', () => {
+  it('what a class inherits is judged rightly', () => {
     expectDiagnostics(
       PLAIN,
       `
@@ -82,7 +81,7 @@ describe('among many beans', () => {
       export class Orphan extends Lost {}
       export class OrphansHeir extends Orphan {}
       `,
-      beans(`${filler}
+      beans(`
         <bean id="a" class="Leaf" p:part="«invalid-value:x»" p:level="«invalid-value:x»" p:own="x" p:«readonly-property:hidden»="1" p:«unknown-property:nothing»="1"/>
         <bean id="«missing-property:b»" class="Leaf"/>
         <bean id="c" class="Heir" p:size="«invalid-value:x»" p:«readonly-property:fixed»="1" p:«readonly-property:shown»="1" p:«deprecated:old»="1"/>
@@ -130,20 +129,59 @@ describe('among many beans', () => {
     expectDiagnostics(
       PLAIN,
       augmentation,
-      beans(
-        `${filler}${filler.replaceAll('filler', 'more')}<bean id="a" class="Plain" p:colour="red" p:«readonly-property:weight»="1"/>`,
-      ),
+      beans(`<bean id="a" class="Plain" p:colour="red" p:«readonly-property:weight»="1"/>`),
+    );
+  });
+
+  it('a member counts however it comes to the class', () => {
+    const tsconfig = {
+      compilerOptions: { strict: true, module: 'nodenext', lib: ['es2022'], types: [] },
+      files: ['src/main.ts'],
+    };
+    const painted = ['Augmented', 'Merged', 'Computed', 'ComputedHeir', 'ComputedField', 'Disguised'];
+    expectDiagnostics(
+      `
+      //- tsconfig.json
+      ${JSON.stringify(tsconfig)}
+      //- src/main.ts
+      import './plugin.js';
+      //- src/plugin.ts
+      import './Augmented.js';
+      declare module './Augmented.js' { interface Augmented { setColour(colour: number): void } }
+      //- src/Base.ts
+      export const KEY = 'setColour';
+      export class Base {}
+      export class Paint { setColour(colour: number) {} }
+      //- src/Augmented.ts
+      import { Base } from './Base.js';
+      export class Augmented extends Base {}
+      //- src/Merged.ts
+      import type { Paint } from './Base.js';
+      export class Merged {}
+      export interface  Merged extends Paint {}
+      //- src/Computed.ts
+      import { KEY } from './Base.js';
+      export class Computed { [KEY](colour: number) {} }
+      //- src/ComputedHeir.ts
+      import { Computed } from './Computed.js';
+      export class ComputedHeir extends Computed {}
+      //- src/ComputedField.ts
+      import { KEY } from './Base.js';
+      export class ComputedField { readonly [KEY] = (colour: number) => {}; }
+      //- src/Disguised.ts
+      import { Paint } from './Base.js';
+      // Was: class Disguised {
+      export class /* now */ Disguised extends Paint {}
+      `,
+      beans(`${painted.map((name) => `<bean class="${name}" p:colour="«invalid-value:red»"/>`).join('')}
+        <bean class="Base" p:«unknown-property:toString»="1"/>`),
     );
   });
 
   it('hover, references and later edits reach the declarations', async () => {
     const uses =
       '<bean id="a" class="Plain" p:«use:si‸ze»="1"/><bean id="b" class="Twin" p:size="1"/><bean id="c" class="Plain" p:«use:size»="2"/>';
-    const editor = await startEditor([
-      PLAIN,
-      '//- src/unrelated.ts\nexport {};',
-      beans(filler + filler.replaceAll('filler', 'more') + uses),
-    ]);
+    const editor = await startEditor([PLAIN, '//- src/unrelated.ts\nexport {};', beans(uses)]);
     await editor.settled();
     editor.type('src/unrelated.ts', 'export const changed = true;');
     assert.match(JSON.stringify(await editor.ask('hover')), /How big/);
