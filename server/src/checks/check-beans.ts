@@ -48,12 +48,12 @@ function prefetchQuietly(analysis: Analysis, batch: readonly Target[]): void {
 }
 
 /** Fetches what these files' beans will need. Batches that span files keep many small files as fast as a few large ones. */
-export function* prepareFiles(analysis: Analysis, paths: readonly string[]): Pausing<void> {
+export function* prepareFiles(analysis: Analysis, paths: readonly string[], batchSize = BATCH_SIZE): Pausing<void> {
   let batch: Target[] = [];
   for (const path of analysis.hasTypes ? paths : []) {
     const isChecked = fileVerdicts(analysis, path).state === 'current';
     for (const target of isChecked ? [] : uncheckedAmong(analysis, targetsIn(analysis, path))) {
-      if (batch.push(target) < BATCH_SIZE) continue;
+      if (batch.push(target) < batchSize) continue;
       prefetchQuietly(analysis, batch);
       batch = [];
       yield;

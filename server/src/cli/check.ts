@@ -61,7 +61,7 @@ export async function check(args: readonly string[]): Promise<number> {
   try {
     if (!values.watch) {
       // In one run the compiler keeps nearly all that it allocates, so Go's default of 100 collects in vain.
-      process.env['GOGC'] ??= '200';
+      process.env['GOGC'] ??= '400';
       return run();
     }
     const { rerunOnChange } = await import('./watch.js');

@@ -30,6 +30,8 @@ export interface FileReport {
 
 /** A first failure is met by a new compiler at once. */
 const TRIES_BEFORE_GIVING_UP = 2;
+/** Where nobody waits for a pause, fewer round trips to the compiler are faster. */
+const UNINTERRUPTED_BATCH_SIZE = 250;
 
 export class Service {
   readonly workspace: Workspace;
@@ -106,10 +108,11 @@ export class Service {
   *checkAll(
     first: readonly string[] = [],
     wants: (path: string) => boolean = () => true,
+    batchSize?: number,
   ): Generator<FileReport | undefined, boolean, void> {
     const { version } = this;
     try {
-      for (const step of this.#reports(first, wants)) {
+      for (const step of this.#reports(first, wants, batchSize)) {
         yield step ?? undefined;
         if (this.version !== version) return false;
       }
@@ -126,7 +129,7 @@ export class Service {
   check(wants?: (path: string) => boolean): FileReport[] {
     for (;;) {
       const reports: FileReport[] = [];
-      const work = this.checkAll([], wants);
+      const work = this.checkAll([], wants, UNINTERRUPTED_BATCH_SIZE);
       let step = work.next();
       for (; !step.done; step = work.next()) if (step.value) reports.push(step.value);
       if (step.value) return reports.toSorted((a, b) => (a.path < b.path ? -1 : 1));
@@ -150,7 +153,11 @@ export class Service {
     this.#types.restart();
   }
 
-  *#reports(first: readonly string[], wants: (path: string) => boolean): Generator<FileReport | void, void, void> {
+  *#reports(
+    first: readonly string[],
+    wants: (path: string) => boolean,
+    batchSize: number | undefined,
+  ): Generator<FileReport | void, void, void> {
     const { workspace } = this;
     const done = new Set<string>();
     const isDue = (path: string): boolean => !done.has(path) && wants(path) && workspace.isReported(path);
@@ -166,7 +173,7 @@ export class Service {
     for (const project of workspace.projects()) {
       const analysis = this.analysisOf(project);
       const paths = this.#ownFiles(project, configurationFilesOf(analysis)).filter(isDue);
-      yield* prepareFiles(analysis, paths);
+      yield* prepareFiles(analysis, paths, batchSize);
       yield* reportEach(paths);
       yield* reportEach(this.#ownFiles(project, sourceFilesOf(analysis)));
       yield* reportEach(project.configFile && this.#configFaults(project).length > 0 ? [project.configFile] : []);
