@@ -19,10 +19,15 @@ const QUICK_TO_LOAD: BuildOptions = { ...FOR_NODE, minifyWhitespace: true, minif
 
 const COMMAND: BuildOptions = {
   ...QUICK_TO_LOAD,
-  entryPoints: { cli: 'server/src/cli/main.ts' },
+  entryPoints: { command: 'server/src/cli/main.ts' },
   define: { 'import.meta.filename': '__filename' },
-  banner: { js: '#!/usr/bin/env node' },
   plugins: [lazyLibraries],
+};
+
+const LAUNCHER: BuildOptions = {
+  ...COMMAND,
+  entryPoints: { cli: 'server/src/cli/launch.ts' },
+  banner: { js: '#!/usr/bin/env node' },
 };
 
 const EXTENSION: BuildOptions = {
@@ -43,7 +48,7 @@ const GRAPH_PAGE: BuildOptions = {
 export async function writeBundles(outdir: string, sourcemap: boolean): Promise<void> {
   const libraries = libraryBuilds(outdir).map((library) => ({ ...QUICK_TO_LOAD, ...library }));
   const results = await Promise.all(
-    [COMMAND, EXTENSION, GRAPH_PAGE, ...libraries].map((options) =>
+    [LAUNCHER, COMMAND, EXTENSION, GRAPH_PAGE, ...libraries].map((options) =>
       build({ absWorkingDir: root, outdir, sourcemap, bundle: true, ...options, metafile: true }),
     ),
   );

@@ -6,6 +6,7 @@ import assert from 'node:assert/strict';
 import os from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { once } from '../../server/src/syntax/collections.js';
 import { COMMAND } from '../support/check.js';
 import { repository } from '../support/fixture.js';
 import { startServer } from './client.js';
@@ -37,7 +38,7 @@ async function succeeding(command: string, args: string[], cwd: string) {
 const check = (where: string) => () => succeeding(process.execPath, [COMMAND, 'check'], where);
 const timeOf = (runs: Run[] = []) => median(runs.map(({ ms }) => ms));
 const peakOf = (runs: Run[] = []) => median(runs.map(({ peakMb }) => peakMb));
-const [checks, compilations] = await alternating(5, check(folder), () => succeeding(process.execPath, [TSC], folder));
+const baselines = once(() => alternating(5, check(folder), () => succeeding(process.execPath, [TSC], folder)));
 
 interface Typist {
   args: string[];
@@ -92,7 +93,10 @@ async function editSession() {
 }
 
 const SUITES: Record<string, () => Promise<void> | void> = {
-  check: () => report('`beanlens check`, against `tsc --noEmit`', timeOf(checks), timeOf(compilations), 'ms', 2),
+  async check() {
+    const [checks, compilations] = await baselines();
+    report('`beanlens check`, against `tsc --noEmit`', timeOf(checks), timeOf(compilations), 'ms', 2);
+  },
 
   async elaborate() {
     const where = generateWorkspace({ ...SIZE, isElaborate: true });
@@ -148,6 +152,7 @@ const SUITES: Record<string, () => Promise<void> | void> = {
   },
 
   async edits() {
+    const [checks] = await baselines();
     const { server } = await editSession();
     const edit = async (n: number) => {
       server.open(sourcePathOf(n));
@@ -198,6 +203,7 @@ const SUITES: Record<string, () => Promise<void> | void> = {
   },
 
   async memory() {
+    const [checks, compilations] = await baselines();
     const { server, beanFile, position } = await editSession();
     report('peak memory of `check` and its compiler, against `tsc`', peakOf(checks), peakOf(compilations), 'MB', 2);
     server.open(sourcePathOf(LAST));
@@ -229,6 +235,7 @@ const SUITES: Record<string, () => Promise<void> | void> = {
   },
 
   async idle() {
+    const [, compilations] = await baselines();
     const plain = generateWorkspace({ ...SIZE, beans: 0 });
     const server = await startServer(LSP, plain);
     server.open(sourcePathOf(LAST));

@@ -19,7 +19,7 @@ export const NO_BINDINGS: Bindings = {
 
 const ASCII_NAME = /[A-Za-z_:][\w.:-]*/y;
 /** Building Unicode's classes takes longer than parsing a large file, so it waits for a name that needs them. */
-const anyName = once(() => new RegExp(String.raw`[\p{L}_:][\p{L}\p{N}\p{M}_.:·-]*`, 'uy'));
+const anyName = once(() => new RegExp(String.raw`[\p{L}_:][\p{L}\p{N}\p{M}_.:\xB7-]*`, 'uy'));
 
 function endOf(pattern: RegExp, source: string, at: number): number {
   pattern.lastIndex = at;

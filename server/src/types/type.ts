@@ -17,7 +17,7 @@ const namesType = (flags: SymbolFlags): boolean =>
 const NO_TYPE_PARAMETERS: readonly string[] = [];
 
 /** Names of private fields and of symbols are the compiler's own. */
-const isNameable = (name: string): boolean => !/^(?:#|__[#@]|\uFFFD|þ)/.test(name);
+const isNameable = (name: string): boolean => !/^(?:#|__[#@]|\uFFFD|\xFE)/.test(name);
 
 function* isAssignable(source: Handle<Type>, target: Handle<Type> | undefined, session: Session): Request<boolean> {
   const [from, to] = [source.get(session), target?.get(session)];
