@@ -1,5 +1,7 @@
 /** The files that spell out every member of a class. Their text then answers many questions without the compiler. */
 import { SymbolFlags, type Type } from 'typescript/sync';
+import { unique } from '../syntax/collections.js';
+import { isJavaScriptFile } from '../syntax/paths.js';
 import type { Hints } from './hints.js';
 import type { Program, Request, Session } from './program.js';
 
@@ -31,4 +33,17 @@ export function* lineageOf(program: Program, session: Session, start: ClassInFil
     if (!hints.mayExtend(link.name)) return lineage;
   }
   return undefined;
+}
+
+/** Whether a member of this name, if there is one, is a public and writable field. */
+export const isPlainField = (lineage: Lineage, name: string): boolean =>
+  !(name in Object.prototype) &&
+  lineage.every(
+    ({ file, hints }) => !isJavaScriptFile(file) && !hints.mayBeRestricted(name) && !hints.mayBeFunction(name),
+  );
+
+/** The names of all fields that may be declared with `!`, if the text tells them. */
+export function definiteFieldsOf(lineage: Lineage): string[] | undefined {
+  const spelt = lineage.map(({ file, hints }) => (file.endsWith('.d.ts') ? [] : hints.definiteFields));
+  return spelt.every((names) => names !== undefined) ? unique(spelt.flat()) : undefined;
 }

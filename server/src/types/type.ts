@@ -1,10 +1,9 @@
 import { IndexKind, SignatureKind, SymbolFlags, TypeFlags, TypeFormatFlags, type Type } from 'typescript/sync';
-import { cached, unique } from '../syntax/collections.js';
-import { isJavaScriptFile } from '../syntax/paths.js';
+import { cached } from '../syntax/collections.js';
 import { Declared } from './declared.js';
 import { Fact, Handle } from './fact.js';
 import { extendsUnknown } from './heritage.js';
-import type { Lineage } from './lineage.js';
+import { definiteFieldsOf, isPlainField, type Lineage } from './lineage.js';
 import { CheckedMember, type Wrap } from './member.js';
 import type { Member, Shape, Signature, TsType } from './model.js';
 import { PlainField } from './plain-field.js';
@@ -107,12 +106,7 @@ export class CheckedType implements TsType {
     this.#members ??= new Map();
     let fact = this.#members.get(name);
     if (!fact) {
-      const isPlain =
-        this.readsPlainFields &&
-        !(name in Object.prototype) &&
-        this.lineage?.every(
-          ({ file, hints }) => !isJavaScriptFile(file) && !hints.mayBeRestricted(name) && !hints.mayBeFunction(name),
-        );
+      const isPlain = this.readsPlainFields && this.lineage && isPlainField(this.lineage, name);
       fact = new Fact(this.program, (session) =>
         isPlain ? this.#fetchField(session, name) : this.#fetchMember(session, name),
       );
@@ -237,8 +231,8 @@ export class CheckedType implements TsType {
   }
 
   #possiblyRequired(): readonly string[] {
-    const spelt = this.lineage?.map(({ file, hints }) => (file.endsWith('.d.ts') ? [] : hints.definiteFields));
-    if (spelt?.every((names) => names !== undefined)) return unique(spelt.flat());
+    const spelt = this.lineage && definiteFieldsOf(this.lineage);
+    if (spelt) return spelt;
     if (!(this.#flags & TypeFlags.StructuredType)) return [];
     return this.#ask('fields', (type, { checker }) =>
       checker
