@@ -34,12 +34,6 @@ export function suits(member: Member, purpose: MethodPurpose): boolean {
   return purpose === 'factory' || member.type().isAny || signaturesOf(member).some(takesNoArguments);
 }
 
-/** A string or a number has methods too, which we do not list. */
-const mayHaveUnseenMethods = (owner: TsType): boolean =>
-  owner.isPartlyUnknown() ||
-  owner.indexType() !== undefined ||
-  ['string', 'number', 'bigint', 'boolean', 'literal', 'pattern'].includes(owner.shape().kind);
-
 /** The member that some owner has under this name. The site keeps unsuitable ones too, to say what is wrong. */
 export function resolveMethod(
   scope: Scope,
@@ -50,7 +44,8 @@ export function resolveMethod(
   const members = owners.flatMap((owner) => owner.member(text.text) ?? []);
   const found = members.find((member) => suits(member, purpose));
   const isOptional = text.text === '' && (purpose === 'init' || purpose === 'destroy');
-  const isCertain = !found && !isOptional && owners.length > 0 && !owners.some(mayHaveUnseenMethods);
+  const isCertain =
+    !found && !isOptional && owners.length > 0 && !owners.some((owner) => owner.isPartlyUnknown() || owner.indexType());
   addSite(scope, text, { kind: 'method', name: text.text, purpose, owners, members, isCertain });
   return found;
 }

@@ -38,7 +38,8 @@ const UNREAD: Hints = {
 const OPENS_PARAMETERS = /['"]?\s*\??\s*[(</]/y;
 
 /** Brackets that index nothing, as in `[KEY](value)` or `readonly [KEY] = 1`; or an escape, which may be in a name. */
-const COMPUTED_NAME = /(?:[\s;{}*/)])\[[^[\]]+(?:\[[^[\]]*\][^[\]]*)?\]\s*[?!]?\s*[(<:=/]|\\u/;
+const COMPUTED_NAME =
+  /(?:[\s;{}*/)]|\b(?:public|protected|private|static|readonly|override|abstract|declare|accessor|async|get|set))\[[^[\]]+(?:\[[^[\]]*\][^[\]]*)?\]\s*[?!]?\s*[(<:=/]|\\u/;
 const CLASS_HEAD = /\bclass\b\s*([\w$]+|\/)\s*(\{|implements\s)?/g;
 const DEFINITE_FIELD = /(?:(?<=[\s;{}])([A-Za-z_$][\w$]*))?!\s*:/g;
 const WORD_CHARACTER = /[\w$]/;

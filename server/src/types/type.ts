@@ -120,7 +120,9 @@ export class CheckedType implements TsType {
   }
 
   member(name: string): Member | undefined {
-    return this.#flags & (TypeFlags.StructuredType | TypeFlags.NonPrimitive) ? this.memberFact(name).get() : undefined;
+    const primitive = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike;
+    const hasMembers = this.#flags & (TypeFlags.StructuredType | TypeFlags.NonPrimitive | primitive);
+    return hasMembers ? this.memberFact(name).get() : undefined;
   }
 
   rareMember(name: string): Member | undefined {

@@ -31,11 +31,13 @@ describe('configurations that work', () => {
     );
   });
 
-  it("may call a string's method as a factory, though not a class's missing one", () => {
+  it('may use the members of a string, though not missing ones', () => {
     expectDiagnostics(
       "//- src/Names.ts\nexport class Names { static readonly FIRST: string = 'a'; }",
       beans(`<util:constant id="first" static-field="Names.FIRST"/><bean id="names" class="Names"/>
         <bean id="a" factory-bean="first" factory-method="toUpperCase"/>
+        <util:property-path id="size" path="first.length"/><util:property-path id="typo" path="first.«unknown-property:lenght»"/>
+        <bean id="c" factory-bean="first" factory-method="«unknown-method:toUpper»"/>
         <bean id="b" factory-bean="names" factory-method="«unknown-method:toUpperCase»"/>`),
     );
   });

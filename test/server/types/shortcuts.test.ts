@@ -138,7 +138,7 @@ describe('with short cuts', () => {
       compilerOptions: { strict: true, module: 'nodenext', lib: ['es2022'], types: [] },
       files: ['src/main.ts'],
     };
-    const painted = ['Augmented', 'Merged', 'Computed', 'ComputedHeir', 'ComputedField', 'Disguised'];
+    const painted = ['Augmented', 'Merged', 'Computed', 'ComputedHeir', 'ComputedField', 'Cramped', 'Disguised'];
     expectDiagnostics(
       `
       //- tsconfig.json
@@ -168,6 +168,9 @@ describe('with short cuts', () => {
       //- src/ComputedField.ts
       import { KEY } from './Base.js';
       export class ComputedField { readonly [KEY] = (colour: number) => {}; }
+      //- src/Cramped.ts
+      import { KEY } from './Base.js';
+      export class Cramped { public[KEY](colour: number) {} }
       //- src/Disguised.ts
       import { Paint } from './Base.js';
       // Was: class Disguised {
