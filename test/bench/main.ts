@@ -101,7 +101,7 @@ const SUITES: Record<string, () => Promise<void> | void> = {
   async elaborate() {
     const where = generateWorkspace({ ...SIZE, isElaborate: true });
     const [ours, theirs] = await alternating(3, check(where), () => succeeding(process.execPath, [TSC], where));
-    report('`beanlens check` of elaborate classes, against `tsc --noEmit`', timeOf(ours), timeOf(theirs), 'ms');
+    report('`beanlens check` of elaborate classes, against `tsc --noEmit`', timeOf(ours), timeOf(theirs), 'ms', 2);
   },
 
   async typing() {
@@ -142,12 +142,14 @@ const SUITES: Record<string, () => Promise<void> | void> = {
       medianOf(names, 'p95'),
       medianOf(theirs, 'p95'),
       'ms',
+      0.5,
     );
     report(
       'the same for a reference, which judges all 5,000 beans',
       medianOf(references, 'p95'),
       medianOf(theirs, 'p95'),
       'ms',
+      0.5,
     );
   },
 
