@@ -19,14 +19,9 @@ const QUICK_TO_LOAD: BuildOptions = { ...FOR_NODE, minifyWhitespace: true, minif
 
 const COMMAND: BuildOptions = {
   ...QUICK_TO_LOAD,
-  entryPoints: { command: 'server/src/cli/main.ts' },
+  entryPoints: { cli: 'server/src/cli/main.ts' },
   define: { 'import.meta.filename': '__filename' },
   plugins: [lazyLibraries],
-};
-
-const LAUNCHER: BuildOptions = {
-  ...COMMAND,
-  entryPoints: { cli: 'server/src/cli/launch.ts' },
   banner: { js: '#!/usr/bin/env node' },
 };
 
@@ -48,7 +43,7 @@ const GRAPH_PAGE: BuildOptions = {
 export async function writeBundles(outdir: string, sourcemap: boolean): Promise<void> {
   const libraries = libraryBuilds(outdir).map((library) => ({ ...QUICK_TO_LOAD, ...library }));
   const results = await Promise.all(
-    [LAUNCHER, COMMAND, EXTENSION, GRAPH_PAGE, ...libraries].map((options) =>
+    [COMMAND, EXTENSION, GRAPH_PAGE, ...libraries].map((options) =>
       build({ absWorkingDir: root, outdir, sourcemap, bundle: true, ...options, metafile: true }),
     ),
   );

@@ -6,7 +6,7 @@ import assert from 'node:assert/strict';
 import os from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { once } from '../../server/src/syntax/collections.js';
+import { once } from '../../server/src/base/collections.js';
 import { COMMAND } from '../support/check.js';
 import { repository } from '../support/fixture.js';
 import { startServer } from './client.js';

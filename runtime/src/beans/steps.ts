@@ -1,5 +1,5 @@
 /** A path, resolved against the declared types. Whatever reads or writes takes these steps, never raw text. */
-import { isForbiddenSegment, parsePath, type PathSegment } from '../editors/path.js';
+import { isForbiddenSegment, parsePath, type PathSegment } from '../formats/path.js';
 import type { PropertyDescription, TypeDescriptions, ValueType } from './descriptions.js';
 import { PropertyError } from './property-error.js';
 import { descriptionOf, typeName } from './types.js';

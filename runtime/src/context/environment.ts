@@ -1,5 +1,5 @@
 import { splitList } from '../editors/composites.js';
-import { expandPlaceholders, findPlaceholders, PlaceholderError } from '../editors/placeholders.js';
+import { expandPlaceholders, findPlaceholders, PlaceholderError } from '../formats/placeholders.js';
 import type { Environment } from './application-context.js';
 import type { ContextOptions, ProfileCondition } from './configuration.js';
 

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { decodeText } from '../editors/decode.js';
-import { parseProperties } from '../editors/properties.js';
+import { decodeText } from '../formats/decode.js';
+import { parseProperties } from '../formats/properties.js';
 import type { ResourceLoader } from './application-context.js';
 import type { Layout } from './configuration.js';
 

@@ -1,5 +1,6 @@
-import { ConversionError, trimmedPiece, type Editor, type Piece } from './editor.js';
-import { parseProperties } from './properties.js';
+import { trimmedPiece, type Piece } from '../formats/piece.js';
+import { ConversionError, type Editor } from './editor.js';
+import { parseProperties } from '../formats/properties.js';
 
 type Editors<T extends readonly unknown[]> = { readonly [K in keyof T]: Editor<T[K]> };
 

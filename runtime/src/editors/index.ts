@@ -1,3 +1,3 @@
 export * as editors from './built-in.js';
 export { ConversionError, type Editor } from './editor.js';
-export { PlaceholderError } from './placeholders.js';
+export { PlaceholderError } from '../formats/placeholders.js';

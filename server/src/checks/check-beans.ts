@@ -1,13 +1,13 @@
 /** Checks beans in batches: large enough to save round trips to the compiler, small enough not to hold up typing. */
 import { beanMemos, keyMemos, type Analysis } from '../resolve/analysis.js';
-import { typeOfBean } from '../resolve/bean-types.js';
-import { resolveBean } from '../resolve/bean.js';
+import { typeOfBean } from '../resolve/beans/bean-types.js';
+import { resolveBean } from '../resolve/beans/bean.js';
 import { targetsOf, unitsOf } from '../resolve/file.js';
 import { prefetchAssignability, prefetchClasses } from '../resolve/prefetch.js';
-import { needsCustomEditor } from '../resolve/verdicts.js';
-import { CompilerError } from '../types/compiler.js';
-import { visibleBeansOf, type Target } from '../workspace/bean-lookup.js';
-import type { Context } from '../workspace/context.js';
+import { needsCustomEditor } from '../resolve/values/verdicts.js';
+import { CompilerError } from '../languages/typescript/compiler.js';
+import { visibleBeansOf, type Target } from '../contexts/bean-lookup.js';
+import type { Context } from '../contexts/context.js';
 import { checkFindings } from './check-findings.js';
 import type { Diagnostic } from './diagnostic.js';
 import { rememberedWork, type Pausing } from './pausing.js';

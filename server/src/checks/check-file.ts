@@ -1,13 +1,13 @@
 /** All the diagnostics of one file. */
 import type { Analysis } from '../resolve/analysis.js';
 import { heirsOf, resolveFileLevel, resolveOther, targetsOf, unitsOf, type Unit } from '../resolve/file.js';
-import { placeOf, type Problem } from '../syntax/text.js';
-import type { Context } from '../workspace/context.js';
+import { placeOf, type Problem } from '../base/text.js';
+import type { Context } from '../contexts/context.js';
 import { checkBeans, checkBeansIn } from './check-beans.js';
 import { checkFindings } from './check-findings.js';
-import { checkCycles } from './cycles.js';
+import { checkCycles } from './rules/cycles.js';
 import { diagnostic, type Diagnostic } from './diagnostic.js';
-import { checkTranslations } from './messages.js';
+import { checkTranslations } from './rules/messages.js';
 import { finish, type Pausing } from './pausing.js';
 import { settle } from './settle.js';
 
@@ -27,9 +27,9 @@ function* checkAroundBeans(analysis: Analysis, unit: Unit): Pausing<Diagnostic[]
   ];
 }
 
-const problemsOf = ({ layout }: Analysis, path: string): Diagnostic[] => {
-  const { settingsFile, settings } = layout.view.project;
-  return ((path === settingsFile ? settings : layout.readingOf(path))?.problems ?? []).map((problem) =>
+const problemsOf = ({ configuration }: Analysis, path: string): Diagnostic[] => {
+  const { settingsFile, settings } = configuration.projectFiles.project;
+  return ((path === settingsFile ? settings : configuration.readingOf(path))?.problems ?? []).map((problem) =>
     fromProblem(path, problem),
   );
 };
@@ -51,7 +51,7 @@ export function* checkFile(analysis: Analysis, path: string): Pausing<Diagnostic
   );
 }
 
-/** The diagnostics of a context that is not one of the layout's, such as that of the files being compiled. */
+/** The diagnostics of a context that is not one of the configuration's, such as that of the files being compiled. */
 export function checkContext(analysis: Analysis, context: Context): Diagnostic[] {
   const units = context.files.map((file) => ({ context, file }));
   return settle(

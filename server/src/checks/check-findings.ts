@@ -1,14 +1,14 @@
 /** Hands each finding to the rules of its family. */
 import type { Analysis } from '../resolve/analysis.js';
 import type { Findings, Site } from '../resolve/findings.js';
-import { checkClassSite } from './classes.js';
+import { checkClassSite } from './rules/classes.js';
 import type { Diagnostic } from './diagnostic.js';
-import { checkFault } from './faults.js';
-import { checkAttributes, checkInjection } from './injections.js';
-import { checkMethodSite, checkParameterSite } from './methods.js';
-import { checkPropertySite } from './properties.js';
-import { checkBeanSite } from './references.js';
-import { checkFileSite, checkKeySite, checkViewSite } from './resources.js';
+import { checkFault } from './rules/faults.js';
+import { checkAttributes, checkInjection } from './rules/injections.js';
+import { checkMethodSite, checkParameterSite } from './rules/methods.js';
+import { checkPropertySite } from './rules/properties.js';
+import { checkBeanSite } from './rules/references.js';
+import { checkFileSite, checkKeySite, checkViewSite } from './rules/resources.js';
 
 function checkSite(analysis: Analysis, site: Site): Diagnostic[] {
   switch (site.kind) {

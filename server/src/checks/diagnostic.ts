@@ -1,8 +1,8 @@
 import { describeBean } from '../model/definitions.js';
 import { RULES, type Code, type Severity } from '../model/rules.js';
 import type { Fault, Finding, Injection, Site } from '../resolve/findings.js';
-import { didYouMean } from '../syntax/nearest.js';
-import type { Place } from '../syntax/text.js';
+import { didYouMean } from '../base/nearest.js';
+import type { Place } from '../base/text.js';
 
 export interface Related extends Place {
   readonly message: string;

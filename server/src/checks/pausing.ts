@@ -1,5 +1,5 @@
 import { remembered, type Analysis } from '../resolve/analysis.js';
-import { currentRevision } from '../workspace/memo.js';
+import { currentRevision } from '../base/memo.js';
 
 /** Work that pauses often, so that its caller can answer requests in between, or drop it. */
 export type Pausing<T> = Generator<void, T, void>;

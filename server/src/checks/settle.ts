@@ -1,22 +1,19 @@
-import type { Code } from '../model/rules.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { uniqueBy } from '../syntax/collections.js';
-import { encloses } from '../syntax/text.js';
+import { uniqueBy } from '../base/collections.js';
+import { encloses } from '../base/text.js';
 import type { Diagnostic } from './diagnostic.js';
 
-const WARNING_IN_JAVA: ReadonlySet<Code> = new Set(['unknown-bean', 'unknown-placeholder', 'unknown-resource']);
-
 /** Applies ignore comments and the project's levels, and keeps one diagnostic for each fault. */
-export function settle({ layout }: Analysis, diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const { isForeign, settings } = layout.view.project;
+export function settle({ configuration, conventions }: Analysis, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const { settings } = configuration.projectFiles.project;
   const settled = diagnostics.flatMap((found): Diagnostic[] => {
-    const reading = layout.readingOf(found.file);
+    const reading = configuration.readingOf(found.file);
     const { code } = found;
     const isIgnored = reading?.ignores.some(
       (ignore) => encloses(ignore, found) && (ignore.codes.length === 0 || ignore.codes.includes(code)),
     );
     const isUnfinished = code !== 'syntax' && reading?.unfinished.some((tag) => encloses(tag, found));
-    const severity = isForeign && WARNING_IN_JAVA.has(code) ? 'warning' : (settings.rules.get(code) ?? found.severity);
+    const severity = settings.rules.get(code) ?? conventions.severities.get(code) ?? found.severity;
     return isIgnored || isUnfinished || severity === 'off' ? [] : [{ ...found, severity }];
   });
   // A bean may lack several things at its anchor; a parent's text is at fault once, whichever child shows it.

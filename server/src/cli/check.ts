@@ -1,5 +1,5 @@
-import { indexLines } from '../syntax/lines.js';
-import { productVersion } from '../types/installation.js';
+import { indexLines } from '../base/lines.js';
+import { productVersion } from '../languages/typescript/installation.js';
 import type { Diagnostic } from '../checks/diagnostic.js';
 import type { Service } from '../service/service.js';
 import { formatGithub, formatJson, formatSarif, type CheckOutput } from './formats.js';
@@ -30,7 +30,7 @@ function checkOnce(
     service.workspace
       .projects()
       .flatMap((project) =>
-        service.workspace.layoutOf(project).paths().some(includes) ? [project.configFile, project.settingsFile] : [],
+        service.configurations.of(project).paths().some(includes) ? [project.configFile, project.settingsFile] : [],
       ),
   );
   const reports = service.check((path) => includes(path) || configs.has(path));

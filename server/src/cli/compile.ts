@@ -4,8 +4,8 @@ import { compileContext } from '../compile/module.js';
 import { stateOfOutput, writeAtomically } from '../compile/output.js';
 import type { Analysis } from '../resolve/analysis.js';
 import type { Service } from '../service/service.js';
-import { uniqueBy } from '../syntax/collections.js';
-import type { Context } from '../workspace/context.js';
+import { uniqueBy } from '../base/collections.js';
+import type { Context } from '../contexts/context.js';
 import { outputOf } from './check.js';
 import { locate } from './formats.js';
 import { formatPretty, printable } from './pretty.js';
@@ -22,19 +22,21 @@ const failure = (message: string): Outcome => ({ result: 'failed', report: `bean
 const NOTHING_COMPILED = failure('Nothing was compiled.');
 
 /** Why these files cannot make a context, whatever they define. */
-function misuseOf({ workspace }: Service, paths: readonly string[]): string | undefined {
+function misuseOf({ workspace, configurations }: Service, paths: readonly string[]): string | undefined {
   const projects = new Set(paths.map((path) => workspace.projectOf(path)));
   if (projects.size > 1) return 'The bean files belong to different projects.';
   for (const path of paths) {
-    const { view } = workspace.layoutOf(workspace.projectOf(path));
-    if (!view.isBeanXml(path) && !path.endsWith('.beans.properties')) return `${shown(path)} is not a bean file.`;
-    if (view.project.isForeign) return `${shown(path)} is not in a TypeScript or JavaScript project.`;
+    const { projectFiles } = configurations.of(workspace.projectOf(path));
+    if (!projectFiles.isBeanXml(path) && !path.endsWith('.beans.properties'))
+      return `${shown(path)} is not a bean file.`;
+    if (!projectFiles.project.language.conventions.isCompiled)
+      return `${shown(path)} is not in a TypeScript or JavaScript project.`;
   }
   return undefined;
 }
 
 function diagnosticsOf(analysis: Analysis, context: Context): Diagnostic[] {
-  const views = analysis.layout.suppliesOf(context).viewBundles.flatMap(({ locales }) => locales);
+  const views = analysis.configuration.resourcesOf(context).viewBundles.flatMap(({ locales }) => locales);
   const all = [context, ...views.map((locale) => locale.context)].flatMap((one) => checkContext(analysis, one));
   // Each locale repeats the files that it falls back to.
   return uniqueBy(all, ({ file, start, code, message }) => [file, start, code, message].join('\n')).filter(
@@ -61,12 +63,12 @@ function compileOnce({ service, paths }: Session, out: string, onlyChecks: boole
   const misuse = misuseOf(service, paths);
   if (misuse !== undefined) return failure(misuse);
   const analysis = service.analysisFor(paths[0] ?? out);
-  const { types, layout } = analysis;
+  const { types, configuration } = analysis;
   if (!types) {
-    const { configFile = '' } = layout.view.project;
+    const { configFile = '' } = configuration.projectFiles.project;
     return failure(`${service.compilerFailure ?? `${shown(configFile)} cannot be read`}, so nothing was compiled.`);
   }
-  const context = layout.contextOfFiles(paths);
+  const context = configuration.contextOfFiles(paths);
   const diagnostics = diagnosticsOf(analysis, context);
   const output = outputOf(service, diagnostics, context.files.length);
   const findings = diagnostics.length > 0 ? formatPretty(output) : '';

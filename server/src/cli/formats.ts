@@ -1,8 +1,8 @@
 /** The output of `check` for programs. */
 import type { Diagnostic } from '../checks/diagnostic.js';
 import { RULES } from '../model/rules.js';
-import type { Lines } from '../syntax/lines.js';
-import type { Place } from '../syntax/text.js';
+import type { Lines } from '../base/lines.js';
+import type { Place } from '../base/text.js';
 import { displayPath } from './session.js';
 
 export interface CheckOutput {

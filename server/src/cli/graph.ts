@@ -1,6 +1,6 @@
 import { listBeans, type ListedBean } from '../features/graph.js';
 import type { Service } from '../service/service.js';
-import { unique } from '../syntax/collections.js';
+import { unique } from '../base/collections.js';
 import { displayPath, openSession } from './session.js';
 import { chooseFormat, parseCommandLine } from './usage.js';
 
@@ -77,8 +77,10 @@ export function graph(args: readonly string[]): number {
     const beans = service.ask(() =>
       service.analyses().flatMap((analysis) => {
         const isListed = (path: string): boolean =>
-          includes(path) && workspace.isReported(path) && workspace.projectOf(path) === analysis.layout.view.project;
-        return analysis.layout
+          includes(path) &&
+          workspace.isReported(path) &&
+          workspace.projectOf(path) === analysis.configuration.projectFiles.project;
+        return analysis.configuration
           .paths()
           .filter(isListed)
           .flatMap((path) => listBeans(analysis, path));

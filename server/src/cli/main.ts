@@ -1,5 +1,5 @@
-import { didYouMean, nearest } from '../syntax/nearest.js';
-import { productVersion } from '../types/installation.js';
+import { didYouMean, nearest } from '../base/nearest.js';
+import { productVersion } from '../languages/typescript/installation.js';
 import { USAGE, UsageError } from './usage.js';
 
 /** Each is loaded only when it is run. `undefined` leaves the process running. */

@@ -2,8 +2,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Service } from '../service/service.js';
-import { unique } from '../syntax/collections.js';
-import { folderOf, isWithin, normalizePath, relativePath } from '../syntax/paths.js';
+import { unique } from '../base/collections.js';
+import { folderOf, isWithin, normalizePath, relativePath } from '../base/paths.js';
 import type { Host } from '../workspace/host.js';
 import { nodeHost } from '../workspace/node-host.js';
 import { tuneForOneRun } from './engine.js';
@@ -37,11 +37,16 @@ export function openSession(args: readonly string[], watches = false): Session {
   const cwd = absolutePath('.');
   const projects = given.map(({ folder }) => workspace.projectOf(`${folder}/beans.xml`));
   // Java's files see the whole workspace folder, which here is the working one.
-  const needsCwd = given.some(({ folder }, index) => isWithin(cwd, folder) && projects[index]?.isForeign);
+  const needsCwd = given.some(
+    ({ folder }, index) => isWithin(cwd, folder) && projects[index]?.language.conventions.joinsModules,
+  );
   const folders = unique([...(needsCwd ? [cwd] : []), ...given.map(({ folder }) => folder)]);
   workspace.setFolders(folders);
   for (const { path, folder } of given) if (path !== folder) workspace.include(path);
   const paths = given.map(({ path }) => path);
-  const watched = unique([...folders, ...projects.filter(({ isForeign }) => !isForeign).map(({ root }) => root)]);
+  const watched = unique([
+    ...folders,
+    ...projects.filter(({ language }) => !language.conventions.joinsModules).map(({ root }) => root),
+  ]);
   return { service, paths, folders: watched, includes: (path) => paths.some((own) => isWithin(own, path)) };
 }

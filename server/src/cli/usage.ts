@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { didYouMean, nearest } from '../syntax/nearest.js';
+import { didYouMean, nearest } from '../base/nearest.js';
 
 /** Wrong use of the command line, which exits with 2. */
 export class UsageError extends Error {}

@@ -1,15 +1,15 @@
 /** Types as code. They are named where they can be, and otherwise derived from the class or factory that has them. */
 import { simpleNameOf } from '../model/definitions.js';
-import { resolveBean } from '../resolve/bean.js';
-import { signaturesOf } from '../resolve/classes.js';
+import { resolveBean } from '../resolve/beans/bean.js';
+import { signaturesOf } from '../resolve/beans/classes.js';
 import type { Construction, ResolvedBean, ResolvedReference, ResolvedValue, Step } from '../resolve/resolved.js';
-import { typeOfReference } from '../resolve/bean-types.js';
-import { cached } from '../syntax/collections.js';
-import type { Exported } from '../types/exported.js';
-import type { TsType } from '../types/model.js';
-import type { Target } from '../workspace/bean-lookup.js';
-import { member, quote, union } from './code.js';
-import { exportOfType } from './exports.js';
+import { typeOfReference } from '../resolve/beans/bean-types.js';
+import { cached } from '../base/collections.js';
+import type { Exported } from '../languages/typescript/exported.js';
+import type { Type } from '../types/model.js';
+import type { Target } from '../contexts/bean-lookup.js';
+import { member, quote, union } from './code/code.js';
+import { exportOfType } from './code/exports.js';
 import type { Job } from './job.js';
 
 /** Types that derive from each other may form a long chain, or with a silenced error a cycle. */
@@ -27,7 +27,7 @@ export function instanceTypeOf(job: Job, found: Exported): string {
   return namesItsInstances ? name : `InstanceType<typeof ${name}>`;
 }
 
-export function namedType(job: Job, type: TsType | undefined): string | undefined {
+export function namedType(job: Job, type: Type | undefined): string | undefined {
   if (!type || PRIMITIVES.has(type.text())) return type?.text();
   const found =
     type.text().includes('<') || type.text().startsWith('typeof ') ? undefined : exportOfType(job.types, type);
@@ -55,7 +55,7 @@ function sampledType(job: Job, construction: FactoryCall, depth: number): string
   return `Awaited<ReturnType<typeof ${cached(job.samples, sample, () => job.imports.claim('sampleCall'))}>>`;
 }
 
-function typeOfCall(job: Job, construction: FactoryCall, made: TsType | undefined, depth: number): string {
+function typeOfCall(job: Job, construction: FactoryCall, made: Type | undefined, depth: number): string {
   const { method } = construction;
   const owner =
     construction.kind === 'static'
@@ -80,7 +80,7 @@ function typeOfCall(job: Job, construction: FactoryCall, made: TsType | undefine
   return `(${callee} extends { ${overloads.join('; ')} } ? Awaited<Made> : never)`;
 }
 
-function derivedType(job: Job, construction: Construction, made: TsType | undefined, depth: number): string {
+function derivedType(job: Job, construction: Construction, made: Type | undefined, depth: number): string {
   switch (construction.kind) {
     case 'new':
       return instanceTypeOf(job, construction.class);

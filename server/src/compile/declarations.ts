@@ -1,5 +1,5 @@
 /** The generated module's types, and its `createContext`. */
-import { block, lines, typeKey, union } from './code.js';
+import { block, lines, typeKey, union } from './code/code.js';
 import type { Job, TypeTable } from './job.js';
 import { publicBeans } from './parts.js';
 
@@ -11,7 +11,7 @@ const intersection = (types: Set<string>): string =>
 
 /** Those that this context does not refer to are optional. */
 function externalMembers({ analysis, externalBeans }: Job): string[] {
-  const declared = new Set(analysis.layout.view.project.settings.externalBeans.map(({ text }) => text));
+  const declared = new Set(analysis.configuration.projectFiles.project.settings.externalBeans.map(({ text }) => text));
   const unused = [...declared].filter((name) => !externalBeans.has(name));
   return [...membersOf(externalBeans, intersection), ...unused.map((name) => `${typeKey(name)}?: unknown;`)];
 }

@@ -1,19 +1,19 @@
 /** A resolved bean as a definition for the runtime. */
 import type { BeanDefinition } from '../model/definitions.js';
 import { scopeOf } from '../resolve/analysis.js';
-import { resolveBean } from '../resolve/bean.js';
+import { resolveBean } from '../resolve/beans/bean.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import { expand } from '../resolve/placeholders.js';
 import type { LifecycleMethod, ResolvedBean } from '../resolve/resolved.js';
-import { unique } from '../syntax/collections.js';
-import { placeOf } from '../syntax/text.js';
-import type { Target } from '../workspace/bean-lookup.js';
-import type { Context } from '../workspace/context.js';
+import { unique } from '../base/collections.js';
+import { placeOf } from '../base/text.js';
+import type { Target } from '../contexts/bean-lookup.js';
+import type { Context } from '../contexts/context.js';
 import { rawTypeOf } from './bean-types.js';
-import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code.js';
+import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code/code.js';
 import { fixName, type Draft } from './draft.js';
 import { addType, type Job } from './job.js';
-import { externalNameOf, noteBean } from './references.js';
+import { externalNameOf, noteBean } from './values/references.js';
 import { anchorOf, configureStatements, constructionCode, rootOf } from './statements.js';
 
 const PROCESSOR_METHODS = ['postProcessBeforeInitialization', 'postProcessAfterInitialization'];
@@ -22,8 +22,8 @@ const wiringIf = (code: string): string[] => (namesUsedIn(code).has('wiring') ? 
 
 function roleOf({ job }: Draft, { definition, type, scope }: ResolvedBean): string | undefined {
   if (definition.isInner || scope !== 'singleton') return undefined;
-  const { providers } = job.analysis.layout.suppliesOf(job.context);
-  if (providers.some(({ kind, bean }) => kind === 'placeholders' && bean === definition)) return 'placeholders';
+  const { resourceBeans } = job.analysis.configuration.resourcesOf(job.context);
+  if (resourceBeans.some(({ kind, bean }) => kind === 'placeholders' && bean === definition)) return 'placeholders';
   return PROCESSOR_METHODS.some((method) => type.exposed?.rareMember(method)) ? 'postProcessor' : undefined;
 }
 

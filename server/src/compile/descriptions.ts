@@ -1,19 +1,19 @@
 /** What TypeScript erases and binding needs: the properties of the configuration's classes and of the types they lead to. */
-import { signaturesOf } from '../resolve/classes.js';
-import { conversionOf } from '../resolve/custom-editors.js';
-import { alternativesOf } from '../resolve/texts.js';
-import { folderOf, isWithin, relativePath } from '../syntax/paths.js';
-import { Exported } from '../types/exported.js';
-import type { Signature, TsType } from '../types/model.js';
+import { signaturesOf } from '../resolve/beans/classes.js';
+import { conversionOf } from '../resolve/values/custom-editors.js';
+import { alternativesOf } from '../resolve/values/texts.js';
+import { folderOf, isWithin, relativePath } from '../base/paths.js';
+import { Exported } from '../languages/typescript/exported.js';
+import type { Signature, Type } from '../types/model.js';
 import { methodsOf, propertiesOf, type BeanProperty } from '../types/properties.js';
-import { array, call, fields, key, lines, object, quote, strings } from './code.js';
-import { editorCode } from './editors.js';
-import { exportOfType, isOwnDeclaration } from './exports.js';
+import { array, call, fields, key, lines, object, quote, strings } from './code/code.js';
+import { editorCode } from './values/editors.js';
+import { exportOfType, isOwnDeclaration } from './code/exports.js';
 import type { Job } from './job.js';
 
 interface Subject {
   readonly name: string;
-  readonly type: TsType;
+  readonly type: Type;
   readonly exported: Exported | undefined;
   /** A library's class is described, but not the types that it leads to. */
   readonly isOwn: boolean;
@@ -26,7 +26,7 @@ const PLAIN_KINDS = new Set(['string', 'number', 'boolean']);
 const nestingOf = (text: string): number => Math.max(text.split('<').length, text.split('[').length);
 
 function isHandler(signature: Signature): boolean {
-  const isNamed = (type: TsType | undefined, name: string): boolean =>
+  const isNamed = (type: Type | undefined, name: string): boolean =>
     type !== undefined && alternativesOf(type).some((member) => member.awaited().declaration()?.name === name);
   return (
     isNamed(signature.parameters()[0]?.type, 'WebRequest') || isNamed(signature.returnType().awaited(), 'ModelAndView')
@@ -40,7 +40,7 @@ class Describer {
 
   constructor(private readonly job: Job) {}
 
-  add(named: TsType | Exported | undefined): void {
+  add(named: Type | Exported | undefined): void {
     const exported = named instanceof Exported ? named : undefined;
     const type = named instanceof Exported ? named.instanceType() : named?.nonNullable();
     if (type?.shape().kind !== 'object') return;
@@ -64,7 +64,7 @@ class Describer {
   }
 
   /** Takes the type in if it is named by the configuration or is the user's own. */
-  #nameOf(type: TsType, nameIfAnonymous: string, named?: Exported): string {
+  #nameOf(type: Type, nameIfAnonymous: string, named?: Exported): string {
     const declared = type.declaration();
     const isOwn = !declared || isOwnDeclaration(this.job.types, declared);
     const identity = declared ? `${declared.key} ${type.text()}` : `${nameIfAnonymous} ${type.text()}`;
@@ -86,7 +86,7 @@ class Describer {
     return name;
   }
 
-  #valueType(whole: TsType, subject: Subject, property: string, depth = 0): string {
+  #valueType(whole: Type, subject: Subject, property: string, depth = 0): string {
     const { job } = this;
     const type = whole.nonNullable();
     const shape = type.shape();

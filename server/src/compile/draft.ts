@@ -1,9 +1,9 @@
 /** One definition while its code is written. */
 import type { BeanDefinition } from '../model/definitions.js';
 import type { ResolvedBean } from '../resolve/resolved.js';
-import type { Place } from '../syntax/text.js';
-import type { Context } from '../workspace/context.js';
-import { fields, object, quote } from './code.js';
+import type { Place } from '../base/text.js';
+import type { Context } from '../contexts/context.js';
+import { fields, object, quote } from './code/code.js';
 import type { Job, TypeTable } from './job.js';
 
 export interface Draft {

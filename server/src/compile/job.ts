@@ -1,16 +1,16 @@
 /** What one compilation has collected so far. */
 import type { BeanDefinition } from '../model/definitions.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { cached } from '../syntax/collections.js';
-import { relativePath } from '../syntax/paths.js';
-import type { Place } from '../syntax/text.js';
-import type { Exported } from '../types/exported.js';
-import type { TsType } from '../types/model.js';
-import type { ProjectTypes } from '../types/project-types.js';
-import type { Target } from '../workspace/bean-lookup.js';
-import type { Context } from '../workspace/context.js';
-import { quote } from './code.js';
-import type { Imports } from './imports.js';
+import { cached } from '../base/collections.js';
+import { relativePath } from '../base/paths.js';
+import type { Place } from '../base/text.js';
+import type { Exported } from '../languages/typescript/exported.js';
+import type { Type } from '../types/model.js';
+import type { ProjectTypes } from '../languages/typescript/project-types.js';
+import type { Target } from '../contexts/bean-lookup.js';
+import type { Context } from '../contexts/context.js';
+import { quote } from './code/code.js';
+import type { Imports } from './code/imports.js';
 import { profileCondition } from './profiles.js';
 
 /** Something that checks clean, or whose error is silenced, and yet cannot run. */
@@ -28,7 +28,7 @@ export function addType(table: TypeTable, name: string, type: string): void {
 export class Job {
   readonly refusals: Refusal[] = [];
   /** The types of the beans, and the classes that the configuration names. */
-  readonly toDescribe: (TsType | Exported | undefined)[] = [];
+  readonly toDescribe: (Type | Exported | undefined)[] = [];
   /** Functions that exist only for the type of their result, each with its name. */
   readonly samples = new Map<string, string>();
   readonly fixedNames = new Set<string>();
@@ -55,11 +55,11 @@ export class Job {
   }
 
   pathOf(file: string): string {
-    return relativePath(this.analysis.layout.view.project.root, file) || '.';
+    return relativePath(this.analysis.configuration.projectFiles.project.root, file) || '.';
   }
 
   originOf({ file, start }: Place): { readonly file: string; readonly line: string } {
-    const line = this.analysis.layout.view.document(file)?.lines().positionAt(start).line ?? 0;
+    const line = this.analysis.configuration.projectFiles.document(file)?.lines().positionAt(start).line ?? 0;
     return { file: quote(this.pathOf(file)), line: String(line + 1) };
   }
 

@@ -1,36 +1,36 @@
 /** Compiles a context into one TypeScript module. The face of this folder. */
 import type { Analysis } from '../resolve/analysis.js';
-import { unique, uniqueBy } from '../syntax/collections.js';
-import { folderOf, isWithin, relativePath } from '../syntax/paths.js';
-import { moduleSettingsOf } from '../types/module-settings.js';
-import type { ProjectTypes } from '../types/project-types.js';
-import type { Context } from '../workspace/context.js';
-import { classpathOf } from '../workspace/resources.js';
-import { array, fields, lines, namesUsedIn, quote } from './code.js';
+import { unique, uniqueBy } from '../base/collections.js';
+import { folderOf, isWithin, relativePath } from '../base/paths.js';
+import { moduleSettingsOf } from '../languages/typescript/module-settings.js';
+import type { ProjectTypes } from '../languages/typescript/project-types.js';
+import type { Context } from '../contexts/context.js';
+import { classpathOf } from '../contexts/resource-paths.js';
+import { array, fields, lines, namesUsedIn, quote } from './code/code.js';
 import { definerCode, entryPoint, typeDeclarations } from './declarations.js';
 import { describeTypes } from './descriptions.js';
-import { Imports } from './imports.js';
+import { Imports } from './code/imports.js';
 import { Job, type Refusal } from './job.js';
-import { moduleStyleOf } from './module-style.js';
+import { moduleStyleOf } from './code/module-style.js';
 import { GENERATED_MARK } from './output.js';
 import { aliasDefinitions, beanDefinitions, entryEditorDefinitions, refuseUnmodelled, viewBundles } from './parts.js';
 
 export type Compilation = { readonly code: string } | { readonly refusals: readonly Refusal[] };
 
 function layoutCode(job: Job, out: string, isEsm: boolean): string {
-  const { view } = job.analysis.layout;
+  const { projectFiles } = job.analysis.configuration;
   const files = job.context.files.map(({ path }) => path);
   // The first folder of each file's class path is its own, which the runtime knows.
-  const classpath = unique(uniqueBy(files, folderOf).flatMap((file) => classpathOf(view, file).slice(1)));
+  const classpath = unique(uniqueBy(files, folderOf).flatMap((file) => classpathOf(projectFiles, file).slice(1)));
   return lines(
     '{',
     fields({
       module: isEsm ? 'import.meta.url' : '__filename',
-      project: quote(relativePath(folderOf(out), view.project.root) || '.'),
+      project: quote(relativePath(folderOf(out), projectFiles.project.root) || '.'),
       file: quote(job.pathOf(files[0] ?? '')),
       classpath: array(
         classpath
-          .filter((folder) => view.files.isFolder(folder) || isWithin(folder, out))
+          .filter((folder) => projectFiles.files.isFolder(folder) || isWithin(folder, out))
           .map((folder) => quote(job.pathOf(folder))),
       ),
     }),
@@ -46,7 +46,7 @@ function bodyOf(job: Job, out: string, isEsm: boolean): string {
   const aliases = aliasDefinitions(job);
   const type = (name: string): string => job.imports.runtime(name, 'type');
   const takesEditorBeans = namesUsedIn(descriptions).has('editorBean');
-  const configuration = [
+  const parts = [
     `layout: ${layoutCode(job, out, isEsm)}`,
     'beans',
     ...fields({
@@ -63,14 +63,14 @@ function bodyOf(job: Job, out: string, isEsm: boolean): string {
     ...(views.length > 0 ? [`const views = ${lines('{', views, '}')};`] : []),
     `/** What TypeScript erases, for BeanWrapper and DataBinder. */
 const types = (${takesEditorBeans ? `editorBean: (name: string) => ${type('Editor')}<unknown>` : ''}): ${type('TypeTable')} => (${descriptions});`,
-    entryPoint(job, configuration),
+    entryPoint(job, parts),
   ].join('\n\n');
 }
 
 /** `out` is the absolute path that the module is for. The context is taken to have checked without errors. */
 export function compileContext(analysis: Analysis, types: ProjectTypes, context: Context, out: string): Compilation {
   const settings = moduleSettingsOf(types.config().declared);
-  const style = moduleStyleOf(analysis.layout.view.files, settings, out);
+  const style = moduleStyleOf(analysis.configuration.projectFiles.files, settings, out);
   const job = new Job(analysis, types, context, new Imports(style));
   const first = context.files[0]?.path ?? out;
   if (settings.isVerbatim && !style.isEsm) {

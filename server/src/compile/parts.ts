@@ -1,17 +1,17 @@
 /** The parts of a context's configuration as code. */
 import { scopeOf } from '../resolve/analysis.js';
-import { resolveBean, resolveInner } from '../resolve/bean.js';
+import { resolveBean, resolveInner } from '../resolve/beans/bean.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import { prefetchClasses } from '../resolve/prefetch.js';
-import { uniqueBy } from '../syntax/collections.js';
-import { placeOf } from '../syntax/text.js';
-import { effectiveBeansOf, lookUpBean, type Target } from '../workspace/bean-lookup.js';
-import type { Context } from '../workspace/context.js';
+import { uniqueBy } from '../base/collections.js';
+import { placeOf } from '../base/text.js';
+import { effectiveBeansOf, lookUpBean, type Target } from '../contexts/bean-lookup.js';
+import type { Context } from '../contexts/context.js';
 import { exposedTypeOf, targetType } from './bean-types.js';
-import { fields, key, lines, object, quote } from './code.js';
+import { fields, key, lines, object, quote } from './code/code.js';
 import { definitionCode, definitionsOf, draftFor } from './definitions.js';
 import { addType, type Job, type TypeTable } from './job.js';
-import { placeholderDefinitions } from './property-files.js';
+import { placeholderDefinitions } from './values/property-files.js';
 
 function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
   const targets = effectiveBeansOf(context).map((bean) => ({ bean, context }));
@@ -27,7 +27,9 @@ export function refuseUnmodelled(job: Job): void {
       job.refuse(placeOf(file, part), `This cannot be compiled: Beanlens does not model ${part.what}.`);
   }
   for (const { path, imports } of files) {
-    for (const declaration of imports.filter((one) => job.analysis.layout.importedBy(path, one).mayBeElsewhere)) {
+    for (const declaration of imports.filter(
+      (one) => job.analysis.configuration.importedBy(path, one).mayBeElsewhere,
+    )) {
       job.refuse(
         placeOf(path, declaration.resource),
         'This import cannot be compiled: the file that it names is not known now.',
@@ -44,7 +46,7 @@ export function beanDefinitions(job: Job): string[] {
 
 /** Each bundle's definitions by locale, as fields. */
 export function viewBundles(job: Job): string[] {
-  const bundles = uniqueBy(job.analysis.layout.suppliesOf(job.context).viewBundles, ({ basename }) => basename);
+  const bundles = uniqueBy(job.analysis.configuration.resourcesOf(job.context).viewBundles, ({ basename }) => basename);
   return bundles.map(({ basename, locales }) => {
     const byLocale = locales.map(({ locale, context }) => {
       const definitions = concreteBeansOf(job, context).flatMap((target) => definitionsOf(job, target));

@@ -1,5 +1,5 @@
 /** From `profile` attributes to the condition that selects a definition at start-up. */
-import { quote } from './code.js';
+import { quote } from './code/code.js';
 
 const grouped = (parts: readonly string[], operator: string): string =>
   parts.length > 1 ? `(${parts.join(` ${operator} `)})` : parts.join('');

@@ -1,13 +1,13 @@
 /** The code that makes a bean, and the code that configures it. */
 import { scopeOf } from '../resolve/analysis.js';
-import { walkPath } from '../resolve/paths.js';
+import { walkPath } from '../resolve/values/paths.js';
 import type { Assignment, Construction, ResolvedArgument, ResolvedBean } from '../resolve/resolved.js';
-import { placeOf, type Place } from '../syntax/text.js';
+import { placeOf, type Place } from '../base/text.js';
 import { indexed, instanceTypeOf, namedType, pathType, rawTypeOf, targetType } from './bean-types.js';
-import { block, call, fields, member, object, quote, union } from './code.js';
+import { block, call, fields, member, object, quote, union } from './code/code.js';
 import type { Draft } from './draft.js';
-import { referenceCode, type Slot } from './references.js';
-import { guardOf, readCode, valueCode, writeCode } from './values.js';
+import { referenceCode, type Slot } from './values/references.js';
+import { guardOf, readCode, valueCode, writeCode } from './values/values.js';
 
 export const anchorOf = ({ definition }: ResolvedBean): Place => placeOf(definition.file, definition.anchor);
 

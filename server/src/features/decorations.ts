@@ -1,11 +1,11 @@
 /** What the editor draws over the text: colours, links and inlay hints. */
 import type { Analysis } from '../resolve/analysis.js';
-import { resolveBean } from '../resolve/bean.js';
+import { resolveBean } from '../resolve/beans/bean.js';
 import { sitesOf } from '../resolve/file.js';
 import type { Site } from '../resolve/findings.js';
 import type { ResolvedBean } from '../resolve/resolved.js';
-import { uniqueBy } from '../syntax/collections.js';
-import { encloses, overlaps, type Span } from '../syntax/text.js';
+import { uniqueBy } from '../base/collections.js';
+import { encloses, overlaps, type Span } from '../base/text.js';
 import { beansOfFile } from './graph.js';
 import { declarationsOf, isDeclaration, isResolved, rankSites, textOf } from './sites.js';
 import { innerBeansOf, leavesOf } from './values.js';

@@ -1,16 +1,16 @@
 /** What hover and completion say of beans, classes and properties. */
 import type { Value } from '../model/definitions.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { typeOfBean } from '../resolve/bean-types.js';
-import type { Conversion } from '../resolve/conversions.js';
+import { typeOfBean } from '../resolve/beans/bean-types.js';
+import type { Conversion } from '../resolve/values/conversions.js';
 import { mergedOf } from '../resolve/inheritance.js';
-import { relativePath } from '../syntax/paths.js';
+import { relativePath } from '../base/paths.js';
 import { contentOf } from '../syntax/xml-tree.js';
-import type { Exported } from '../types/exported.js';
-import type { Member, TsType } from '../types/model.js';
+import type { Exported } from '../languages/typescript/exported.js';
+import type { Member, Type } from '../types/model.js';
 import type { BeanProperty } from '../types/properties.js';
-import { aliasesOf, type Target } from '../workspace/bean-lookup.js';
-import { describeSignature } from '../checks/faults.js';
+import { aliasesOf, type Target } from '../contexts/bean-lookup.js';
+import { describeSignature } from '../checks/rules/faults.js';
 import { facts, prose, type RichText } from './rich-text.js';
 import { elementOfBean } from './xml-cursor.js';
 
@@ -19,9 +19,10 @@ const MAX_INHERITED = 15;
 
 export const REF_SUFFIX_DOC = 'Makes the value the name of a bean.';
 
-export const shortPathOf = ({ layout }: Analysis, file: string): string => relativePath(layout.view.project.root, file);
+export const shortPathOf = ({ configuration }: Analysis, file: string): string =>
+  relativePath(configuration.projectFiles.project.root, file);
 
-export const typeOfProperty = (property: BeanProperty): TsType | undefined =>
+export const typeOfProperty = (property: BeanProperty): Type | undefined =>
   property.write()?.types[0] ?? property.read()?.type ?? property.members[0]?.type();
 
 function docOf(declared: Pick<Member, 'documentation' | 'deprecation'> | undefined): RichText {

@@ -1,5 +1,5 @@
 import { escapePropertiesKey, escapePropertiesValue } from '../syntax/properties.js';
-import type { Place } from '../syntax/text.js';
+import type { Place } from '../base/text.js';
 import { escapeXml } from '../syntax/xml-tree.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { isPropertiesFile } from '../workspace/documents.js';
@@ -18,10 +18,10 @@ export const insertion = (file: string, offset: number, text: string): Edit => (
 });
 
 /** Spells a text as it must be written at a place to be read back the same. */
-export function escaperAt({ layout }: Analysis, { file, start }: Place): (text: string) => string {
-  if (file.endsWith('.xml') || layout.isFragment(file)) return escapeXml;
+export function escaperAt({ configuration }: Analysis, { file, start }: Place): (text: string) => string {
+  if (file.endsWith('.xml') || configuration.isFragment(file)) return escapeXml;
   if (!isPropertiesFile(file)) return (text) => text.replace(/[\\'"`]/g, '\\$&');
-  const isValue = layout.view
+  const isValue = configuration.projectFiles
     .document(file)
     ?.properties()
     .entries.some(({ key, value }) => key.end < start && start <= value.end);

@@ -5,11 +5,11 @@ import { linksOf, type Link } from '../resolve/dependencies.js';
 import { sitesOf, targetsOf, unitsOf } from '../resolve/file.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import { isExternalBean } from '../resolve/references.js';
-import { checkBeanSite } from '../checks/references.js';
-import { unique, uniqueBy } from '../syntax/collections.js';
-import { fileNameOf } from '../syntax/paths.js';
-import { placeOf, touches, type Place } from '../syntax/text.js';
-import { aliasesOf, type Target } from '../workspace/bean-lookup.js';
+import { checkBeanSite } from '../checks/rules/references.js';
+import { unique, uniqueBy } from '../base/collections.js';
+import { fileNameOf } from '../base/paths.js';
+import { placeOf, touches, type Place } from '../base/text.js';
+import { aliasesOf, type Target } from '../contexts/bean-lookup.js';
 
 export interface ListedBean {
   readonly name: string;
@@ -93,12 +93,12 @@ function isBroken(analysis: Analysis, link: Link): boolean {
 
 /** The beans that may refer to these: the links of only those whose file mentions one of the names are followed. */
 function referrersOf(analysis: Analysis, focus: readonly Target[]): Target[] {
-  const { layout } = analysis;
+  const { configuration } = analysis;
   const names = focus.flatMap(({ bean, context }) => [bean.name, ...aliasesOf(context, bean)]);
   const mentions = (text: string): boolean => text.includes('autowire') || names.some((name) => text.includes(name));
-  return layout
+  return configuration
     .paths()
-    .filter((path) => mentions(layout.view.document(path)?.text ?? ''))
+    .filter((path) => mentions(configuration.projectFiles.document(path)?.text ?? ''))
     .flatMap((path) => beansOfFile(analysis, path));
 }
 

@@ -1,12 +1,12 @@
 import { REF_SUFFIX, SPECIAL_KEYS, specialKeyOf } from '../model/properties-beans.js';
 import { kindOf, ruleOf } from '../model/vocabulary.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { conversionOf } from '../resolve/custom-editors.js';
+import { conversionOf } from '../resolve/values/custom-editors.js';
 import type { Site, SiteOf } from '../resolve/findings.js';
 import { isExternalBean } from '../resolve/references.js';
-import { touches, type Span } from '../syntax/text.js';
+import { touches, type Span } from '../base/text.js';
 import { nameSpanOf } from '../syntax/xml-tree.js';
-import type { TsType } from '../types/model.js';
+import type { Type } from '../types/model.js';
 import { isPropertiesFile } from '../workspace/documents.js';
 import {
   describeBeanTarget,
@@ -28,7 +28,7 @@ export interface Hover extends Span {
 
 const MAX_SHOWN = 5;
 
-function editorOf(analysis: Analysis, site: Site, type: TsType): string {
+function editorOf(analysis: Analysis, site: Site, type: Type): string {
   const conversion = conversionOf(analysis, site.context, type);
   return conversion ? describeConversion(conversion) : 'none, so it takes a bean';
 }
@@ -109,8 +109,11 @@ function hoverOverXml(analysis: Analysis, path: string, offset: number): Hover |
   return doc !== undefined && touches(span, offset) ? { ...span, content: prose(doc) } : undefined;
 }
 
-function hoverOverKey({ layout }: Analysis, path: string, offset: number): Hover | undefined {
-  const entries = layout.contextsOf(path).length > 0 ? layout.view.document(path)?.properties().entries : undefined;
+function hoverOverKey({ configuration }: Analysis, path: string, offset: number): Hover | undefined {
+  const entries =
+    configuration.contextsOf(path).length > 0
+      ? configuration.projectFiles.document(path)?.properties().entries
+      : undefined;
   const key = entries?.find((entry) => touches(entry.key, offset))?.key;
   if (!key) return undefined;
   const isReference = key.text.endsWith(REF_SUFFIX);

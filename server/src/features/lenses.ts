@@ -1,13 +1,13 @@
 import { remembered, type Analysis } from '../resolve/analysis.js';
-import { resolveBean } from '../resolve/bean.js';
+import { resolveBean } from '../resolve/beans/bean.js';
 import type { Site } from '../resolve/findings.js';
 import { prefetchClasses } from '../resolve/prefetch.js';
 import type { ResolvedBean } from '../resolve/resolved.js';
-import { addTo, uniqueBy } from '../syntax/collections.js';
-import { placeOf, type Place, type Span } from '../syntax/text.js';
-import type { Declared } from '../types/declared.js';
+import { addTo, uniqueBy } from '../base/collections.js';
+import { placeOf, type Place, type Span } from '../base/text.js';
+import type { Declared } from '../languages/typescript/declared.js';
 import { beansOfFile } from './graph.js';
-import { sitesNaming } from './references.js';
+import { sitesNaming } from './navigation/references.js';
 import { isDeclaration, uniquePlaces } from './sites.js';
 import { innerBeansOf } from './values.js';
 
@@ -58,7 +58,9 @@ const beansByClassFile = remembered((analysis, path: string) => {
 
 /** Above each class that is the class of some bean. */
 export function classLensesOf(analysis: Analysis, path: string): Lens[] {
-  const uses = analysis.layout.paths().flatMap((beanFile) => beansByClassFile(analysis, beanFile).get(path) ?? []);
+  const uses = analysis.configuration
+    .paths()
+    .flatMap((beanFile) => beansByClassFile(analysis, beanFile).get(path) ?? []);
   return uniqueBy(uses, ({ declared }) => declared.key).flatMap(({ declared }) => {
     const beans = uses.filter((use) => use.declared.key === declared.key).map(({ bean }) => bean);
     return declared

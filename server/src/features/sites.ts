@@ -2,12 +2,13 @@
 import { remembered, type Analysis } from '../resolve/analysis.js';
 import { configurationFilesOf, sitesAround, sitesOf, sourceFilesOf } from '../resolve/file.js';
 import type { Site } from '../resolve/findings.js';
-import { uniqueBy } from '../syntax/collections.js';
-import { placeOf, touches, type Place } from '../syntax/text.js';
-import type { Declared } from '../types/declared.js';
+import { uniqueBy } from '../base/collections.js';
+import { placeOf, touches, type Place } from '../base/text.js';
+import type { Declared } from '../languages/typescript/declared.js';
 import type { Member } from '../types/model.js';
 
-export const textOf = ({ layout }: Analysis, path: string): string => layout.view.document(path)?.text ?? '';
+export const textOf = ({ configuration }: Analysis, path: string): string =>
+  configuration.projectFiles.document(path)?.text ?? '';
 
 export const placeKeyOf = ({ file, start, end }: Place): string => `${file} ${start} ${end}`;
 

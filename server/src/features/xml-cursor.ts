@@ -1,7 +1,7 @@
 import type { BeanDefinition } from '../model/definitions.js';
 import { familyOf } from '../model/vocabulary.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { touches, type Span } from '../syntax/text.js';
+import { touches, type Span } from '../base/text.js';
 import { elementAt, type XmlAttribute, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';
 import { isPropertiesFile } from '../workspace/documents.js';
 
@@ -12,9 +12,9 @@ export interface XmlCursor {
 }
 
 /** `undefined` where the file is not bean XML. */
-export function xmlCursorAt({ layout }: Analysis, path: string, offset: number): XmlCursor | undefined {
-  if (isPropertiesFile(path) || layout.contextsOf(path).length === 0) return undefined;
-  const tree = layout.view.document(path)?.xml(layout.isFragment(path));
+export function xmlCursorAt({ configuration }: Analysis, path: string, offset: number): XmlCursor | undefined {
+  if (isPropertiesFile(path) || configuration.contextsOf(path).length === 0) return undefined;
+  const tree = configuration.projectFiles.document(path)?.xml(configuration.isFragment(path));
   const element = tree && elementAt(tree, offset);
   return tree && { tree, element, attribute: element?.attributes.find((attribute) => touches(attribute, offset)) };
 }

@@ -4,7 +4,7 @@ import { completeAt } from '../features/completion/complete.js';
 import type { Item, ItemKind } from '../features/completion/item.js';
 import { escaperAt } from '../features/edits.js';
 import { textOf } from '../features/sites.js';
-import { lineBreakOf } from '../syntax/lines.js';
+import { lineBreakOf } from '../base/lines.js';
 import { markupOf } from './markup.js';
 import type { Session } from './session.js';
 

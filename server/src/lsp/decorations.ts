@@ -8,7 +8,7 @@ import {
 import { inlayHintsOf, linksOf, TOKEN_TYPES, tokensOf } from '../features/decorations.js';
 import { beanLensesOf, classLensesOf } from '../features/lenses.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { isSourceFile } from '../syntax/paths.js';
+import { isSourceFile } from '../base/paths.js';
 import { SHOW_REFERENCES_COMMAND } from './protocol.js';
 import type { Session } from './session.js';
 
@@ -32,7 +32,7 @@ export function serveDecorations(session: Session, settled: () => Promise<void>)
   connection.languages.semanticTokens.on(({ textDocument }, token) =>
     whenSettled(textDocument, token, (analysis, path) => {
       // An editor takes the tokens of one provider only, and other files have their own.
-      if (analysis.layout.contextsOf(path).length === 0) return undefined;
+      if (analysis.configuration.contextsOf(path).length === 0) return undefined;
       const builder = new SemanticTokensBuilder();
       for (const { start, end, type, isDeclaration, isDeprecated } of tokensOf(analysis, path)) {
         const { line, character } = session.linesOf(path).positionAt(start);

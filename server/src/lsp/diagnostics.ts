@@ -1,7 +1,7 @@
 /** Publishes each file's diagnostics when they change, and withdraws those of files that are no longer ours. */
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as ClientDiagnostic } from 'vscode-languageserver/node';
 import type { Diagnostic } from '../checks/diagnostic.js';
-import { isSourceFile } from '../syntax/paths.js';
+import { isSourceFile } from '../base/paths.js';
 import type { Session } from './session.js';
 
 const SEVERITIES = {

@@ -7,13 +7,13 @@ import {
   type CodeActionParams,
 } from 'vscode-languageserver/node';
 import { fixesFor } from '../features/fixes/fixes.js';
-import { editsForMoves } from '../features/moves.js';
-import { prepareRename, rename, RenameRefused } from '../features/rename.js';
+import { editsForMoves } from '../features/navigation/moves.js';
+import { prepareRename, rename, RenameRefused } from '../features/navigation/rename.js';
 import { placeKeyOf } from '../features/sites.js';
-import { sourceRename } from '../features/source-side.js';
-import { uniqueBy } from '../syntax/collections.js';
-import { isSourceFile } from '../syntax/paths.js';
-import { overlaps } from '../syntax/text.js';
+import { sourceRename } from '../features/navigation/source-side.js';
+import { uniqueBy } from '../base/collections.js';
+import { isSourceFile } from '../base/paths.js';
+import { overlaps } from '../base/text.js';
 import { toClientDiagnostic } from './diagnostics.js';
 import type { Session } from './session.js';
 import { pathOf } from './uris.js';

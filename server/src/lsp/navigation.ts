@@ -1,13 +1,13 @@
 import { DocumentHighlightKind, SymbolKind } from 'vscode-languageserver/node';
 import type { DocumentSymbol, Location, LocationLink, SymbolInformation } from 'vscode-languageserver/node';
-import { definitionAt, typeDefinitionAt, type Destinations } from '../features/definition.js';
+import { definitionAt, typeDefinitionAt, type Destinations } from '../features/navigation/definition.js';
 import { graphOf } from '../features/graph.js';
 import { hoverAt } from '../features/hover.js';
-import { highlightsAt, referencesAt } from '../features/references.js';
+import { highlightsAt, referencesAt } from '../features/navigation/references.js';
 import { uniquePlaces } from '../features/sites.js';
-import { sourceReferencesAt } from '../features/source-side.js';
-import { findBeans, outlineOf, type OutlineItem } from '../features/symbols.js';
-import { isSourceFile } from '../syntax/paths.js';
+import { sourceReferencesAt } from '../features/navigation/source-side.js';
+import { findBeans, outlineOf, type OutlineItem } from '../features/navigation/symbols.js';
+import { isSourceFile } from '../base/paths.js';
 import { markupOf } from './markup.js';
 import { GRAPH_REQUEST, type GraphParams, type GraphResult } from './protocol.js';
 import type { Session } from './session.js';

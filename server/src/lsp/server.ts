@@ -3,7 +3,7 @@ import { CodeActionKind, TextDocuments, TextDocumentSyncKind } from 'vscode-lang
 import type { ClientCapabilities, Connection, ServerCapabilities } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Service } from '../service/service.js';
-import { productVersion } from '../types/installation.js';
+import { productVersion } from '../languages/typescript/installation.js';
 import { BackgroundChecker } from './checker.js';
 import { complete, TRIGGER_CHARACTERS } from './completion.js';
 import { refreshDecorations, serveDecorations, TOKEN_LEGEND } from './decorations.js';

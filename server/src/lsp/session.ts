@@ -4,9 +4,9 @@ import type { CreateFile, TextDocumentEdit, TextDocumentIdentifier, WorkspaceEdi
 import type { Edit } from '../features/edits.js';
 import type { Analysis } from '../resolve/analysis.js';
 import type { Service } from '../service/service.js';
-import { addTo } from '../syntax/collections.js';
-import { indexLines, type Lines } from '../syntax/lines.js';
-import type { Place, Span } from '../syntax/text.js';
+import { addTo } from '../base/collections.js';
+import { indexLines, type Lines } from '../base/lines.js';
+import type { Place, Span } from '../base/text.js';
 import { pathOf, Uris } from './uris.js';
 
 export interface Settings {

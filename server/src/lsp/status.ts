@@ -1,6 +1,6 @@
 /** Tells the user of loading and of failure, each once. */
 import { MessageType, ShowMessageNotification, type WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
-import { fileNameOf } from '../syntax/paths.js';
+import { fileNameOf } from '../base/paths.js';
 import { STATUS_NOTIFICATION, type StatusParams } from './protocol.js';
 import type { Session } from './session.js';
 

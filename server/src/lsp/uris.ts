@@ -1,6 +1,6 @@
 /** Between the client's URIs and our paths. Clients spell one file in many ways, and expect their own spelling back. */
 import { URI } from 'vscode-uri';
-import { isWithin, normalizePath } from '../syntax/paths.js';
+import { isWithin, normalizePath } from '../base/paths.js';
 
 /** `undefined` for what is not a file, such as an untitled buffer or a revision from git. */
 export function pathOf(uri: string): string | undefined {

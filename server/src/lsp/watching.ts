@@ -1,7 +1,7 @@
 /** Learns of changes on disk: from the client where it can tell, else by watching for them ourselves. */
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver/node';
-import { unique } from '../syntax/collections.js';
-import { isWithin } from '../syntax/paths.js';
+import { unique } from '../base/collections.js';
+import { isWithin } from '../base/paths.js';
 import { watchFolders, type Watcher } from '../workspace/watch.js';
 import type { Session } from './session.js';
 
@@ -32,9 +32,8 @@ export class Watching {
     const { uris, service, connection } = this.session;
     const roots = service.workspace
       .projects()
-      .flatMap(({ root, isForeign }) =>
-        isForeign || uris.folders.some((folder) => isWithin(folder, root)) ? [] : [root],
-      );
+      .filter(({ language }) => !language.conventions.joinsModules)
+      .flatMap(({ root }) => (uris.folders.some((folder) => isWithin(folder, root)) ? [] : [root]));
     const folders = unique([...(this.#isClientWatching ? [] : uris.folders), ...roots]);
     const key = folders.join('\n');
     if (key === (this.#own?.key ?? '')) return;

@@ -1,6 +1,6 @@
 /** Bean definitions as plain data, the same for every dialect. */
-import { NONE } from '../syntax/collections.js';
-import type { Problem, Span, Text } from '../syntax/text.js';
+import { NONE } from '../base/collections.js';
+import type { Problem, Span, Text } from '../base/text.js';
 
 export type Value = Span &
   (

@@ -1,6 +1,6 @@
 /** `beanlens-ignore code` comments, which silence a code on the next element or entry. */
 import type { PropertiesDocument } from '../syntax/properties.js';
-import type { Span, Text } from '../syntax/text.js';
+import type { Span, Text } from '../base/text.js';
 import { descendantsOf, type XmlDocument } from '../syntax/xml-tree.js';
 
 export interface Ignore extends Span {

@@ -1,4 +1,4 @@
-import { cached } from '../syntax/collections.js';
+import { cached } from '../base/collections.js';
 import { partsOf, type BeanDefinition, type BeanFile, type Value } from './definitions.js';
 
 const beansByFile = new WeakMap<BeanFile, readonly BeanDefinition[]>();

@@ -1,7 +1,7 @@
 /** Reads beans in properties syntax, in Interface21's dialect and in Spring's. */
-import { didYouMean, nearest } from '../syntax/nearest.js';
+import { didYouMean, nearest } from '../base/nearest.js';
 import type { PropertiesDocument, PropertiesEntry } from '../syntax/properties.js';
-import { sliceText, spanOf, trimText, type Problem, type Text } from '../syntax/text.js';
+import { sliceText, spanOf, trimText, type Problem, type Text } from '../base/text.js';
 import { defineBean, emptyBeanFile, referenceValue, textValue } from './definitions.js';
 import type { Argument, BeanDefinition, BeanFile, Property, Value } from './definitions.js';
 

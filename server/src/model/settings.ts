@@ -1,7 +1,7 @@
 /** Reads `beanlens.json`. A file with any fault gives the defaults. */
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import { didYouMean, nearest } from '../syntax/nearest.js';
-import { textAt, type Problem, type Text } from '../syntax/text.js';
+import { didYouMean, nearest } from '../base/nearest.js';
+import { textAt, type Problem, type Text } from '../base/text.js';
 import { isCode, RULES, type Code, type Severity } from './rules.js';
 
 export interface ContextSetting {

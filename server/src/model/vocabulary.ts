@@ -1,5 +1,5 @@
 /** The XML language: one table for validation, completion and hover. */
-import { nearest } from '../syntax/nearest.js';
+import { nearest } from '../base/nearest.js';
 import type { XmlElement, XmlName } from '../syntax/xml-tree.js';
 
 export interface AttributeRule {

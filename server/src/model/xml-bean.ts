@@ -1,7 +1,7 @@
 /** Reads one `<bean>`. */
-import { compact } from '../syntax/collections.js';
-import { nearest } from '../syntax/nearest.js';
-import { sliceText, spanOf, splitNames, textAt, trimText, type Span, type Text } from '../syntax/text.js';
+import { compact } from '../base/collections.js';
+import { nearest } from '../base/nearest.js';
+import { sliceText, spanOf, splitNames, textAt, trimText, type Span, type Text } from '../base/text.js';
 import { contentOf, nameSpanOf, valueOf, type XmlAttribute, type XmlElement } from '../syntax/xml-tree.js';
 import { defineBean, referenceValue, textValue } from './definitions.js';
 import type { Argument, BeanDefinition, Listener, Property, Unmodelled, Value } from './definitions.js';

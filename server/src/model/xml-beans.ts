@@ -1,5 +1,5 @@
 /** Reads a bean XML file. */
-import { spanOf, trimText, type Problem, type Span, type Text } from '../syntax/text.js';
+import { spanOf, trimText, type Problem, type Span, type Text } from '../base/text.js';
 import { nameSpanOf, valueOf, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';
 import { defineBean } from './definitions.js';
 import type {

@@ -1,5 +1,5 @@
 /** What the parts of the XML reader share while they read one file. */
-import { spanOf, type Problem, type Span, type Text } from '../syntax/text.js';
+import { spanOf, type Problem, type Span, type Text } from '../base/text.js';
 import { nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
 import type { Autowire, BeanDefinition, Value } from './definitions.js';
 

@@ -1,6 +1,6 @@
 /** Unknown elements, attributes and attribute values in the beans namespace. */
-import { didYouMean, nearest } from '../syntax/nearest.js';
-import { spanOf, trimText, type Problem, type Span } from '../syntax/text.js';
+import { didYouMean, nearest } from '../base/nearest.js';
+import { spanOf, trimText, type Problem, type Span } from '../base/text.js';
 import { nameSpanOf, type XmlElement } from '../syntax/xml-tree.js';
 import { familyOf, kindOf, ruleOf, UTIL, type ElementRule } from './vocabulary.js';
 

@@ -1,4 +1,4 @@
-import { matchesIn, spanOf, trimText, type Text } from '../syntax/text.js';
+import { matchesIn, spanOf, trimText, type Text } from '../base/text.js';
 import { contentOf, nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
 import {
   orderOf,

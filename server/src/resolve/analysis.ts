@@ -1,13 +1,14 @@
-/** One project with all that has been worked out about it. It lasts as long as its layout and its types. */
+/** One project with all that has been worked out about it. It lasts as long as its configuration and its types. */
 import type { BeanDefinition } from '../model/definitions.js';
-import { cached } from '../syntax/collections.js';
-import type { Place, Span } from '../syntax/text.js';
+import { cached } from '../base/collections.js';
+import type { Place, Span } from '../base/text.js';
+import type { Conventions } from '../types/conventions.js';
 import type { Signature } from '../types/model.js';
-import type { ClassLookup, ClassRequest, ProjectTypes } from '../types/project-types.js';
-import type { Target } from '../workspace/bean-lookup.js';
-import type { Context } from '../workspace/context.js';
-import type { Layout } from '../workspace/layout.js';
-import { Input, Memo } from '../workspace/memo.js';
+import type { ClassLookup, ClassRequest, ProjectTypes } from '../languages/typescript/project-types.js';
+import type { Target } from '../contexts/bean-lookup.js';
+import type { Context } from '../contexts/context.js';
+import type { Configuration } from '../contexts/configuration.js';
+import { Input, Memo } from '../base/memo.js';
 import {
   noFindings,
   type FaultDetail,
@@ -39,11 +40,15 @@ export class Analysis {
   readonly #classes = new Map<string, KnownClass>();
 
   constructor(
-    readonly layout: Layout,
+    readonly configuration: Configuration,
     types: ProjectTypes | undefined,
     readonly chooseOverload: ChooseOverload,
   ) {
     this.#types = types;
+  }
+
+  get conventions(): Conventions {
+    return this.configuration.projectFiles.project.language.conventions;
   }
 
   /** False in a Java project, and while the compiler is unavailable. */

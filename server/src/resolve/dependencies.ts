@@ -1,11 +1,11 @@
 /** The links between beans, as the cycle check and the graphs see them. */
 import { partsOf, type BeanDefinition, type Value } from '../model/definitions.js';
-import { compact } from '../syntax/collections.js';
-import { MAX_NESTING } from '../syntax/limits.js';
-import { placeOf, sliceText, type Place, type Text } from '../syntax/text.js';
-import type { Target } from '../workspace/bean-lookup.js';
+import { compact } from '../base/collections.js';
+import { MAX_NESTING } from '../base/limits.js';
+import { placeOf, sliceText, type Place, type Text } from '../base/text.js';
+import type { Target } from '../contexts/bean-lookup.js';
 import { beanMemos, scopeOf, type Analysis } from './analysis.js';
-import { resolveBean } from './bean.js';
+import { resolveBean } from './beans/bean.js';
 import { mergedOf } from './inheritance.js';
 import { resolveReference, type ReferenceOptions } from './references.js';
 import type { ResolvedReference, ResolvedValue } from './resolved.js';

@@ -1,5 +1,5 @@
 /** `#{…}` is never judged, but a rename must reach the beans that it names. */
-import { matchesIn, type Text } from '../syntax/text.js';
+import { matchesIn, type Text } from '../base/text.js';
 import type { Scope } from './analysis.js';
 import { resolveReference } from './references.js';
 

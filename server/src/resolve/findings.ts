@@ -1,13 +1,13 @@
 /** What resolving leaves behind beside the resolved bean: every name, every typed slot, and every dead end. */
 import type { Alias, BeanDefinition, Reach } from '../model/definitions.js';
-import type { Place, Text } from '../syntax/text.js';
-import type { Exported } from '../types/exported.js';
-import type { Member, Parameter, Signature, TsType } from '../types/model.js';
-import type { ClassLookup } from '../types/project-types.js';
+import type { Place, Text } from '../base/text.js';
+import type { Exported } from '../languages/typescript/exported.js';
+import type { Member, Parameter, Signature, Type } from '../types/model.js';
+import type { ClassLookup } from '../languages/typescript/project-types.js';
 import type { BeanProperty } from '../types/properties.js';
-import type { Target } from '../workspace/bean-lookup.js';
-import type { Context } from '../workspace/context.js';
-import type { Entry } from '../workspace/supplies.js';
+import type { Target } from '../contexts/bean-lookup.js';
+import type { Context } from '../contexts/context.js';
+import type { Entry } from '../contexts/loaded-resources.js';
 import type { ResolvedReference } from './resolved.js';
 
 export interface Finding extends Place {
@@ -29,14 +29,14 @@ export type SiteDetail = { readonly name: string; readonly isCertain: boolean } 
       readonly targets: readonly Target[];
       readonly aliases: readonly Alias[];
       readonly reach: Reach;
-      readonly expected: TsType | undefined;
+      readonly expected: Type | undefined;
     }
   /** `use`: made with `new`, only named or called, or given as a value of type `expected`. */
-  | { readonly kind: 'class'; readonly lookup: ClassLookup; readonly use: 'new' | 'named'; readonly expected?: TsType }
+  | { readonly kind: 'class'; readonly lookup: ClassLookup; readonly use: 'new' | 'named'; readonly expected?: Type }
   /** `prefix` is the path before this segment. */
   | {
       readonly kind: 'property';
-      readonly owner: TsType;
+      readonly owner: Type;
       readonly property: BeanProperty | undefined;
       readonly need: Need;
       readonly prefix: string;
@@ -44,7 +44,7 @@ export type SiteDetail = { readonly name: string; readonly isCertain: boolean } 
   | {
       readonly kind: 'method';
       readonly purpose: MethodPurpose;
-      readonly owners: readonly TsType[];
+      readonly owners: readonly Type[];
       readonly members: readonly Member[];
     }
   | { readonly kind: 'parameter'; readonly signatures: readonly Signature[]; readonly parameter: Parameter | undefined }
@@ -55,7 +55,7 @@ export type SiteDetail = { readonly name: string; readonly isCertain: boolean } 
   /** Text for an editor. `isPart`: an item of a list, or the value of a `key=value` line. */
   | {
       readonly kind: 'literal';
-      readonly type: TsType;
+      readonly type: Type;
       readonly isPart?: boolean;
       readonly enumMember?: () => Member | undefined;
     }
@@ -69,9 +69,9 @@ export type Site = Finding & SiteDetail;
 export type SiteOf<Kind extends Site['kind']> = Site & { readonly kind: Kind };
 
 /** Something offered to a slot of a known type. The checks judge it, as that may need every class of the context. */
-export type InjectionDetail = { readonly type: TsType } & (
+export type InjectionDetail = { readonly type: Type } & (
   | { readonly kind: 'reference'; readonly reference: ResolvedReference }
-  | { readonly kind: 'object'; readonly actual: TsType; readonly what: string }
+  | { readonly kind: 'object'; readonly actual: Type; readonly what: string }
   /** `isExact`: `value` is `text`, so a part of it can be pointed at. */
   | { readonly kind: 'text'; readonly text: Text; readonly value: string | undefined; readonly isExact: boolean }
 );
@@ -81,12 +81,12 @@ export type Injection = Finding & InjectionDetail;
 export type FaultDetail =
   | { readonly kind: 'path-syntax'; readonly message: string }
   | { readonly kind: 'forbidden-segment'; readonly segment: string }
-  | { readonly kind: 'bad-index'; readonly segment: string; readonly type: TsType }
-  | { readonly kind: 'readonly-item'; readonly type: TsType }
+  | { readonly kind: 'bad-index'; readonly segment: string; readonly type: Type }
+  | { readonly kind: 'readonly-item'; readonly type: Type }
   | { readonly kind: 'wrong-command'; readonly name: string; readonly commandName: string }
   | { readonly kind: 'nullable-path'; readonly path: string }
-  | { readonly kind: 'mismatch'; readonly what: string; readonly type: TsType }
-  | { readonly kind: 'missing-keys'; readonly keys: readonly string[]; readonly type: TsType }
+  | { readonly kind: 'mismatch'; readonly what: string; readonly type: Type }
+  | { readonly kind: 'missing-keys'; readonly keys: readonly string[]; readonly type: Type }
   | { readonly kind: 'not-a-factory' | 'not-a-listener'; readonly name: string }
   | {
       readonly kind: 'no-overload';
@@ -96,7 +96,7 @@ export type FaultDetail =
       readonly missing: readonly Parameter[];
     }
   | { readonly kind: 'missing-properties'; readonly properties: readonly BeanProperty[] }
-  | { readonly kind: 'ambiguous'; readonly type: TsType; readonly candidates: readonly Target[] }
+  | { readonly kind: 'ambiguous'; readonly type: Type; readonly candidates: readonly Target[] }
   | { readonly kind: 'inherited-class'; readonly class: Exported }
   | { readonly kind: 'no-class' | 'no-factory-method' | 'no-definition-class' }
   | { readonly kind: 'no-get-object'; readonly class: Exported }

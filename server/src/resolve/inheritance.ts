@@ -1,9 +1,9 @@
 /** A definition with all that it inherits. */
 import type { Argument, BeanDefinition, Listener, Property } from '../model/definitions.js';
 import { allBeansOf } from '../model/inner-beans.js';
-import { addTo, NONE } from '../syntax/collections.js';
-import { textAt, type Text } from '../syntax/text.js';
-import type { Target } from '../workspace/bean-lookup.js';
+import { addTo, NONE } from '../base/collections.js';
+import { textAt, type Text } from '../base/text.js';
+import type { Target } from '../contexts/bean-lookup.js';
 import { beanMemos, remembered, scopeOf, type Analysis } from './analysis.js';
 import { resolveReference } from './references.js';
 
@@ -151,7 +151,7 @@ export function mergedOf(analysis: Analysis, target: Target): Merged {
 }
 
 const childrenIn = remembered((analysis, path: string): readonly { parent: BeanDefinition; child: Target }[] =>
-  analysis.layout.contextsOf(path).flatMap((context) => {
+  analysis.configuration.contextsOf(path).flatMap((context) => {
     const file = context.fileAt(path);
     const beans = (file ? allBeansOf(file) : []).filter(
       ({ parent }) => parent !== undefined || context.kind === 'bundle',
@@ -166,7 +166,7 @@ const childrenIn = remembered((analysis, path: string): readonly { parent: BeanD
 /** The definitions of the whole project that name each definition as their parent. */
 export const childrenByParent = remembered((analysis): ReadonlyMap<BeanDefinition, readonly Target[]> => {
   const children = new Map<BeanDefinition, Target[]>();
-  for (const path of analysis.layout.paths())
+  for (const path of analysis.configuration.paths())
     for (const { parent, child } of childrenIn(analysis, path)) addTo(children, parent, child);
   return children;
 });

@@ -1,8 +1,8 @@
-import { expandPlaceholders, findPlaceholders, PlaceholderError } from '../../../runtime/src/editors/placeholders.js';
-import { MAX_NESTING } from '../syntax/limits.js';
-import { sliceText, type Text } from '../syntax/text.js';
-import { lineageOf, type Context } from '../workspace/context.js';
-import type { PlaceholderValue } from '../workspace/supplies.js';
+import { expandPlaceholders, findPlaceholders, PlaceholderError } from '../../../runtime/src/formats/placeholders.js';
+import { MAX_NESTING } from '../base/limits.js';
+import { sliceText, type Text } from '../base/text.js';
+import { lineageOf, type Context } from '../contexts/context.js';
+import type { PlaceholderValue } from '../contexts/loaded-resources.js';
 import { addFault, addSite, type Analysis, type Scope } from './analysis.js';
 
 export const hasPlaceholder = (text: string): boolean => text.includes('${');
@@ -12,27 +12,27 @@ const isEnvironmentKey = (key: string): boolean => /^[A-Z_][A-Z\d_]*$/.test(key)
 
 /** The values of a key, the one that counts first. */
 export function placeholderValuesOf(
-  { layout }: Analysis,
+  { configuration }: Analysis,
   start: Context,
   file: string,
   key: string,
 ): PlaceholderValue[] {
   return lineageOf(start).flatMap((context) => {
-    const values = (layout.suppliesOf(context).placeholders.get(key) ?? []).toReversed();
+    const values = (configuration.resourcesOf(context).placeholders.get(key) ?? []).toReversed();
     const own = context.kind === 'loose' ? values.filter(({ loadedBy }) => context.closureOf(file).has(loadedBy)) : [];
     return own.length > 0 ? own : values;
   });
 }
 
-export const placeholderKeysOf = ({ layout }: Analysis, context: Context): string[] =>
-  lineageOf(context).flatMap((ancestor) => [...layout.suppliesOf(ancestor).placeholders.keys()]);
+export const placeholderKeysOf = ({ configuration }: Analysis, context: Context): string[] =>
+  lineageOf(context).flatMap((ancestor) => [...configuration.resourcesOf(ancestor).placeholders.keys()]);
 
 /** Whether all values that the context loads are known. */
-function knowsAllKeys({ analysis: { layout }, context }: Scope): boolean {
-  const supplies = lineageOf(context).map((ancestor) => layout.suppliesOf(ancestor));
-  if (supplies.some(({ hasUnseenPlaceholders }) => hasUnseenPlaceholders)) return false;
+function knowsAllKeys({ analysis: { configuration, conventions }, context }: Scope): boolean {
+  const resources = lineageOf(context).map((ancestor) => configuration.resourcesOf(ancestor));
+  if (resources.some(({ hasUnseenPlaceholders }) => hasUnseenPlaceholders)) return false;
   // A Java application that loads no file takes its values from the JVM or its framework.
-  return !layout.view.project.isForeign || supplies.some(({ placeholderFiles }) => placeholderFiles.length > 0);
+  return !conventions.hasUnseenValues || resources.some(({ placeholderFiles }) => placeholderFiles.length > 0);
 }
 
 function expandQuietly({ analysis, context, file }: Scope, text: string): string | PlaceholderError {
@@ -82,7 +82,7 @@ export function expand(scope: Scope, text: Text): string | undefined {
   const expanded = expandQuietly(scope, text.text);
   if (typeof expanded === 'string') return hasExpression(expanded) ? undefined : expanded;
   // Maven fills in `a=${a}` when it builds.
-  if (expanded.reason !== 'missing' && !scope.analysis.layout.view.project.isForeign)
+  if (expanded.reason !== 'missing' && !scope.analysis.conventions.hasUnseenValues)
     addFault(scope, text, { kind: 'endless-placeholder', message: expanded.message });
   return undefined;
 }

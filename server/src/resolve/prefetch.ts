@@ -1,12 +1,12 @@
 /** Tells the type layer what a batch of beans is about to ask, so that it can ask the compiler in a few round trips. */
-import { Fact } from '../types/fact.js';
-import type { ClassUse } from '../types/prefetch.js';
-import type { Target } from '../workspace/bean-lookup.js';
+import { Fact } from '../languages/typescript/fact.js';
+import type { ClassUse } from '../languages/typescript/prefetch.js';
+import type { Target } from '../contexts/bean-lookup.js';
 import { beanMemos, type Analysis } from './analysis.js';
-import { isTyped } from './bean-types.js';
+import { isTyped } from './beans/bean-types.js';
 import type { Injection } from './findings.js';
 import { mergedOf, type Merged } from './inheritance.js';
-import { offeredTypeOf } from './verdicts.js';
+import { offeredTypeOf } from './values/verdicts.js';
 
 /** Tied to the class that was fetched, so it is done again once that has changed. */
 const prefetched = beanMemos<void>();

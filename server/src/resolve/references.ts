@@ -1,40 +1,26 @@
 import type { Reach } from '../model/definitions.js';
-import { sliceText, type Text } from '../syntax/text.js';
-import type { TsType } from '../types/model.js';
-import { lookUpBean } from '../workspace/bean-lookup.js';
+import { sliceText, type Text } from '../base/text.js';
+import type { Type } from '../types/model.js';
+import { lookUpBean } from '../contexts/bean-lookup.js';
 import { addSite, type Scope } from './analysis.js';
 import type { BeanRole } from './findings.js';
 import { expand, hasPlaceholder } from './placeholders.js';
 import type { ResolvedReference } from './resolved.js';
 
-/** Every Java application context registers these. */
-const SPRINGS_OWN = new Set([
-  'environment',
-  'systemProperties',
-  'systemEnvironment',
-  'messageSource',
-  'applicationEventMulticaster',
-  'lifecycleProcessor',
-  'servletContext',
-  'servletConfig',
-  'contextParameters',
-  'contextAttributes',
-]);
-
 export interface ReferenceOptions {
   readonly reach?: Reach;
-  readonly expected?: TsType | undefined;
+  readonly expected?: Type | undefined;
 }
 
 export function isExternalBean({ analysis }: Pick<Scope, 'analysis'>, name: string): boolean {
-  const { isForeign, settings } = analysis.layout.view.project;
-  return isForeign ? SPRINGS_OWN.has(name) : settings.externalBeans.some(({ text }) => text === name);
+  const { settings } = analysis.configuration.projectFiles.project;
+  return analysis.conventions.builtInBeans.has(name) || settings.externalBeans.some(({ text }) => text === name);
 }
 
 /** An entity is part of the file that includes it, so `local` reaches across the two. */
 function reachOf({ analysis, context, file }: Scope, reach: Reach): Reach {
   if (reach !== 'local') return reach;
-  return analysis.layout.isFragment(file) || context.fileAt(file)?.imports.some(({ isEntity }) => isEntity)
+  return analysis.configuration.isFragment(file) || context.fileAt(file)?.imports.some(({ isEntity }) => isEntity)
     ? 'any'
     : reach;
 }

@@ -1,10 +1,10 @@
 /** A definition, its context and the types together: what goes where. Checks, features and the compiler read this. */
 import type { BeanDefinition, Property, PropertySourceElement } from '../model/definitions.js';
-import type { Place, Text } from '../syntax/text.js';
-import type { Exported } from '../types/exported.js';
-import type { Parameter, TsType } from '../types/model.js';
-import type { Target } from '../workspace/bean-lookup.js';
-import type { Context } from '../workspace/context.js';
+import type { Place, Text } from '../base/text.js';
+import type { Exported } from '../languages/typescript/exported.js';
+import type { Parameter, Type } from '../types/model.js';
+import type { Target } from '../contexts/bean-lookup.js';
+import type { Context } from '../contexts/context.js';
 
 export interface ResolvedReference {
   /** Without a leading `&`, and with its placeholders replaced. */
@@ -20,7 +20,7 @@ export interface ResolvedReference {
 }
 
 /** `type` is what the value must be; it is absent where that cannot be known. */
-export type ResolvedValue = Place & { readonly type: TsType | undefined } &
+export type ResolvedValue = Place & { readonly type: Type | undefined } &
   /** `conversionOf` gives its editor. `expanded` has the files' values for its placeholders, if all have one. */
   (
     | { readonly kind: 'text'; readonly text: Text; readonly expanded: string | undefined }
@@ -46,7 +46,7 @@ export type ResolvedValue = Place & { readonly type: TsType | undefined } &
         readonly kind: 'files';
         readonly as: 'map' | 'object';
         readonly source: PropertySourceElement;
-        readonly valueType: TsType | undefined;
+        readonly valueType: Type | undefined;
       }
     /** It cannot be compiled: `#{…}`, another namespace's element, or something that has a fault. */
     | { readonly kind: 'opaque'; readonly what: string }
@@ -112,9 +112,9 @@ export type Construction =
 
 export interface BeanType {
   /** The object that is made and configured. */
-  readonly raw: TsType | undefined;
+  readonly raw: Type | undefined;
   /** What a reference gets: for a `FactoryBean`, what it makes. */
-  readonly exposed: TsType | undefined;
+  readonly exposed: Type | undefined;
   readonly isFactoryBean: boolean;
 }
 

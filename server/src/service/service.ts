@@ -4,13 +4,14 @@ import { checkFile } from '../checks/check-file.js';
 import { diagnostic, type Diagnostic } from '../checks/diagnostic.js';
 import { finish, type Pausing } from '../checks/pausing.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { createAnalysis } from '../resolve/bean.js';
+import { createAnalysis } from '../resolve/beans/bean.js';
 import { configurationFilesOf, sourceFilesOf } from '../resolve/file.js';
-import { placeOf } from '../syntax/text.js';
-import { CompilerError } from '../types/compiler.js';
-import type { ProjectTypes } from '../types/project-types.js';
+import { placeOf } from '../base/text.js';
+import { CompilerError } from '../languages/typescript/compiler.js';
+import type { ProjectTypes } from '../languages/typescript/project-types.js';
 import type { Host } from '../workspace/host.js';
-import type { Layout } from '../workspace/layout.js';
+import type { Configuration } from '../contexts/configuration.js';
+import { Configurations } from '../contexts/configurations.js';
 import type { Project } from '../workspace/project.js';
 import { TypeService } from '../workspace/type-service.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -35,16 +36,22 @@ const UNINTERRUPTED_BATCH_SIZE = 250;
 
 export class Service {
   readonly workspace: Workspace;
+  readonly configurations: Configurations;
   readonly #types: TypeService;
   readonly #analyses = new WeakMap<
-    Layout,
+    Configuration,
     { analysis: Analysis; types: ProjectTypes | undefined; typesVersion: number }
   >();
   #failuresInARow = 0;
 
   constructor({ host, compilerPath }: ServiceOptions) {
-    this.#types = new TypeService(() => this.workspace, compilerPath);
-    this.workspace = new Workspace(host, this.#types);
+    this.configurations = new Configurations(() => this.workspace);
+    this.#types = new TypeService(
+      () => this.workspace,
+      (project) => this.configurations.of(project),
+      compilerPath,
+    );
+    this.workspace = new Workspace(host, this.#types, this.configurations);
   }
 
   /** Differs whenever a result may. */
@@ -62,13 +69,13 @@ export class Service {
   }
 
   analysisOf(project: Project): Analysis {
-    const layout = this.workspace.layoutOf(project);
-    const kept = this.#analyses.get(layout);
+    const configuration = this.configurations.of(project);
+    const kept = this.#analyses.get(configuration);
     if (kept?.typesVersion === this.#types.version) return kept.analysis;
     const types = this.#types.typesOf(project);
-    const analysis = kept && kept.types === types ? kept.analysis : createAnalysis(layout, types);
+    const analysis = kept && kept.types === types ? kept.analysis : createAnalysis(configuration, types);
     analysis.noteSourceEdits();
-    this.#analyses.set(layout, { analysis, types, typesVersion: this.#types.version });
+    this.#analyses.set(configuration, { analysis, types, typesVersion: this.#types.version });
     return analysis;
   }
 
@@ -81,7 +88,7 @@ export class Service {
   }
 
   hasBeanFiles(): boolean {
-    return this.workspace.projects().some((project) => this.workspace.layoutOf(project).paths().length > 0);
+    return this.workspace.projects().some((project) => this.configurations.of(project).paths().length > 0);
   }
 
   /** Runs a question. If the compiler fails, it runs again: with a new compiler, and then without any. */
@@ -181,7 +188,7 @@ export class Service {
   }
 
   #hasBeans(project: Project): boolean {
-    return this.workspace.layoutOf(project).everything.beans.length > 0;
+    return this.configurations.of(project).everything.beans.length > 0;
   }
 
   /** A file that two projects load is reported by its own. */

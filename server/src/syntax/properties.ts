@@ -1,6 +1,6 @@
-import { parseProperties, type PropertiesEntry } from '../../../runtime/src/editors/properties.js';
-import { MAX_SYNTAX_PROBLEMS } from './limits.js';
-import { spanOf, type Problem, type Text } from './text.js';
+import { parseProperties, type PropertiesEntry } from '../../../runtime/src/formats/properties.js';
+import { MAX_SYNTAX_PROBLEMS } from '../base/limits.js';
+import { spanOf, type Problem, type Text } from '../base/text.js';
 
 export type { PropertiesEntry };
 

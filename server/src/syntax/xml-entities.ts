@@ -1,6 +1,6 @@
 /** The DOCTYPE's entities, and the decoding of text that refers to them. Nothing is ever fetched. */
-import { LimitPassed, MAX_ENTITY_EXPANSION, MAX_NESTING } from './limits.js';
-import { textAt, type Text } from './text.js';
+import { LimitPassed, MAX_ENTITY_EXPANSION, MAX_NESTING } from '../base/limits.js';
+import { textAt, type Text } from '../base/text.js';
 
 export type Report = (message: string, start: number, end: number) => void;
 

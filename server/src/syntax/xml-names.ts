@@ -1,5 +1,5 @@
 /** Names in XML: where one ends, and which namespace its prefix stands for. */
-import { once } from './collections.js';
+import { once } from '../base/collections.js';
 
 /** The prefixes that one element declares, over those that were bound around it. */
 export interface Bindings {

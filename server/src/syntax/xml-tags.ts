@@ -1,5 +1,5 @@
 /** Reads one start tag, however much of it has been typed. */
-import type { Text } from './text.js';
+import type { Text } from '../base/text.js';
 import { decodeXmlText, type Decoding } from './xml-entities.js';
 import { localOf, nameAt, namespaceIn, NO_BINDINGS, prefixOf, XMLNS_NAMESPACE } from './xml-names.js';
 import { nameSpanOf, valueOf, type XmlAttribute, type XmlElement } from './xml-tree.js';

@@ -1,4 +1,4 @@
-import { touches, type Problem, type Span, type Text } from './text.js';
+import { touches, type Problem, type Span, type Text } from '../base/text.js';
 import type { Bindings } from './xml-names.js';
 
 export interface XmlName {

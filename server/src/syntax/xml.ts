@@ -1,7 +1,7 @@
 /** A tolerant XML parser: it never throws, and half-typed input costs only the tag that it stands in. */
-import { LimitPassed, MAX_NESTING, MAX_SYNTAX_PROBLEMS } from './limits.js';
-import { indentBefore } from './lines.js';
-import { textAt, type Problem, type Text } from './text.js';
+import { LimitPassed, MAX_NESTING, MAX_SYNTAX_PROBLEMS } from '../base/limits.js';
+import { indentBefore } from '../base/lines.js';
+import { textAt, type Problem, type Text } from '../base/text.js';
 import { decodeXmlText, noEntities, readDoctype, type Decoding, type Report } from './xml-entities.js';
 import { nameAt } from './xml-names.js';
 import { readStartTag, skipSpace } from './xml-tags.js';

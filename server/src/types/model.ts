@@ -1,7 +1,7 @@
 /** TypeScript's types as the rest of the server sees them. Each answer is fetched when first asked for, then kept. */
-import type { Place } from '../syntax/text.js';
-import type { Declared } from './declared.js';
-import type { Fact } from './fact.js';
+import type { Place } from '../base/text.js';
+import type { Declared } from '../languages/typescript/declared.js';
+import type { Fact } from '../languages/typescript/fact.js';
 
 export type MarkerKind =
   'beanName' | 'viewName' | 'handlerMethodName' | 'messageCode' | 'propertyPath' | 'resourcePath' | 'attributesCsv';
@@ -9,7 +9,7 @@ export type MarkerKind =
 export interface Marker {
   readonly kind: MarkerKind;
   /** The `T` of `BeanName<T>` and `PropertyPath<T>`, which may include `undefined`. */
-  readonly argument: TsType;
+  readonly argument: Type;
 }
 
 export interface EnumMember {
@@ -28,32 +28,32 @@ export type Shape =
   | { readonly kind: 'pattern' }
   | { readonly kind: 'number' | 'bigint' | 'boolean' | 'null' | 'undefined' }
   | { readonly kind: 'literal'; readonly value: string | number | bigint | boolean; readonly member?: EnumMember }
-  | { readonly kind: 'union'; readonly members: readonly TsType[] }
-  | { readonly kind: 'array' | 'set'; readonly item: TsType; readonly isReadonly: boolean }
+  | { readonly kind: 'union'; readonly members: readonly Type[] }
+  | { readonly kind: 'array' | 'set'; readonly item: Type; readonly isReadonly: boolean }
   | {
       readonly kind: 'tuple';
-      readonly items: readonly TsType[];
+      readonly items: readonly Type[];
       readonly required: number;
-      readonly rest: TsType | undefined;
+      readonly rest: Type | undefined;
       readonly isReadonly: boolean;
     }
-  | { readonly kind: 'map' | 'record'; readonly key: TsType; readonly value: TsType; readonly isReadonly: boolean }
+  | { readonly kind: 'map' | 'record'; readonly key: Type; readonly value: Type; readonly isReadonly: boolean }
   | { readonly kind: 'builtIn'; readonly name: BuiltInClass }
   | { readonly kind: 'constructor' }
   /** `isPlain`: an object literal could have this type. */
   | { readonly kind: 'object'; readonly isPlain: boolean }
   | { readonly kind: 'other' };
 
-export interface TsType {
+export interface Type {
   /** `any`, `unknown`, a type parameter, or a type that did not resolve. */
   readonly isAny: boolean;
   shape(): Shape;
   /** As TypeScript prints it. */
   text(): string;
   /** Without `null` and `undefined`. */
-  nonNullable(): TsType;
+  nonNullable(): Type;
   isNullable(): boolean;
-  awaited(): TsType;
+  awaited(): Type;
   member(name: string): Member | undefined;
   /** Like `member`, and cheaper for one that most classes lack. */
   rareMember(name: string): Member | undefined;
@@ -64,20 +64,20 @@ export interface TsType {
   requiredMembers(isSkipped: (name: string) => boolean): readonly Member[];
   signatures(kind: 'call' | 'construct'): readonly Signature[];
   /** The value type of its string index signature. */
-  indexType(): TsType | undefined;
+  indexType(): Type | undefined;
   /** The alias, class, interface or enum that names it. */
   declaration(): Declared | undefined;
   /** It extends something that did not resolve, so it may have members that we cannot see. */
   isPartlyUnknown(): boolean;
   /** True also where that cannot be known. */
-  isAssignableTo(target: TsType): boolean;
+  isAssignableTo(target: Type): boolean;
   acceptsNull(): boolean;
   acceptsString(literal?: string): boolean;
   /** The open questions behind some of the above, for fetching many at once. */
   memberFact(name: string): Fact<Member | undefined>;
   signaturesFact(kind: 'call' | 'construct'): Fact<readonly Signature[]>;
-  awaitedFact(): Fact<TsType>;
-  assignabilityFact(target: TsType): Fact<boolean>;
+  awaitedFact(): Fact<Type>;
+  assignabilityFact(target: Type): Fact<boolean>;
 }
 
 export interface Member {
@@ -89,10 +89,10 @@ export interface Member {
   /** False for a set accessor that has no get accessor. */
   readonly isReadable: boolean;
   /** Absent where the type came with the member. */
-  readonly typeFact: Fact<TsType> | undefined;
-  type(): TsType;
+  readonly typeFact: Fact<Type> | undefined;
+  type(): Type;
   /** Differs from `type` for a set accessor that takes more than the get accessor gives. */
-  writeType(): TsType;
+  writeType(): Type;
   visibility(): 'public' | 'protected' | 'private';
   isReadonly(): boolean;
   isRequired(): boolean;
@@ -108,7 +108,7 @@ export interface Member {
 export interface Parameter {
   readonly name: string;
   /** For a rest parameter, the type of one item. */
-  readonly type: TsType;
+  readonly type: Type;
   readonly isOptional: boolean;
   readonly isRest: boolean;
   readonly declared: Declared;
@@ -116,10 +116,10 @@ export interface Parameter {
 
 export interface Signature {
   parameters(): readonly Parameter[];
-  returnType(): TsType;
+  returnType(): Type;
   /** What keeps `new` from using a constructor. */
   obstacle(): 'abstract' | 'private' | undefined;
   /** Absent where the answers came with the signature. */
   readonly parametersFact?: Fact<readonly Parameter[]>;
-  readonly returnTypeFact?: Fact<TsType>;
+  readonly returnTypeFact?: Fact<Type>;
 }

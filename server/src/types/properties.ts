@@ -1,8 +1,8 @@
 /** Properties as bean files see them: fields and accessors, and `setX`, `getX` and `isX` methods. */
-import { isForbiddenSegment } from '../../../runtime/src/editors/path.js';
-import { unique } from '../syntax/collections.js';
-import { Fact } from './fact.js';
-import type { Member, TsType } from './model.js';
+import { isForbiddenSegment } from '../../../runtime/src/formats/path.js';
+import { unique } from '../base/collections.js';
+import { Fact } from '../languages/typescript/fact.js';
+import type { Member, Type } from './model.js';
 
 /** `method` is absent where the property is read or assigned directly. */
 export interface Access {
@@ -12,11 +12,11 @@ export interface Access {
 
 export interface Write extends Access {
   /** More than one for an overloaded setter. */
-  readonly types: readonly TsType[];
+  readonly types: readonly Type[];
 }
 
 export interface Read extends Access {
-  readonly type: TsType;
+  readonly type: Type;
 }
 
 export interface BeanProperty {
@@ -38,7 +38,7 @@ export function propertyNameOfAccessor(method: string): string | undefined {
   return /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
-function accessorOf(type: TsType, prefix: string, name: string): Member | undefined {
+function accessorOf(type: Type, prefix: string, name: string): Member | undefined {
   const method = prefix + capitalize(name);
   const isItsName = name !== capitalize(name) || propertyNameOfAccessor(method) === name;
   const member = isItsName ? type.rareMember(method) : undefined;
@@ -49,7 +49,7 @@ function accessorOf(type: TsType, prefix: string, name: string): Member | undefi
 
 const isPublic = (member: Member | undefined): member is Member => member?.visibility() === 'public';
 
-function setterTypesOf(setter: Member): TsType[] {
+function setterTypesOf(setter: Member): Type[] {
   return setter
     .type()
     .signatures('call')
@@ -59,12 +59,12 @@ function setterTypesOf(setter: Member): TsType[] {
     });
 }
 
-function getterTypeOf(getter: Member): TsType | undefined {
+function getterTypeOf(getter: Member): Type | undefined {
   const signatures = getter.type().signatures('call');
   return signatures.find((signature) => signature.parameters().every(({ isOptional }) => isOptional))?.returnType();
 }
 
-export function propertyOf(type: TsType, name: string): BeanProperty | undefined {
+export function propertyOf(type: Type, name: string): BeanProperty | undefined {
   if (name === '' || isForbiddenSegment(name)) return undefined;
   const member = type.member(name);
   const field = member?.isMethod ? undefined : member;
@@ -93,7 +93,7 @@ export function propertyOf(type: TsType, name: string): BeanProperty | undefined
   };
 }
 
-export function propertiesOf(type: TsType): BeanProperty[] {
+export function propertiesOf(type: Type): BeanProperty[] {
   const members = type.members();
   Fact.loadAll(
     members
@@ -107,7 +107,7 @@ export function propertiesOf(type: TsType): BeanProperty[] {
 }
 
 /** The public members that can be called. */
-export function methodsOf(type: TsType): Member[] {
+export function methodsOf(type: Type): Member[] {
   return type.members().filter((member) => isMethodLike(member) && isPublic(member));
 }
 

@@ -1,8 +1,8 @@
 /** The files as the user sees them: unsaved buffers over the disk. */
-import { decodeText } from '../../../runtime/src/editors/decode.js';
-import { cached } from '../syntax/collections.js';
-import { MAX_FILE_SIZE } from '../syntax/limits.js';
-import { fileNameOf, folderOf, isWithin, joinPath } from '../syntax/paths.js';
+import { decodeText } from '../../../runtime/src/formats/decode.js';
+import { cached } from '../base/collections.js';
+import { MAX_FILE_SIZE } from '../base/limits.js';
+import { fileNameOf, folderOf, isWithin, joinPath } from '../base/paths.js';
 import type { FolderEntry, Host } from './host.js';
 
 export interface Content {

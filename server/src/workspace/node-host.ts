@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { normalizePath } from '../syntax/paths.js';
+import { normalizePath } from '../base/paths.js';
 import type { FolderEntry, Host } from './host.js';
 
 function attempt<T>(action: () => T): T | undefined {

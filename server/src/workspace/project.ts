@@ -1,14 +1,16 @@
 /** Which project a file belongs to. */
 import picomatch from 'picomatch';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from '../model/settings.js';
-import { cached } from '../syntax/collections.js';
-import { folderOf, foldersUpFrom, isWithin, joinPath, relativePath } from '../syntax/paths.js';
+import { cached } from '../base/collections.js';
+import { folderOf, foldersUpFrom, isWithin, joinPath, relativePath } from '../base/paths.js';
+import { java } from '../languages/java/language.js';
+import { typescript } from '../languages/typescript/language.js';
+import type { Language } from '../types/language.js';
 import type { Files } from './files.js';
 
 export interface Project {
   readonly root: string;
-  /** Its classes are Java's. */
-  readonly isForeign: boolean;
+  readonly language: Language;
   readonly configFile: string | undefined;
   readonly settingsFile: string | undefined;
   readonly settings: Settings;
@@ -48,7 +50,7 @@ export function findProjects(files: Files, workspaceFolders: readonly string[]):
       const config = CONFIG_FILES.find((name) => has(marked, name));
       return cached(byRoot, marked, () => ({
         root: marked,
-        isForeign: false,
+        language: typescript,
         configFile: config && joinPath(marked, config),
         settingsFile: settings && joinPath(marked, SETTINGS_FILE),
         settings: settings ?? DEFAULT_SETTINGS,
@@ -60,7 +62,7 @@ export function findProjects(files: Files, workspaceFolders: readonly string[]):
       .toSorted((a, b) => a.length - b.length);
     const root = marked !== undefined && isWithin(marked, folder) ? marked : folder;
     const none = { configFile: undefined, settingsFile: undefined, settings: DEFAULT_SETTINGS };
-    return cached(byRoot, `foreign ${root}`, () => ({ root, isForeign: true, ...none }));
+    return cached(byRoot, `java ${root}`, () => ({ root, language: java, ...none }));
   }
 
   const excludersOf = (start: string): readonly string[] =>

@@ -1,6 +1,6 @@
 /** Walks a folder, leaving out `node_modules`, dot-folders and what `.gitignore` names. */
 import ignore, { type Ignore } from 'ignore';
-import { foldersUpFrom, isWithin, joinPath } from '../syntax/paths.js';
+import { foldersUpFrom, isWithin, joinPath } from '../base/paths.js';
 import type { Files } from './files.js';
 
 interface IgnoreFile {

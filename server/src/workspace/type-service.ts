@@ -1,10 +1,10 @@
 /** Keeps each project's types alive, current, and out of the way when the compiler fails. */
 import { parseJson } from '../model/settings.js';
-import { isSourceFile, joinPath } from '../syntax/paths.js';
-import type { Problem } from '../syntax/text.js';
-import { Compiler } from '../types/compiler.js';
-import type { TypesHost } from '../types/host.js';
-import { ProjectTypes } from '../types/project-types.js';
+import { isSourceFile, joinPath } from '../base/paths.js';
+import type { Problem } from '../base/text.js';
+import { Compiler } from '../languages/typescript/compiler.js';
+import type { TypesHost } from '../languages/typescript/host.js';
+import { ProjectTypes } from '../languages/typescript/project-types.js';
 import type { Project } from './project.js';
 import type { SourceWatcher, Workspace } from './workspace.js';
 
@@ -26,6 +26,7 @@ export class TypeService implements SourceWatcher {
 
   constructor(
     private readonly workspace: () => Workspace,
+    private readonly configurationOf: (project: Project) => object,
     compilerPath?: string,
   ) {
     this.#compiler = new Compiler(compilerPath);
@@ -37,17 +38,18 @@ export class TypeService implements SourceWatcher {
 
   /** The fault that makes a project's tsconfig unreadable. The compiler reads only the saved file. */
   configFaultOf(project: Project): Problem | undefined {
-    const layout = this.workspace().layoutOf(project);
-    if (!this.#configFaults.has(layout)) {
+    const configuration = this.configurationOf(project);
+    if (!this.#configFaults.has(configuration)) {
       const text = project.configFile && this.workspace().files.readSaved(project.configFile)?.text;
-      this.#configFaults.set(layout, parseJson(text ?? '').fault);
+      this.#configFaults.set(configuration, parseJson(text ?? '').fault);
     }
-    return this.#configFaults.get(layout);
+    return this.#configFaults.get(configuration);
   }
 
   /** Asking for them starts nothing: the compiler waits for the first question. */
   typesOf(project: Project): ProjectTypes | undefined {
-    if (project.isForeign || this.failure !== undefined || this.configFaultOf(project)) return undefined;
+    if (!project.language.conventions.isCompiled || this.failure !== undefined || this.configFaultOf(project))
+      return undefined;
     const recipe = JSON.stringify([project.configFile, project.settings.sourceRoots]);
     let kept = this.#kept.get(project.root);
     if (kept?.recipe !== recipe) {

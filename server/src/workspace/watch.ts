@@ -1,6 +1,6 @@
 /** Watches folders, for the command line and for editors that cannot. */
 import { watch } from 'chokidar';
-import { isWithin, normalizePath } from '../syntax/paths.js';
+import { isWithin, normalizePath } from '../base/paths.js';
 
 const SETTLE_MS = 50;
 /** Package managers touch one of these after an install, so the rest of `node_modules` needs no watching. */

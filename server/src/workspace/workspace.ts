@@ -1,12 +1,11 @@
 /** The files of the workspace folders, and what a change to one of them outdates. */
 import { isBeansRoot } from '../model/vocabulary.js';
-import { addTo, cached, unique } from '../syntax/collections.js';
-import { fileNameOf, folderOf, foldersUpFrom, isSourceFile, isWithin } from '../syntax/paths.js';
+import { addTo, cached, unique } from '../base/collections.js';
+import { fileNameOf, folderOf, foldersUpFrom, isSourceFile, isWithin } from '../base/paths.js';
 import { peekRoot } from '../syntax/xml.js';
 import { createDocument, isPropertiesFile, type Document } from './documents.js';
 import { Files, type Content } from './files.js';
 import type { Host } from './host.js';
-import { layOut, type Layout } from './layout.js';
 import { findProjects, MARKER_FILES, SETTINGS_FILE, type Project, type Projects } from './project.js';
 import { scanFolder } from './scan.js';
 
@@ -15,6 +14,13 @@ export interface SourceWatcher {
   sourceEdited(path: string, earlierText: string | undefined): void;
   /** A file has appeared or gone, or a config or package has changed. */
   sourcesRearranged(): void;
+}
+
+/** How those who keep contexts learn of changes. */
+export interface ConfigurationWatcher {
+  /** It was bean XML before, and still is. */
+  beanXmlEdited(path: string): void;
+  configurationChanged(): void;
 }
 
 interface Index {
@@ -40,13 +46,11 @@ export class Workspace {
   readonly #named = new Set<string>();
   readonly #documents = new Map<string, Document | undefined>();
   readonly #isBeanXml = new Map<string, boolean>();
-  readonly #layouts = new Map<Project, Layout>();
-  /** Those that the layouts have yet to take in. */
-  readonly #editedBeanXml = new Set<string>();
 
   constructor(
     host: Host,
     private readonly watcher: SourceWatcher,
+    private readonly configurations: ConfigurationWatcher,
   ) {
     this.files = new Files(host);
   }
@@ -157,29 +161,9 @@ export class Workspace {
     return [...this.#scan().scanned].filter((path) => isSourceFile(path) && this.projectOf(path).root === project.root);
   }
 
-  layoutOf(project: Project): Layout {
-    if (this.#editedBeanXml.size > 0) this.#takeInEdits();
-    return cached(this.#layouts, project, () =>
-      layOut({
-        project,
-        files: this.files,
-        candidates: this.#scan().candidates.get(project) ?? [],
-        document: (path) => this.document(path),
-        isBeanXml: (path) => this.#recognise(path),
-        isExcluded: (path) => this.isExcluded(path),
-        beansOfOtherProjects: () =>
-          this.projects()
-            .filter((other) => other !== project)
-            .map((other) => this.layoutOf(other).everything),
-      }),
-    );
-  }
-
-  /** One project's results may speak of another's beans, so the layouts stand or fall together. */
-  #takeInEdits(): void {
-    const paths = [...this.#editedBeanXml];
-    this.#editedBeanXml.clear();
-    if (![...this.#layouts.values()].every((layout) => layout.takeIn(paths))) this.#layouts.clear();
+  /** The project's XML and properties files, scanned or open, in order of their paths. */
+  candidatesOf(project: Project): readonly string[] {
+    return this.#scan().candidates.get(project) ?? [];
   }
 
   /** What tools write into dot-folders, unless we have had reason to look there. */
@@ -199,7 +183,7 @@ export class Workspace {
     return (this.#projects ??= findProjects(this.files, this.#folders));
   }
 
-  #recognise(path: string): boolean {
+  isBeanXml(path: string): boolean {
     return cached(this.#isBeanXml, path, () => {
       for (const size of path.endsWith('.xml') ? PEEK_SIZES : []) {
         const { text, isWhole } = this.files.readStart(path, size);
@@ -222,7 +206,7 @@ export class Workspace {
     // A project that starts above the workspace folder has beans there that ours may refer to.
     const ours = [...scanned, ...asked].filter(
       (path) =>
-        /\/views[^/]*\.properties$|\.beans\.properties$/.test(path) || (isCandidate(path) && this.#recognise(path)),
+        /\/views[^/]*\.properties$|\.beans\.properties$/.test(path) || (isCandidate(path) && this.isBeanXml(path)),
     );
     const roots = unique(ours.map((path) => this.projectOf(path).root)).filter(
       (root) => !this.#folders.some((folder) => isWithin(folder, root)),
@@ -243,11 +227,11 @@ export class Workspace {
     const wasRead = this.#documents.delete(path);
     const wasBeanXml = this.#isBeanXml.get(path);
     this.#isBeanXml.delete(path);
-    if (wasBeanXml === false && !wasRead && !this.#recognise(path)) return;
-    if (wasBeanXml !== undefined && wasBeanXml !== this.#recognise(path)) this.#index = undefined;
-    if (wasBeanXml && this.#recognise(path)) this.#editedBeanXml.add(path);
-    // Sources are read for their lines only; no layout depends on them.
-    else if (!isSourceFile(path) && (wasRead || isCandidate(path))) this.#layouts.clear();
+    if (wasBeanXml === false && !wasRead && !this.isBeanXml(path)) return;
+    if (wasBeanXml !== undefined && wasBeanXml !== this.isBeanXml(path)) this.#index = undefined;
+    if (wasBeanXml && this.isBeanXml(path)) this.configurations.beanXmlEdited(path);
+    // Sources are read for their lines only; no configuration depends on them.
+    else if (!isSourceFile(path) && (wasRead || isCandidate(path))) this.configurations.configurationChanged();
     if (wasRead || isCandidate(path)) this.version++;
   }
 
@@ -266,7 +250,7 @@ export class Workspace {
 
   #rearranged(): void {
     this.#index = undefined;
-    this.#layouts.clear();
+    this.configurations.configurationChanged();
     this.version++;
   }
 }

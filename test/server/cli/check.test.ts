@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readFileSync } from 'node:fs';
 import { beanlens, COMMAND } from '../../support/check.js';
-import { layFixture, parseFixture, repository, writeFile } from '../../support/fixture.js';
+import { layFixture, parseFixture, writeFile } from '../../support/fixture.js';
 
 const PROJECT = `
 //- conf/a,b.xml
@@ -34,27 +33,6 @@ describe('beanlens check', () => {
       '',
     ]);
     assert.ok(beanlens(['check', 'conf'], folder, { env: { FORCE_COLOR: '1' } }).stdout.includes('\x1b[31merror'));
-  });
-
-  it('starts from the code cache of the build, but never from one of other code', () => {
-    const copy = layFixture(parseFixture('//- package.json\n{ "version": "1.2.3" }'));
-    for (const name of ['cli.cjs', 'command.cjs', 'command.cjs.cache'])
-      copyFileSync(`${repository}/dist/${name}`, `${copy}/${name}`);
-    const [source, cache] = [readFileSync(`${copy}/command.cjs`), readFileSync(`${copy}/command.cjs.cache`)];
-    writeFile(
-      copy,
-      'spy.cjs',
-      `const vm = require('node:vm');
-      vm.Script = class extends vm.Script { constructor(...args) { super(...args); console.log(this.cachedDataRejected); } };`,
-    );
-    const run = () =>
-      execFileSync(process.execPath, ['-r', './spy.cjs', 'cli.cjs', 'help'], { cwd: copy, encoding: 'utf8' });
-    assert.match(run(), /^false\nUsage:/);
-    writeFile(copy, 'command.cjs', source.toString().replace('Usage:', 'Usagf:'));
-    assert.match(run(), /^Usagf:/);
-    writeFile(copy, 'command.cjs', source);
-    writeFile(copy, 'command.cjs.cache', cache.subarray(0, -1000));
-    assert.match(run(), /^true\nUsage:/);
   });
 
   it('loads a library only for a project that needs it', () => {

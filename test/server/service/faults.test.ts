@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { Service } from '../../../server/src/service/service.js';
-import { compilerPath } from '../../../server/src/types/installation.js';
+import { compilerPath } from '../../../server/src/languages/typescript/installation.js';
 import type { Host } from '../../../server/src/workspace/host.js';
 import { nodeHost } from '../../../server/src/workspace/node-host.js';
 import { beanlens, COMMAND } from '../../support/check.js';

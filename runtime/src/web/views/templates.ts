@@ -3,7 +3,7 @@ import type { Eta } from 'eta';
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import type { ApplicationContext } from '../../context/application-context.js';
-import { decodeText } from '../../editors/decode.js';
+import { decodeText } from '../../formats/decode.js';
 import type { WebRequest } from '../http.js';
 import type { Model } from '../model-and-view.js';
 import { templateHelpers } from './template-helpers.js';

@@ -1,8 +1,8 @@
 /** Completion of XML attributes, and of the values that no class or bean decides. */
 import { simpleNameOf } from '../../model/definitions.js';
 import { kindOf, ruleOf } from '../../model/vocabulary.js';
-import { unique } from '../../syntax/collections.js';
-import type { Span } from '../../syntax/text.js';
+import { unique } from '../../base/collections.js';
+import type { Span } from '../../base/text.js';
 import { namespaceIn } from '../../syntax/xml-names.js';
 import { attributeOf, nameSpanOf, valueOf } from '../../syntax/xml-tree.js';
 import type { XmlAttribute, XmlElement } from '../../syntax/xml-tree.js';
@@ -69,15 +69,19 @@ export function asShorthands(
   return { ...found, items: items.map((item) => ({ ...finish(item), otherEdits })) };
 }
 
-function nameFromClass({ analysis: { layout } }: Cursor, element: XmlElement, { value }: XmlAttribute): string[] {
+function nameFromClass(
+  { analysis: { configuration } }: Cursor,
+  element: XmlElement,
+  { value }: XmlAttribute,
+): string[] {
   const className = simpleNameOf(valueOf(element, 'class')?.text ?? '');
   const name = className.charAt(0).toLowerCase() + className.slice(1);
-  return name !== '' && name !== value.text && !layout.everything.names().beans.has(name) ? [name] : [];
+  return name !== '' && name !== value.text && !configuration.everything.names().beans.has(name) ? [name] : [];
 }
 
 function completeProfiles({ analysis, offset, text }: Cursor, { value }: XmlAttribute): Completions {
   const namesIn = (expression: string): string[] => expression.match(/[\w.-]+/g) ?? [];
-  const known = unique(analysis.layout.everything.beans.flatMap(({ profiles }) => profiles)).flatMap(namesIn);
+  const known = unique(analysis.configuration.everything.beans.flatMap(({ profiles }) => profiles)).flatMap(namesIn);
   return {
     start: value.start + text.slice(value.start, offset).search(/[\w.-]*$/),
     end: offset + text.slice(offset, value.end).search(/[^\w.-]|$/),

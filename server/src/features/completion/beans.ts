@@ -1,14 +1,14 @@
 import type { Analysis } from '../../resolve/analysis.js';
-import { typeOfBean } from '../../resolve/bean-types.js';
+import { typeOfBean } from '../../resolve/beans/bean-types.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import { mergedOf } from '../../resolve/inheritance.js';
 import { prefetchClasses } from '../../resolve/prefetch.js';
-import { alternativesOf } from '../../resolve/texts.js';
-import { offeredTypeOf } from '../../resolve/verdicts.js';
-import { uniqueBy } from '../../syntax/collections.js';
-import { Fact } from '../../types/fact.js';
-import type { TsType } from '../../types/model.js';
-import { lookUpBean, visibleNamesOf, type Target } from '../../workspace/bean-lookup.js';
+import { alternativesOf } from '../../resolve/values/texts.js';
+import { offeredTypeOf } from '../../resolve/values/verdicts.js';
+import { uniqueBy } from '../../base/collections.js';
+import { Fact } from '../../languages/typescript/fact.js';
+import type { Type } from '../../types/model.js';
+import { lookUpBean, visibleNamesOf, type Target } from '../../contexts/bean-lookup.js';
 import { shortPathOf } from '../descriptions.js';
 import { facts } from '../rich-text.js';
 import type { Item } from './item.js';
@@ -29,7 +29,7 @@ function rankOf(analysis: Analysis, target: Target, { role, expected, wantsFacto
   if (type) return type.isAssignableTo(expected) ? 0 : undefined;
   const { value } = target.bean;
   const takes = (...kinds: string[]): boolean =>
-    alternativesOf(expected).some((member: TsType) => kinds.includes(member.shape().kind));
+    alternativesOf(expected).some((member: Type) => kinds.includes(member.shape().kind));
   if (value && 'items' in value) return takes('array', 'set', 'tuple') ? 0 : undefined;
   return value && 'entries' in value && !takes('map', 'record') ? undefined : 1;
 }
@@ -73,7 +73,8 @@ export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
       },
     ];
   });
-  const external = role === 'parent' || reach !== 'any' ? [] : analysis.layout.view.project.settings.externalBeans;
+  const external =
+    role === 'parent' || reach !== 'any' ? [] : analysis.configuration.projectFiles.project.settings.externalBeans;
   return uniqueBy(
     [
       ...items,

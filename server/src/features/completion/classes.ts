@@ -1,21 +1,26 @@
 import { simpleNameOf } from '../../model/definitions.js';
-import { resolveBean } from '../../resolve/bean.js';
+import { resolveBean } from '../../resolve/beans/bean.js';
 import type { SiteOf } from '../../resolve/findings.js';
-import { uniqueBy } from '../../syntax/collections.js';
-import { folderOf, isSourceFile, joinPath, withoutSourceExtension } from '../../syntax/paths.js';
-import { touches } from '../../syntax/text.js';
-import { dottedPrefixOf, neighbourClasses, projectClasses, type NamedClass } from '../../types/catalog.js';
-import { parseClassName } from '../../types/class-names.js';
-import { RUNTIME_SPECIFIER } from '../../types/config.js';
-import type { Exported } from '../../types/exported.js';
-import { Fact } from '../../types/fact.js';
-import type { TsType } from '../../types/model.js';
-import type { ProjectTypes } from '../../types/project-types.js';
+import { uniqueBy } from '../../base/collections.js';
+import { folderOf, isSourceFile, joinPath, withoutSourceExtension } from '../../base/paths.js';
+import { touches } from '../../base/text.js';
+import {
+  dottedPrefixOf,
+  neighbourClasses,
+  projectClasses,
+  type NamedClass,
+} from '../../languages/typescript/catalog.js';
+import { parseClassName } from '../../languages/typescript/class-names.js';
+import { RUNTIME_SPECIFIER } from '../../languages/typescript/config.js';
+import type { Exported } from '../../languages/typescript/exported.js';
+import { Fact } from '../../languages/typescript/fact.js';
+import type { Type } from '../../types/model.js';
+import type { ProjectTypes } from '../../languages/typescript/project-types.js';
 import { isSkippedName } from '../../workspace/scan.js';
 import { shortPathOf } from '../descriptions.js';
 import { beansOfFile } from '../graph.js';
 import { prose } from '../rich-text.js';
-import { matchesLoosely } from '../symbols.js';
+import { matchesLoosely } from '../navigation/symbols.js';
 import { innerBeansOf } from '../values.js';
 import type { Completions, Cursor, Item } from './item.js';
 
@@ -24,7 +29,7 @@ const MIN_LETTERS_FOR_RUNTIME = 3;
 
 function completeModules({ analysis, path }: Cursor, typed: string): Item[] {
   const prefix = typed.includes('/') ? typed.slice(0, typed.lastIndexOf('/') + 1) : './';
-  const { files, folders } = analysis.layout.view.files.folder(joinPath(folderOf(path), prefix));
+  const { files, folders } = analysis.configuration.projectFiles.files.folder(joinPath(folderOf(path), prefix));
   return [
     ...[...folders]
       .filter((name) => !isSkippedName(name))
@@ -76,7 +81,7 @@ function candidatesOf(
 }
 
 /** What an inner bean must be. It only ranks, as a factory's class is not that of its bean. */
-function slotTypeOf({ analysis, path, offset }: Cursor, site: SiteOf<'class'>): TsType | undefined {
+function slotTypeOf({ analysis, path, offset }: Cursor, site: SiteOf<'class'>): Type | undefined {
   if (!site.bean?.isInner || site.expected) return undefined;
   return beansOfFile(analysis, path)
     .filter(({ bean }) => touches(bean, offset))

@@ -1,10 +1,10 @@
 import type { Analysis } from '../../resolve/analysis.js';
 import { sitesAround } from '../../resolve/file.js';
-import { isTemplate } from '../../resolve/templates.js';
-import { uniqueBy } from '../../syntax/collections.js';
-import { lineStartAt } from '../../syntax/lines.js';
-import { isSourceFile } from '../../syntax/paths.js';
-import { encloses, touches, type Span } from '../../syntax/text.js';
+import { isTemplate } from '../../resolve/web/templates.js';
+import { uniqueBy } from '../../base/collections.js';
+import { lineStartAt } from '../../base/lines.js';
+import { isSourceFile } from '../../base/paths.js';
+import { encloses, touches, type Span } from '../../base/text.js';
 import { contentOf, nameSpanOf, type XmlAttribute, type XmlElement } from '../../syntax/xml-tree.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { rankSites, textOf } from '../sites.js';
@@ -24,9 +24,9 @@ const MAX_READINGS = 10;
 function completePlaceholder(cursor: Cursor): Completions | undefined {
   const { analysis, path, offset, text } = cursor;
   const typed = /\$\{([^\s{}:"<$]*)$/.exec(text.slice(Math.max(0, offset - 200), offset))?.[1];
-  const { layout } = analysis;
-  if (typed === undefined || layout.messageBundleOf(path)) return undefined;
-  const [context = layout.everything] = layout.contextsOf(path);
+  const { configuration } = analysis;
+  if (typed === undefined || configuration.messageBundleOf(path)) return undefined;
+  const [context = configuration.everything] = configuration.contextsOf(path);
   const [, rest = '', closer] = /^([^\s{}:"'<$]*)([}:])?/.exec(text.slice(offset, offset + 200)) ?? [];
   return {
     start: offset - typed.length,
@@ -122,8 +122,8 @@ function complete(analysis: Analysis, path: string, offset: number, trigger?: st
   const cursor = { analysis, path, offset, trigger, text: textOf(analysis, path) };
   const xml = xmlCursorAt(analysis, path, offset);
   const properties =
-    isPropertiesFile(path) && analysis.layout.readingOf(path)
-      ? analysis.layout.view.document(path)?.properties()
+    isPropertiesFile(path) && analysis.configuration.readingOf(path)
+      ? analysis.configuration.projectFiles.document(path)?.properties()
       : undefined;
   if ((xml?.tree ?? properties)?.comments.some((comment) => touches(comment, offset))) return undefined;
   if (xml) return completeInXml(cursor, xml);

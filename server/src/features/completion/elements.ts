@@ -10,7 +10,7 @@ import { prefixFor } from './namespaces.js';
 function elementItems({ analysis, path, trigger }: Cursor, parent: XmlElement | undefined): Item[] {
   // A list after every `>` or space would turn the next Enter into an element.
   if (trigger !== undefined && !'<:'.includes(trigger)) return [];
-  const isFragment = analysis.layout.isFragment(path);
+  const isFragment = analysis.configuration.isFragment(path);
   if (!parent && !isFragment) return [];
   const kinds = ruleOf(parent && (parent.parent || isFragment) ? kindOf(parent) : 'beans')?.children ?? [];
   return kinds.flatMap((kind, index): Item[] => {

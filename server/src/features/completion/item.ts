@@ -1,5 +1,5 @@
 import type { Analysis } from '../../resolve/analysis.js';
-import type { Span } from '../../syntax/text.js';
+import type { Span } from '../../base/text.js';
 import type { Edit } from '../edits.js';
 import type { RichText } from '../rich-text.js';
 

@@ -1,10 +1,10 @@
 /** Completion of the keys of a properties file. */
 import { REF_SUFFIX, SPECIAL_KEYS, specialKeyOf } from '../../model/properties-beans.js';
-import { unique } from '../../syntax/collections.js';
-import { lineStartAt } from '../../syntax/lines.js';
+import { unique } from '../../base/collections.js';
+import { lineStartAt } from '../../base/lines.js';
 import type { PropertiesEntry } from '../../syntax/properties.js';
-import { textBefore, touches, type Text } from '../../syntax/text.js';
-import type { Context } from '../../workspace/context.js';
+import { textBefore, touches, type Text } from '../../base/text.js';
+import type { Context } from '../../contexts/context.js';
 import { REF_SUFFIX_DOC } from '../descriptions.js';
 import { prose } from '../rich-text.js';
 import type { Completions, Cursor, Item } from './item.js';
@@ -13,7 +13,7 @@ import { replacedSpanOf } from './spans.js';
 const FLAG_KEY = /\.\((?:abstract|singleton|lazy-init)\)$/;
 
 const entriesOf = ({ analysis }: Cursor, path: string): readonly PropertiesEntry[] =>
-  analysis.layout.view.document(path)?.properties().entries ?? [];
+  analysis.configuration.projectFiles.document(path)?.properties().entries ?? [];
 
 const otherKeysOf = (cursor: Cursor): string[] =>
   entriesOf(cursor, cursor.path).flatMap(({ key }) => (touches(key, cursor.offset) ? [] : [key.text]));
@@ -54,7 +54,7 @@ function specialKeyItems(cursor: Cursor, key: Text, name: string): Item[] {
 /** In a translation: the codes of the base that it still lacks. */
 function untranslatedItems(cursor: Cursor, key: Text): Item[] {
   const { analysis, path } = cursor;
-  const base = analysis.layout.messageBundleOf(path)?.files.find(({ locale }) => locale === '')?.path;
+  const base = analysis.configuration.messageBundleOf(path)?.files.find(({ locale }) => locale === '')?.path;
   const own = new Set(otherKeysOf(cursor));
   const { suffix = '' } = separatorAt(cursor, key.end);
   return (base === undefined || base === path ? [] : entriesOf(cursor, base))
@@ -105,7 +105,7 @@ function completeFixedValue(cursor: Cursor, { key, value }: PropertiesEntry): Co
 
 export function completeKeys(cursor: Cursor): Completions | undefined {
   const { analysis, path, offset, text } = cursor;
-  const [context] = analysis.layout.contextsOf(path);
+  const [context] = analysis.configuration.contextsOf(path);
   const entry = entriesOf(cursor, path).find(({ key, value }) => key.start <= offset && offset <= value.end);
   if (entry && !touches(entry.key, offset)) return context && completeFixedValue(cursor, entry);
   if (!entry && text.slice(lineStartAt(text, offset), offset).trim() !== '') return undefined;

@@ -1,18 +1,18 @@
 /** Completion of whatever a site expects. */
-import { describeSignature } from '../../checks/faults.js';
-import { wordsOf } from '../../checks/injections.js';
-import { suitableMembersOf } from '../../checks/methods.js';
-import { builtInConversionOf } from '../../resolve/conversions.js';
+import { describeSignature } from '../../checks/rules/faults.js';
+import { wordsOf } from '../../checks/rules/injections.js';
+import { suitableMembersOf } from '../../checks/rules/methods.js';
+import { builtInConversionOf } from '../../resolve/values/conversions.js';
 import type { Site, SiteOf } from '../../resolve/findings.js';
 import { placeholderKeysOf, placeholderValuesOf } from '../../resolve/placeholders.js';
-import { messagesIn, viewNamesOf } from '../../resolve/web-names.js';
-import { unique, uniqueBy } from '../../syntax/collections.js';
-import { joinPath } from '../../syntax/paths.js';
-import type { Context } from '../../workspace/context.js';
+import { messagesIn, viewNamesOf } from '../../resolve/web/web-names.js';
+import { unique, uniqueBy } from '../../base/collections.js';
+import { joinPath } from '../../base/paths.js';
+import type { Context } from '../../contexts/context.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
-import { basesOf, splitLocale } from '../../workspace/resources.js';
+import { basesOf, splitLocale } from '../../contexts/resource-paths.js';
 import { isSkippedName } from '../../workspace/scan.js';
-import { referenceEditOf } from '../reference-edit.js';
+import { referenceEditOf } from '../navigation/reference-edit.js';
 import { prose } from '../rich-text.js';
 import { isShorthand, xmlCursorAt } from '../xml-cursor.js';
 import { completeBeans } from './beans.js';
@@ -21,22 +21,22 @@ import type { Completions, Cursor, Item } from './item.js';
 import { completeProperties } from './properties.js';
 
 function completeFiles({ analysis, offset, text, path }: Cursor, site: SiteOf<'file'>): Item[] {
-  const { view } = analysis.layout;
+  const { projectFiles } = analysis.configuration;
   const prefix = /^.*[/:]/s.exec(text.slice(site.start, Math.max(site.start, offset)))?.[0] ?? '';
   const { bases, rest } = basesOf(
-    view,
+    projectFiles,
     path,
     site.what === 'bundle' && !/^\/|:/.test(prefix) ? `classpath:${prefix}` : prefix,
   );
   const items = bases.flatMap((base): Item[] => {
     const folder = joinPath(base || '/', rest);
-    const { files, folders } = view.files.folder(folder);
+    const { files, folders } = projectFiles.files.folder(folder);
     const wanted = [...files].filter((name) => !isSkippedName(name) && `${folder}/${name}` !== path);
     const names =
       site.what === 'bundle'
         ? wanted.filter(isPropertiesFile).map((name) => splitLocale(name).stem)
         : site.what === 'import'
-          ? wanted.filter((name) => name.endsWith('.beans.properties') || view.isBeanXml(`${folder}/${name}`))
+          ? wanted.filter((name) => name.endsWith('.beans.properties') || projectFiles.isBeanXml(`${folder}/${name}`))
           : wanted;
     return [
       ...names.map((name): Item => ({ label: prefix + name, kind: 'file' })),

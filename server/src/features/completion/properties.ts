@@ -1,16 +1,16 @@
 import type { SiteOf } from '../../resolve/findings.js';
-import { builtInConversionOf } from '../../resolve/conversions.js';
-import { encloses } from '../../syntax/text.js';
+import { builtInConversionOf } from '../../resolve/values/conversions.js';
+import { encloses } from '../../base/text.js';
 import { valueOf } from '../../syntax/xml-tree.js';
-import { markerOf } from '../../types/literals.js';
-import type { TsType } from '../../types/model.js';
+import { markerOf } from '../../languages/typescript/literals.js';
+import type { Type } from '../../types/model.js';
 import { propertiesOf, type BeanProperty } from '../../types/properties.js';
 import { docOfProperty, typeOfProperty } from '../descriptions.js';
 import { xmlCursorAt } from '../xml-cursor.js';
 import type { Cursor, Item } from './item.js';
 
 /** What follows a property through which a path can go on. */
-function continuationOf(type: TsType | undefined): string | undefined {
+function continuationOf(type: Type | undefined): string | undefined {
   const kind = type?.nonNullable().shape().kind;
   return kind === 'object'
     ? '.'
@@ -21,7 +21,7 @@ function continuationOf(type: TsType | undefined): string | undefined {
 
 const FREE_TEXT = new Set(['string', 'number', 'bigint', 'date', 'regExp', 'url', 'locale', 'pattern']);
 
-const isFreeText = (type: TsType): boolean => FREE_TEXT.has(builtInConversionOf(type)?.kind ?? '') && !markerOf(type);
+const isFreeText = (type: Type): boolean => FREE_TEXT.has(builtInConversionOf(type)?.kind ?? '') && !markerOf(type);
 
 function itemOf(property: BeanProperty, rank: number): Item {
   const type = typeOfProperty(property);

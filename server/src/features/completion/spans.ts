@@ -1,8 +1,8 @@
 /** Which name the cursor is in, and how much of it an item replaces. */
 import type { Site } from '../../resolve/findings.js';
-import { isTemplate } from '../../resolve/templates.js';
-import { isSourceFile } from '../../syntax/paths.js';
-import { touches, type Span } from '../../syntax/text.js';
+import { isTemplate } from '../../resolve/web/templates.js';
+import { isSourceFile } from '../../base/paths.js';
+import { touches, type Span } from '../../base/text.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import type { Cursor, Item } from './item.js';
 

@@ -1,6 +1,6 @@
-import { bindingsOf, formsOf } from '../../resolve/templates.js';
-import { unique } from '../../syntax/collections.js';
-import { touches } from '../../syntax/text.js';
+import { bindingsOf, formsOf } from '../../resolve/web/templates.js';
+import { unique } from '../../base/collections.js';
+import { touches } from '../../base/text.js';
 import type { Completions, Cursor } from './item.js';
 import { replacedSpanOf } from './spans.js';
 

@@ -1,15 +1,15 @@
 /** Fixes that write TypeScript: a missing property, and an editor class. */
-import { isForbiddenSegment } from '../../../../runtime/src/editors/path.js';
+import { isForbiddenSegment } from '../../../../runtime/src/formats/path.js';
 import type { Analysis } from '../../resolve/analysis.js';
-import { typeOfReference } from '../../resolve/bean-types.js';
-import { resolveBean } from '../../resolve/bean.js';
+import { typeOfReference } from '../../resolve/beans/bean-types.js';
+import { resolveBean } from '../../resolve/beans/bean.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import type { ResolvedValue } from '../../resolve/resolved.js';
-import { indentBefore, lineBreakOf, lineStartAt } from '../../syntax/lines.js';
-import { encloses } from '../../syntax/text.js';
-import { relativeSpecifier } from '../../types/catalog.js';
-import type { Declared } from '../../types/declared.js';
-import type { TsType } from '../../types/model.js';
+import { indentBefore, lineBreakOf, lineStartAt } from '../../base/lines.js';
+import { encloses } from '../../base/text.js';
+import { relativeSpecifier } from '../../languages/typescript/catalog.js';
+import type { Declared } from '../../languages/typescript/declared.js';
+import type { Type } from '../../types/model.js';
 import { insertion, type Edit } from '../edits.js';
 import { textOf } from '../sites.js';
 import type { Fixer } from './fix.js';
@@ -36,7 +36,7 @@ interface Typing {
 const UNKNOWN: Typing = { type: 'unknown', imports: [] };
 
 /** The name of a bean's type in a module, with the import that it needs there. */
-function nameIn(analysis: Analysis, file: string, type: TsType | undefined): Typing {
+function nameIn(analysis: Analysis, file: string, type: Type | undefined): Typing {
   const declared = type?.declaration();
   const home = editableFileOf(analysis, declared);
   const text = textOf(analysis, file);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../checks/diagnostic.js';
 import type { BeanDefinition } from '../../model/definitions.js';
 import type { Analysis } from '../../resolve/analysis.js';
-import { indentBefore, lineBreakOf } from '../../syntax/lines.js';
+import { indentBefore, lineBreakOf } from '../../base/lines.js';
 import { nameSpanOf, type XmlElement } from '../../syntax/xml-tree.js';
 import { insertion, type Edit } from '../edits.js';
 import { textOf } from '../sites.js';

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../checks/diagnostic.js';
 import type { Analysis } from '../../resolve/analysis.js';
-import { lineBreakOf, lineStartAt } from '../../syntax/lines.js';
-import { placeOf } from '../../syntax/text.js';
+import { lineBreakOf, lineStartAt } from '../../base/lines.js';
+import { placeOf } from '../../base/text.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { insertion, replacement } from '../edits.js';
 import { textOf } from '../sites.js';
@@ -35,7 +35,7 @@ const ignoreHere: Fixer = (analysis, { file, start, code }) => {
   if (code === 'syntax' || code === 'limit') return [];
   const text = textOf(analysis, file);
   const entry = isPropertiesFile(file)
-    ? analysis.layout.view
+    ? analysis.configuration.projectFiles
         .document(file)
         ?.properties()
         .entries.findLast(({ key }) => key.start <= start)

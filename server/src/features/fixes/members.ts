@@ -1,12 +1,12 @@
 /** Fixes that add what a bean lacks: constructor arguments and required properties. */
 import type { BeanDefinition } from '../../model/definitions.js';
 import type { Analysis } from '../../resolve/analysis.js';
-import { beansThatFit, isWirable } from '../../resolve/autowire.js';
-import { builtInConversionOf } from '../../resolve/conversions.js';
+import { beansThatFit, isWirable } from '../../resolve/beans/autowire.js';
+import { builtInConversionOf } from '../../resolve/values/conversions.js';
 import type { Fault } from '../../resolve/findings.js';
 import { escapePropertiesKey } from '../../syntax/properties.js';
 import { escapeXml } from '../../syntax/xml-tree.js';
-import type { TsType } from '../../types/model.js';
+import type { Type } from '../../types/model.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { elementOfBean } from '../xml-cursor.js';
 import { appendChildren, appendKeys, tagLike, type Fix, type Fixer } from './fix.js';
@@ -15,14 +15,14 @@ interface Slot {
   readonly name: string;
   /** In a properties file. */
   readonly key: string;
-  readonly type: TsType | undefined;
+  readonly type: Type | undefined;
 }
 
 /** The one bean that fits is filled in; anything else is left for the user. */
 function fillingOf(
   analysis: Analysis,
   { context, bean }: Fault,
-  type: TsType | undefined,
+  type: Type | undefined,
 ): { isReference: boolean; text: string } {
   if (!type || builtInConversionOf(type)) return { isReference: false, text: '' };
   const [only, other] = isWirable(type)

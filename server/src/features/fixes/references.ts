@@ -1,20 +1,20 @@
 /** Fixes for text that should be a reference, and for references that lead nowhere. */
 import { applyEdits, modify } from 'jsonc-parser';
-import { namesBean } from '../../checks/injections.js';
-import { findOutOfSight } from '../../checks/references.js';
+import { namesBean } from '../../checks/rules/injections.js';
+import { findOutOfSight } from '../../checks/rules/references.js';
 import type { Analysis } from '../../resolve/analysis.js';
 import type { SiteOf } from '../../resolve/findings.js';
-import { lineBreakOf } from '../../syntax/lines.js';
-import { folderOf, fileNameOf, joinPath, relativePath } from '../../syntax/paths.js';
+import { lineBreakOf } from '../../base/lines.js';
+import { folderOf, fileNameOf, joinPath, relativePath } from '../../base/paths.js';
 import { escapePropertiesKey } from '../../syntax/properties.js';
-import { touches } from '../../syntax/text.js';
+import { touches } from '../../base/text.js';
 import { skipSpace } from '../../syntax/xml-tags.js';
 import { attributeOf, escapeXml } from '../../syntax/xml-tree.js';
-import { projectClasses } from '../../types/catalog.js';
+import { projectClasses } from '../../languages/typescript/catalog.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { SETTINGS_FILE } from '../../workspace/project.js';
 import { insertion, type Edit } from '../edits.js';
-import { referenceEditOf } from '../reference-edit.js';
+import { referenceEditOf } from '../navigation/reference-edit.js';
 import { textOf } from '../sites.js';
 import { xmlCursorAt } from '../xml-cursor.js';
 import { appendLine, insertAfter, insertBefore, tagLike, type Fix, type Fixer } from './fix.js';
@@ -24,7 +24,7 @@ const MAX_CLASSES_OFFERED = 3;
 
 function referenceEdit(analysis: Analysis, file: string, offset: number, name: string): Edit | undefined {
   if (isPropertiesFile(file)) {
-    const entry = analysis.layout.view
+    const entry = analysis.configuration.projectFiles
       .document(file)
       ?.properties()
       .entries.find(({ value }) => touches(value, offset));
@@ -104,9 +104,8 @@ function importFile(analysis: Analysis, site: SiteOf<'bean'>): Fix[] {
 }
 
 function declareExternal(analysis: Analysis, { name, role }: SiteOf<'bean'>): Fix[] {
-  const { root, isForeign, settingsFile, settings } = analysis.layout.view.project;
-  // A settings file would make a Java project count as TypeScript.
-  if (isForeign || role === 'parent' || settings.problems.length > 0) return [];
+  const { root, settingsFile, settings } = analysis.configuration.projectFiles.project;
+  if (!analysis.conventions.isCompiled || role === 'parent' || settings.problems.length > 0) return [];
   const text = settingsFile === undefined ? '' : textOf(analysis, settingsFile);
   const source = text.trim() === '' ? '{}\n' : text;
   const formattingOptions = { insertSpaces: !/^\t/m.test(text), tabSize: 2, eol: lineBreakOf(text) };

@@ -1,0 +1,45 @@
+/** `unknown-property`, `readonly-property` and deprecated properties. */
+import type { Need, SiteOf } from '../../resolve/findings.js';
+import { nearest } from '../../base/nearest.js';
+import { propertiesOf, propertyNameOfAccessor, propertyOf, type BeanProperty } from '../../types/properties.js';
+import { diagnostic, inBean, quote, type Diagnostic } from '../diagnostic.js';
+
+export const serves = (property: BeanProperty, need: Need): boolean =>
+  (need !== 'read' && property.write() !== undefined) || (need !== 'write' && property.read() !== undefined);
+
+function whyNot({ members }: BeanProperty, need: Need): string {
+  const hidden = members.find((member) => member.visibility() !== 'public');
+  if (hidden) return `is ${hidden.visibility()}`;
+  return need === 'read' ? 'can be set but not read, so a path cannot go through it' : 'is read-only';
+}
+
+function checkUnknown(site: SiteOf<'property'>): Diagnostic {
+  const { owner, name, need } = site;
+  const names = propertiesOf(owner)
+    .filter((property) => serves(property, need))
+    .map((property) => property.name);
+  const ofAccessor = propertyNameOfAccessor(name);
+  const suggestion = ofAccessor !== undefined && propertyOf(owner, ofAccessor) ? ofAccessor : nearest(name, names);
+  const what = owner.member(name)
+    ? `${quote(name)} is a method of ${owner.text()}, not a property`
+    : `${owner.text()} has no property ${quote(name)}`;
+  return diagnostic(site, 'unknown-property', `${what}${inBean(site)}.`, { suggestion, cause: { from: 'site', site } });
+}
+
+export function checkPropertySite(site: SiteOf<'property'>): Diagnostic[] {
+  const { property, owner, name, need } = site;
+  if (!property) return site.isCertain ? [checkUnknown(site)] : [];
+  const access = (need === 'read' ? undefined : property.write()) ?? (need === 'write' ? undefined : property.read());
+  if (!access)
+    return [
+      diagnostic(
+        site,
+        'readonly-property',
+        `The property ${quote(name)} of ${owner.text()} ${whyNot(property, need)}${inBean(site)}.`,
+      ),
+    ];
+  const deprecation = access.member.deprecation();
+  return deprecation === undefined
+    ? []
+    : [diagnostic(site, 'deprecated', `The property ${quote(name)} is deprecated. ${deprecation}`.trim())];
+}

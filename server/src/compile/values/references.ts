@@ -1,0 +1,116 @@
+/** Code that gets another bean, and the note of that bean's type which lets `tsc` judge the injection. */
+import { beansThatFit } from '../../resolve/beans/autowire.js';
+import { hasPlaceholder } from '../../resolve/placeholders.js';
+import { isExternalBean } from '../../resolve/references.js';
+import type { ResolvedReference } from '../../resolve/resolved.js';
+import { offeredTypeOf } from '../../resolve/values/verdicts.js';
+import { unique } from '../../base/collections.js';
+import type { Place } from '../../base/text.js';
+import type { Type } from '../../types/model.js';
+import { lookUpBean, type Target } from '../../contexts/bean-lookup.js';
+import { targetType } from '../bean-types.js';
+import { array, call, quote, union } from '../code/code.js';
+import { fixName, type Draft } from '../draft.js';
+import { addType, type Job } from '../job.js';
+
+/** What a value goes into. */
+export interface Slot {
+  /** How an error at start-up speaks of it. */
+  readonly place: string;
+  /** Its type as code, which an external bean is given. */
+  readonly typeCode: () => string;
+}
+
+const isInherited = (job: Job, { context }: Target): boolean => context !== job.context && context.kind !== 'bundle';
+
+/** The name under which the targets, which share one, are known at start-up. */
+export function noteBean(
+  draft: Pick<Draft, 'job' | 'known'>,
+  targets: readonly Target[],
+  wantsFactory = false,
+): string {
+  const { job, known } = draft;
+  let name = '';
+  for (const target of targets) {
+    name = (wantsFactory ? '&' : '') + job.nameOf(target);
+    const hasVariants = lookUpBean(target.context, target.bean.name).targets.length > targets.length;
+    const type = (): string => targetType(job, target, wantsFactory);
+    if (isInherited(job, target)) addType(job.parentBeans, name, type());
+    else if (hasVariants || target.context.kind === 'bundle') addType(known, name, type());
+  }
+  return name;
+}
+
+export function beanCode(draft: Draft, name: string): string {
+  draft.dependencies.push(name);
+  return call('wiring.bean', quote(name));
+}
+
+function targetsCode(
+  draft: Draft,
+  targets: readonly Target[],
+  { wantsFactory, skipsOwnContext }: ResolvedReference,
+): string {
+  const name = noteBean(draft, targets, wantsFactory);
+  const isHidden = skipsOwnContext && targets.every((target) => isInherited(draft.job, target));
+  return isHidden ? call('wiring.fromParent', quote(name)) : beanCode(draft, name);
+}
+
+const groupsByName = (job: Job, targets: readonly Target[]): Target[][] =>
+  unique(targets.map((target) => job.nameOf(target))).map((name) =>
+    targets.filter((target) => job.nameOf(target) === name),
+  );
+
+/** For an autowired reference whose every bean depends on a profile: whether one of them is there. */
+export function presenceTest(draft: Draft, { written, targets }: ResolvedReference): string | undefined {
+  const isConditional = ({ bean, context }: Target): boolean => context.profilesOf(bean).length > 0;
+  if (written || targets.length === 0 || !targets.every(isConditional)) return undefined;
+  return groupsByName(draft.job, targets)
+    .map((group) => call('wiring.has', quote(noteBean(draft, group))))
+    .join(' || ');
+}
+
+/** The start picks among all the beans that fit. */
+function choiceCode(draft: Draft, text: string, targets: readonly Target[]): string {
+  const names = groupsByName(draft.job, targets).map((group) => quote(noteBean(draft, group)));
+  draft.dependencies.push(text);
+  return call('wiring.choose', quote(text), array(names));
+}
+
+export function referenceCode(draft: Draft, reference: ResolvedReference, at: Place, type?: Type, slot?: Slot): string {
+  const { job } = draft;
+  const { name, written, wantsFactory, targets } = reference;
+  const fits = (target: Target): boolean =>
+    !type || (offeredTypeOf(job.analysis, target, wantsFactory)?.isAssignableTo(type) ?? true);
+  const fitting = targets.length > 1 && targets.some(fits) ? targets.filter(fits) : targets;
+  if (written && hasPlaceholder(written.text)) {
+    const mayChoose = type && !wantsFactory && !reference.skipsOwnContext && !isExternalBean(job, name);
+    const others = mayChoose ? beansThatFit(job.analysis, draft.context, type) : [];
+    const choices = [...fitting, ...others.filter(({ bean }) => bean !== draft.bean && bean.names.length > 0)];
+    if (mayChoose && choices.length > 0) return choiceCode(draft, written.text, choices);
+    fixName(draft, at, written.text, (wantsFactory ? '&' : '') + name);
+  }
+  const groups = groupsByName(job, fitting);
+  const last = groups.pop();
+  if (last) {
+    const earlier = groups.map(
+      (group) => `${call('wiring.has', quote(noteBean(draft, group)))} ? ${targetsCode(draft, group, reference)} : `,
+    );
+    const code = earlier.join('') + targetsCode(draft, last, reference);
+    return earlier.length > 0 ? `(${code})` : code;
+  }
+  const external = externalNameOf(draft, name);
+  if (external === undefined)
+    return job.refuse(
+      at,
+      `'${name}' is not a bean of the files being compiled, of their parent context, or of 'externalBeans'.`,
+    );
+  addType(job.externalBeans, external, union([slot?.typeCode() ?? 'unknown']));
+  return call('wiring.bean', quote(external));
+}
+
+/** The name, or the one that it is an alias of, if that is declared external. */
+export function externalNameOf({ job, context }: Pick<Draft, 'job' | 'context'>, name: string): string | undefined {
+  const names = [name, ...lookUpBean(context, name).aliases.map((alias) => alias.name.text)];
+  return names.find((candidate) => isExternalBean(job, candidate));
+}

@@ -1,0 +1,198 @@
+/** One project's files, sorted into contexts and bundles. It outlives only edits that `takeIn` accepts. */
+import { emptyBeanFile, type BeanFile, type Import } from '../model/definitions.js';
+import { addTo, cached, unique } from '../base/collections.js';
+import { fileNameOf, folderOf, isWithin, joinPath } from '../base/paths.js';
+import { Context, lineageOf } from './context.js';
+import { isPropertiesFile, type Reading } from '../workspace/documents.js';
+import { loadAlike, type Found, type Loader } from './loading.js';
+import { memoized } from '../base/memo.js';
+import { declaredContextsOf, type DeclaredContext } from './declared-contexts.js';
+import { bundleAt, findResource, splitLocale } from './resource-paths.js';
+import {
+  declaredNamesIn,
+  loadResources,
+  readViewBundle,
+  type MessageBundle,
+  type LoadedResources,
+  type ViewBundle,
+} from './loaded-resources.js';
+import type { ProjectFiles } from './project-files.js';
+
+export interface Configuration {
+  readonly projectFiles: ProjectFiles;
+  /** Those that `beanlens.json`, `web.xml` or the convention declare, and the loose one if any file is in it. */
+  readonly contexts: readonly Context[];
+  /** All bean files of the project as one. */
+  readonly everything: Context;
+  /** Every file that we read for this project, but for sources and templates. */
+  readonly paths: () => readonly string[];
+  /** The contexts that a file's beans are resolved in. None for a file that defines no beans. */
+  contextsOf(path: string): readonly Context[];
+  /** A context of just these files, under the parent that the first of them is declared to have. */
+  contextOfFiles(paths: readonly string[]): Context;
+  resourcesOf(context: Context): LoadedResources;
+  /** The `views*.properties` that no resolver names. */
+  unclaimedViews(): readonly ViewBundle[];
+  messageBundleOf(path: string): MessageBundle | undefined;
+  importedBy(file: string, declaration: Import): Found;
+  isFragment(path: string): boolean;
+  readingOf(path: string): Reading | undefined;
+  /** Reads edited bean XML files again. False if they now load other files, so that a new configuration is needed. */
+  takeIn(paths: readonly string[]): boolean;
+}
+
+const isViewsFile = (path: string): boolean =>
+  /^views.*\.properties$/.test(fileNameOf(path)) && !path.endsWith('.beans.properties');
+
+function findEntity(projectFiles: ProjectFiles, file: string, systemId: string): Found {
+  const path = joinPath(folderOf(file), systemId);
+  // An entity that points anywhere else is never read.
+  const isInside = !/^(?:[a-z][\w+.-]*:|\/)/i.test(systemId) && isWithin(projectFiles.project.root, path);
+  return {
+    files: isInside && projectFiles.files.isFile(path) ? [path] : [],
+    isRequired: isInside,
+    mayBeElsewhere: !isInside,
+  };
+}
+
+export function readConfiguration(projectFiles: ProjectFiles): Configuration {
+  const imports = new WeakMap<Import, Found>();
+  const fragments = new Set<string>();
+  const resources = new WeakMap<Context, () => LoadedResources>();
+  const loader: Loader = {
+    beanFile(path, isEntity) {
+      if (isEntity && !projectFiles.isBeanXml(path)) fragments.add(path);
+      try {
+        const document = projectFiles.document(path);
+        return isPropertiesFile(path)
+          ? document?.propertiesBeans([])
+          : document?.xmlBeans(fragments.has(path)).beanFile;
+      } catch {
+        // Checking this file meets the error again and reports it. The others go on without its beans.
+        return { ...emptyBeanFile(path), unmodelled: [{ start: 0, end: 0, what: 'a file that could not be read' }] };
+      }
+    },
+    importedBy: (file, declaration) =>
+      cached(imports, declaration, () => {
+        const { text } = declaration.resource;
+        if (declaration.isEntity) return findEntity(projectFiles, file, text);
+        const found = findResource(projectFiles, file, text);
+        const files = found.files.filter((path) => projectFiles.isBeanXml(path) || path.endsWith('.beans.properties'));
+        const sweptUpOthers = /[*?]/.test(text);
+        return {
+          ...found,
+          files,
+          isRequired: found.isRequired && found.files.length === 0,
+          mayBeElsewhere: found.mayBeElsewhere || (!sweptUpOthers && files.length < found.files.length),
+        };
+      }),
+  };
+  const load = (paths: readonly string[]): BeanFile[] => paths.flatMap((path) => loader.beanFile(path, false) ?? []);
+  const resourcesOf = (context: Context): LoadedResources =>
+    cached(resources, context, () => memoized(() => loadResources(projectFiles, context)))();
+
+  const beanPaths = projectFiles.candidates.filter(
+    (path) => path.endsWith('.beans.properties') || projectFiles.isBeanXml(path),
+  );
+  const declared = new Map<DeclaredContext, Context>();
+  const contextsByFile = new Map<string, Context[]>();
+  for (const declaredContext of declaredContextsOf(projectFiles, beanPaths)) {
+    const { name, files, openedBy } = declaredContext;
+    const parent = declaredContext.parent && declared.get(declaredContext.parent);
+    const context = new Context(loader, { name, kind: 'exact', parent, roots: load(files), openedBy });
+    parent?.children.push(context);
+    declared.set(declaredContext, context);
+    for (const { path } of context.files) addTo(contextsByFile, path, context);
+  }
+  const roots = load(unique([...beanPaths, ...[...declared.keys()].flatMap(({ files }) => files)]));
+  const everything = new Context(loader, { name: 'the project', kind: 'loose', parent: undefined, roots });
+  const unplaced = everything.files.filter(({ path }) => !contextsByFile.has(path));
+  for (const { path } of unplaced) contextsByFile.set(path, [everything]);
+  const contexts = [...declared.values(), ...(unplaced.length > 0 ? [everything] : [])];
+
+  const bundles = memoized(() => {
+    const all = contexts.map(resourcesOf);
+    const messages = new Map(
+      all
+        .flatMap(({ messageBundles }) => messageBundles)
+        .flatMap((bundle) => bundle.files.map(({ path }) => [path, bundle] as const)),
+    );
+    const placeholders = new Set(all.flatMap(({ placeholderFiles }) => placeholderFiles));
+    const views = new Map<string, Context[]>();
+    const claim = ({ locales }: ViewBundle): void =>
+      locales.forEach(({ path, context }) => addTo(views, path, context));
+    for (const [index, { viewBundles }] of all.entries()) {
+      // The loose context repeats the resolvers of every other.
+      const isLoose = contexts[index] === everything;
+      for (const bundle of viewBundles)
+        if (!isLoose || !bundle.locales.some(({ path }) => views.has(path))) claim(bundle);
+    }
+    const unclaimed: ViewBundle[] = [];
+    for (const path of projectFiles.candidates.filter(isViewsFile)) {
+      if (views.has(path) || messages.has(path) || placeholders.has(path)) continue;
+      const { stem } = splitLocale(path);
+      const files = bundleAt(projectFiles.files, stem);
+      // Java projects also keep translations under this name.
+      const declaresBeans = files.some((file) => declaredNamesIn(projectFiles, file).length > 0);
+      if (!projectFiles.project.language.conventions.rendersViews && !declaresBeans) continue;
+      const bundle = {
+        bean: undefined,
+        basename: fileNameOf(stem),
+        locales: readViewBundle(projectFiles, files, everything),
+      };
+      unclaimed.push(bundle);
+      claim(bundle);
+    }
+    return { messages, placeholders, views, unclaimed };
+  });
+
+  const contextsOf = (path: string): readonly Context[] =>
+    contextsByFile.get(path) ?? (isPropertiesFile(path) ? bundles().views.get(path) : undefined) ?? [];
+
+  return {
+    projectFiles,
+    contexts,
+    everything,
+    contextsOf,
+    resourcesOf,
+    importedBy: (file, declaration) => loader.importedBy(file, declaration),
+    isFragment: (path) => fragments.has(path),
+    unclaimedViews: () => bundles().unclaimed,
+    messageBundleOf: (path) => bundles().messages.get(path),
+    paths: memoized(() => {
+      const { views, messages, placeholders } = bundles();
+      return unique([...contextsByFile.keys(), ...views.keys(), ...messages.keys(), ...placeholders]).toSorted();
+    }),
+    contextOfFiles(paths) {
+      const parent = paths.flatMap(contextsOf).find((context) => context.kind === 'exact')?.parent;
+      const isGiven = (context: Context): boolean => context.files.some(({ path }) => paths.includes(path));
+      const outside = parent && lineageOf(parent).find((context) => !isGiven(context));
+      return new Context(loader, {
+        name: 'the files being compiled',
+        kind: 'exact',
+        parent: outside,
+        roots: load(paths),
+      });
+    },
+    takeIn(paths) {
+      const edited = new Map<string, BeanFile>();
+      for (const path of paths) {
+        const before = everything.fileAt(path);
+        if (!before) continue;
+        const now = loader.beanFile(path, false);
+        if (!now || !loadAlike(before, now)) return false;
+        edited.set(path, now);
+      }
+      for (const context of [...declared.values(), everything]) context.replace(edited);
+      return true;
+    },
+    readingOf(path) {
+      const document = projectFiles.document(path);
+      const file = contextsOf(path)[0]?.fileAt(path);
+      if (file && !isPropertiesFile(path)) return document?.xmlBeans(fragments.has(path));
+      const isOurs = file !== undefined || bundles().messages.has(path) || bundles().placeholders.has(path);
+      const plain = isOurs ? document?.plainProperties() : undefined;
+      return plain && { ...plain, problems: [...plain.problems, ...(file?.problems ?? [])] };
+    },
+  };
+}

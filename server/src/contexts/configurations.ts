@@ -1,0 +1,48 @@
+/** Each project's configuration, kept for as long as the changes to its files allow. */
+import { cached } from '../base/collections.js';
+import type { Project } from '../workspace/project.js';
+import type { ConfigurationWatcher, Workspace } from '../workspace/workspace.js';
+import { readConfiguration, type Configuration } from './configuration.js';
+
+export class Configurations implements ConfigurationWatcher {
+  readonly #kept = new Map<Project, Configuration>();
+  /** Those that the configurations have yet to take in. */
+  readonly #editedBeanXml = new Set<string>();
+
+  constructor(private readonly workspace: () => Workspace) {}
+
+  of(project: Project): Configuration {
+    if (this.#editedBeanXml.size > 0) this.#takeInEdits();
+    const workspace = this.workspace();
+    return cached(this.#kept, project, () =>
+      readConfiguration({
+        project,
+        files: workspace.files,
+        candidates: workspace.candidatesOf(project),
+        document: (path) => workspace.document(path),
+        isBeanXml: (path) => workspace.isBeanXml(path),
+        isExcluded: (path) => workspace.isExcluded(path),
+        beansOfOtherProjects: () =>
+          workspace
+            .projects()
+            .filter((other) => other !== project)
+            .map((other) => this.of(other).everything),
+      }),
+    );
+  }
+
+  beanXmlEdited(path: string): void {
+    this.#editedBeanXml.add(path);
+  }
+
+  configurationChanged(): void {
+    this.#kept.clear();
+  }
+
+  /** One project's results may speak of another's beans, so the configurations stand or fall together. */
+  #takeInEdits(): void {
+    const paths = [...this.#editedBeanXml];
+    this.#editedBeanXml.clear();
+    if (![...this.#kept.values()].every((configuration) => configuration.takeIn(paths))) this.#kept.clear();
+  }
+}

@@ -1,0 +1,38 @@
+/** How Spring runs bean files on the JVM. */
+import { simpleNameOf } from '../../model/definitions.js';
+import type { Conventions } from '../../types/conventions.js';
+
+const NAMING_PROPERTIES = new Set(['interceptorNames', 'targetName', 'targetBeanName', 'beanNames']);
+
+export const conventions: Conventions = {
+  joinsModules: true,
+  declaresContexts: false,
+  hasUnseenFiles: true,
+  hasUnseenValues: true,
+  toleratesUnmakeable: true,
+  scopes: undefined,
+  builtInBeans: new Set([
+    'environment',
+    'systemProperties',
+    'systemEnvironment',
+    'messageSource',
+    'applicationEventMulticaster',
+    'lifecycleProcessor',
+    'servletContext',
+    'servletConfig',
+    'contextParameters',
+    'contextAttributes',
+  ]),
+  rendersViews: false,
+  isCompiled: false,
+  severities: new Map([
+    ['unknown-bean', 'warning'],
+    ['unknown-placeholder', 'warning'],
+    ['unknown-resource', 'warning'],
+  ]),
+  isForbiddenSegment: () => false,
+  beanNamesIn(className, property) {
+    const isMapping = simpleNameOf(className).endsWith('HandlerMapping') && ['mappings', 'urlMap'].includes(property);
+    return isMapping ? 'mapping' : NAMING_PROPERTIES.has(property) ? 'list' : undefined;
+  },
+};

@@ -1,0 +1,113 @@
+/** What is set on a bean: its properties, and what autowiring adds. */
+import { parsePath } from '../../../../runtime/src/formats/path.js';
+import { type Autowire, type BeanDefinition, type Value } from '../../model/definitions.js';
+import { splitEntries } from '../../../../runtime/src/editors/composites.js';
+import { nearest } from '../../base/nearest.js';
+import { sliceText, splitNames, trimText, type Text } from '../../base/text.js';
+import type { Type } from '../../types/model.js';
+import { propertiesOf, propertyOf, type BeanProperty } from '../../types/properties.js';
+import type { Scope } from '../analysis.js';
+import { isWirable, wireByName, wireByType } from './autowire.js';
+import type { Merged, MergedProperty } from '../inheritance.js';
+import { canonicalPath, walkPath } from '../values/paths.js';
+import { resolveReference } from '../references.js';
+import type { Assignment } from '../resolved.js';
+import { closestFit, resolveValue, type ResolveInner } from '../values/values.js';
+
+/** `mayBeSet`: a constructor, a factory or autowiring may have given values that the definition does not show. */
+export function resolveAssignments(
+  outer: Scope,
+  properties: readonly MergedProperty[],
+  owner: Type | undefined,
+  mayBeSet: boolean,
+  inner: ResolveInner,
+): Assignment[] {
+  // A misspelt property is reported as that, not again by the paths that go through it.
+  const sets = (written: string, path: string): boolean =>
+    canonicalPath(parsePath(written).segments) === path ||
+    (owner !== undefined && nearest(written, [path]) !== undefined && !propertyOf(owner, written));
+  const isSet =
+    (count: number) =>
+    (path: string): boolean =>
+      mayBeSet ||
+      properties.slice(0, count).some((earlier) => earlier.value.kind !== 'null' && sets(earlier.path.text, path));
+  return properties.map((property, index) => {
+    const path = property.path.text;
+    const scope = { ...outer, file: property.file, slot: `property '${path}'` };
+    const { steps, types } = walkPath(scope, property.path, owner, 'write', isSet(index));
+    const type = closestFit(scope, property, types, inner);
+    return { property, path, steps: steps ?? [], value: resolveValue(scope, property, type, inner) };
+  });
+}
+
+export interface Autowired {
+  readonly assignments: readonly Assignment[];
+  /** Properties that may get a bean which we cannot name. */
+  readonly uncertain: ReadonlySet<string>;
+}
+
+export function autowireProperties(
+  outer: Scope,
+  bean: BeanDefinition,
+  merged: Merged,
+  owner: Type,
+  mode: Autowire,
+): Autowired {
+  const given = new Set(merged.properties.map(({ path }) => path.text));
+  const assignments: Assignment[] = [];
+  const uncertain = new Set<string>();
+  for (const property of mode === 'byName' || mode === 'byType' ? propertiesOf(owner) : []) {
+    const { name } = property;
+    const write = given.has(name) ? undefined : property.write();
+    const type = write?.types[0];
+    // The container calls these itself.
+    if (!write || !type || name === 'applicationContext' || name === 'resourceLoader') continue;
+    const scope = { ...outer, slot: `the autowired property '${name}'` };
+    const isSimple =
+      !isWirable(type) &&
+      !['any', 'array', 'set', 'map', 'record', 'object', 'other'].includes(type.nonNullable().shape().kind);
+    const wired =
+      mode === 'byType' ? wireByType(scope, bean, type) : isSimple ? 'none' : wireByName(scope, bean, name, type);
+    if (wired === 'unknown') uncertain.add(name);
+    if (typeof wired === 'string') continue;
+    assignments.push({
+      property: undefined,
+      path: name,
+      steps: [{ kind: 'property', name, method: write.method, mayBeEmpty: false }],
+      value: wired,
+    });
+  }
+  return { assignments, uncertain };
+}
+
+/** The fields declared with `!` that could be set, and are not. */
+export function unsetRequiredOf(owner: Type, isSet: (name: string) => boolean): BeanProperty[] {
+  return owner
+    .requiredMembers((name) => isSet(name) || name === 'applicationContext')
+    .flatMap(({ name }) => {
+      const property = propertyOf(owner, name);
+      return property?.write() ? [property] : [];
+    });
+}
+
+function namesIn(value: Value, isMapping: boolean): Text[] {
+  if ('items' in value) return value.items.flatMap((item) => namesIn(item, false));
+  if ('entries' in value) return value.entries.flatMap((entry) => namesIn(entry.value, false));
+  if (value.kind !== 'text') return [];
+  // A name may be about to be typed.
+  if (!isMapping && value.text.text.trim() === '') return [trimText(value.text)];
+  return isMapping
+    ? splitEntries(value.text.text).map((entry) => trimText(sliceText(value.text, entry.value.start, entry.value.end)))
+    : splitNames(value.text);
+}
+
+/** Where classes cannot declare markers, a few strings are known by their property's name: a rename must reach them. */
+export function resolveNamingProperties(scope: Scope, { className, properties }: Merged): void {
+  for (const { path, value, file } of properties) {
+    const form = scope.analysis.conventions.beanNamesIn(className?.text ?? '', path.text);
+    if (!form) continue;
+    for (const name of namesIn(value, form === 'mapping'))
+      if (!name.text.includes('${'))
+        resolveReference({ ...scope, file, slot: `property '${path.text}'` }, name, 'mention');
+  }
+}

@@ -1,0 +1,337 @@
+/** A value against the type of the slot that it goes into. */
+import type { BeanDefinition, MapEntry, Value, ValueOf } from '../../model/definitions.js';
+import { MAX_NESTING } from '../../base/limits.js';
+import { placeOf, type Span, type Text } from '../../base/text.js';
+import type { Shape, Type } from '../../types/model.js';
+import { propertyOf } from '../../types/properties.js';
+import { findResource } from '../../contexts/resource-paths.js';
+import { addFault, addInjection, addSite, type Scope } from '../analysis.js';
+import { resolveBeanPath, resolveConstant, typeOfBean } from '../beans/bean-types.js';
+import { knownType } from '../beans/classes.js';
+import { resolveExpressions } from '../expressions.js';
+import { noFindings } from '../findings.js';
+import { expand, hasExpression } from '../placeholders.js';
+import { resolveReference } from '../references.js';
+import type { ResolvedBean, ResolvedEntry, ResolvedReference, ResolvedValue } from '../resolved.js';
+import { alternativesOf, resolveTextParts } from './texts.js';
+import { judge } from './verdicts.js';
+
+/** Beans hold values, which hold beans: passing this in closes the loop without an import cycle. */
+export type ResolveInner = (scope: Scope, bean: BeanDefinition) => ResolvedBean;
+
+/** A value and the file that it is written in. With `merge`, a child's layer lies over its parent's. */
+export interface Layer {
+  readonly file: string;
+  readonly value: Value;
+  readonly mergesWith?: Layer | undefined;
+}
+
+interface Job {
+  readonly scope: Scope;
+  readonly type: Type | undefined;
+  readonly inner: ResolveInner;
+}
+
+type Body<T = ResolvedValue> = T extends unknown ? Omit<T, 'file' | 'start' | 'end' | 'type'> : never;
+
+const FAULTY: Body = { kind: 'opaque', what: 'a value with a fault' };
+const COLLECTIONS = new Set(['list', 'set', 'array', 'map', 'props', 'files']);
+
+const tagOf = (value: Value): Span => ({
+  start: value.start,
+  end: Math.min(value.end, value.start + value.kind.length + 1),
+});
+
+function layersOf(top: Layer): Layer[] {
+  const layers = [top];
+  for (
+    let layer = top.mergesWith;
+    layer && 'items' in layer.value === 'items' in top.value && 'merge' in layer.value;
+    layer = layer.mergesWith
+  )
+    layers.push(layer);
+  return layers.toReversed();
+}
+
+/** How many faults a value would have as a type. Nothing is recorded. */
+function countFaults(scope: Scope, layer: Layer, type: Type, inner: ResolveInner): number {
+  const findings = noFindings();
+  resolveValue({ ...scope, findings, isTrial: true }, layer, type, inner);
+  const wrongKeys = findings.sites.filter((site) => site.kind === 'property' && !site.property && site.isCertain);
+  const misfits = findings.injections.filter((injection) => judge(scope.analysis, injection));
+  return wrongKeys.length + findings.faults.length + misfits.length;
+}
+
+export const fits = (scope: Scope, layer: Layer, type: Type, inner: ResolveInner): boolean =>
+  countFaults(scope, layer, type, inner) === 0;
+
+/** The first type that takes a value, else the one that was most likely meant. */
+export function closestFit(scope: Scope, layer: Layer, types: readonly Type[], inner: ResolveInner): Type | undefined {
+  if (types.length < 2) return types[0];
+  let best: { type: Type; faults: number } | undefined;
+  for (const type of types) {
+    const faults = countFaults(scope, layer, type, inner);
+    if (faults === 0) return type;
+    if (!best || faults < best.faults) best = { type, faults };
+  }
+  return best?.type;
+}
+
+/** The member of a union that takes this collection. `any` takes all, and `undefined` means that none does. */
+function containerFor({ scope, type, inner }: Job, layer: Layer, takes: (shape: Shape) => boolean): Shape | undefined {
+  const alternatives = type ? alternativesOf(type) : [];
+  if (!type || alternatives.some((member) => member.shape().kind === 'any' || member.text() === 'object'))
+    return { kind: 'any' };
+  const candidates = alternatives.filter((member) => takes(member.shape()));
+  if (candidates.length === 0 && alternatives.some((member) => member.isPartlyUnknown())) return { kind: 'any' };
+  if (candidates.length === 0)
+    addFault(scope, tagOf(layer.value), {
+      kind: 'mismatch',
+      what: `<${layer.value.kind === 'files' ? 'util:properties' : layer.value.kind}>`,
+      type,
+    });
+  return closestFit(scope, layer, candidates, inner)?.shape();
+}
+
+function resolveItems(job: Job, layer: Layer): Body {
+  const { scope, inner } = job;
+  const shape = containerFor(job, layer, ({ kind }) => kind === 'array' || kind === 'set' || kind === 'tuple');
+  const written = layersOf(layer).flatMap(({ file, value }) =>
+    'items' in value ? value.items.map((item) => ({ file, value: item })) : [],
+  );
+  if (
+    shape?.kind === 'tuple' &&
+    job.type &&
+    (written.length < shape.required || (!shape.rest && written.length > shape.items.length))
+  ) {
+    addFault(scope, tagOf(layer.value), { kind: 'mismatch', what: `A list of ${written.length}`, type: job.type });
+  }
+  const typeAt = (index: number): Type | undefined =>
+    shape?.kind === 'tuple' ? (shape.items[index] ?? shape.rest) : shape && 'item' in shape ? shape.item : undefined;
+  const items = written.map((item, index) => resolveValue(scope, item, typeAt(index), inner));
+  const isSet = layer.value.kind === 'set';
+  const as = shape?.kind === 'set' || (shape?.kind === 'any' && isSet) ? 'set' : 'array';
+  return { kind: 'items', as, items, dropsRepeats: isSet && shape?.kind === 'array' };
+}
+
+/** Entries for an interface such as `{ host: string; port?: number }`: each key is one of its properties. */
+function resolveFields(
+  { scope, inner }: Job,
+  owner: Type,
+  layer: Layer,
+  entries: readonly (MapEntry & { file: string })[],
+): ResolvedEntry[] {
+  const given = new Set(entries.flatMap(({ key }) => (key.kind === 'text' ? [key.text.text] : [])));
+  let hasWrongKey = false;
+  const resolved = entries.map(({ file, key, value }) => {
+    const name = key.kind === 'text' ? key.text.text : undefined;
+    const member = name === undefined ? undefined : owner.member(name);
+    const type = member?.type() ?? owner.indexType();
+    hasWrongKey ||= !type;
+    if (name === undefined)
+      addFault({ ...scope, file }, key, { kind: 'mismatch', what: 'A key that is not text', type: owner });
+    else {
+      const isCertain = !type && !owner.isPartlyUnknown();
+      addSite({ ...scope, file }, key, {
+        kind: 'property',
+        name,
+        owner,
+        property: member && propertyOf(owner, name),
+        need: 'either',
+        prefix: '',
+        isCertain,
+      });
+      if (isCertain && scope.blamed) addFault(scope, key, { kind: 'mismatch', what: `The key '${name}'`, type: owner });
+    }
+    return {
+      key: resolveValue(scope, { file, value: key }, undefined, inner),
+      value: resolveValue(scope, { file, value }, type, inner),
+    };
+  });
+  const keys = owner
+    .members()
+    .filter(({ name, isOptional }) => !isOptional && !given.has(name))
+    .map(({ name }) => name);
+  if (keys.length > 0 && !hasWrongKey) addFault(scope, tagOf(layer.value), { kind: 'missing-keys', keys, type: owner });
+  return resolved;
+}
+
+const takesEntries = (shape: Shape): boolean =>
+  shape.kind === 'map' || shape.kind === 'record' || (shape.kind === 'object' && shape.isPlain);
+
+function resolveEntries(job: Job, layer: Layer): Body {
+  const { scope, inner } = job;
+  const shape = containerFor(job, layer, takesEntries);
+  const written = layersOf(layer).flatMap(({ file, value }) =>
+    'entries' in value ? value.entries.map((entry) => ({ ...entry, file })) : [],
+  );
+  const owner =
+    shape?.kind === 'object' && job.type
+      ? alternativesOf(job.type).find((member) => member.shape() === shape)
+      : undefined;
+  if (owner) return { kind: 'entries', as: 'object', entries: resolveFields(job, owner, layer, written) };
+  const slots = shape && 'key' in shape ? shape : undefined;
+  const firsts = new Map<string, Text>();
+  for (const { key } of 'entries' in layer.value ? layer.value.entries : []) {
+    const first = key.kind === 'text' ? firsts.get(key.text.text) : undefined;
+    if (first && !scope.blamed) addFault(scope, key, { kind: 'duplicate-key', key: first.text, first });
+    else if (key.kind === 'text') firsts.set(key.text.text, key.text);
+  }
+  const entries = written.map(({ file, key, value }) => ({
+    key: resolveValue(scope, { file, value: key }, slots?.key, inner),
+    value: resolveValue(scope, { file, value }, slots?.value, inner),
+  }));
+  const isMap = slots ? slots.kind === 'map' : written.some(({ key }) => key.kind !== 'text');
+  return { kind: 'entries', as: isMap ? 'map' : 'object', entries };
+}
+
+function resolveFiles(job: Job, layer: Layer, { source }: ValueOf<'files'>): Body {
+  const shape = containerFor(
+    job,
+    layer,
+    (own) => (own.kind === 'map' || own.kind === 'record') && own.key.acceptsString(),
+  );
+  const valueType = shape && 'key' in shape ? shape.value : undefined;
+  const text = { text: '', ...tagOf(layer.value) };
+  if (valueType)
+    addInjection(job.scope, text, { kind: 'text', type: valueType, text, value: undefined, isExact: false });
+  for (const location of source.locations) {
+    const { files, isRequired } = findResource(
+      job.scope.analysis.configuration.projectFiles,
+      source.file,
+      location.text,
+    );
+    addSite(job.scope, location, {
+      kind: 'file',
+      what: 'file',
+      name: location.text,
+      files,
+      isCertain: isRequired && !source.mayBeMissing,
+    });
+  }
+  return { kind: 'files', as: shape?.kind === 'map' ? 'map' : 'object', source, valueType };
+}
+
+function resolveText({ scope, type }: Job, text: Text): Body {
+  const expanded = expand(scope, text);
+  if (hasExpression(text.text)) {
+    resolveExpressions(scope, text);
+    return { kind: 'opaque', what: 'an expression (#{…})' };
+  }
+  if (type) {
+    addInjection(scope, text, {
+      kind: 'text',
+      type,
+      text,
+      value: expanded,
+      isExact: expanded === text.text && !scope.blamed,
+    });
+    resolveTextParts(scope, text, type);
+  }
+  return { kind: 'text', text, expanded };
+}
+
+/** A `<util:list>` has no type until it is used, so it is converted anew for each use. */
+function inline({ scope, type, inner }: Job, span: Span, { targets }: ResolvedReference): ResolvedValue | undefined {
+  const [target, second] = targets;
+  const value = target?.bean.value;
+  const inlining = scope.inlining ?? [];
+  if (!type || !target || second || !value || !COLLECTIONS.has(value.kind)) return undefined;
+  if (inlining.includes(target.bean) || inlining.length > MAX_NESTING) return undefined;
+  const blamed = scope.blamed ?? placeOf(scope.file, span);
+  return resolveValue(
+    { ...scope, context: target.context, blamed, inlining: [...inlining, target.bean] },
+    { file: target.bean.file, value },
+    type,
+    inner,
+  );
+}
+
+export function injectReference(scope: Scope, span: Span, reference: ResolvedReference, type: Type | undefined): void {
+  const isPlainBean = (): boolean =>
+    reference.targets.length > 0 &&
+    reference.targets.every((target) => {
+      const { raw, isFactoryBean } = typeOfBean(scope.analysis, target);
+      return raw && !isFactoryBean && !raw.isPartlyUnknown();
+    });
+  if (reference.wantsFactory && isPlainBean()) addFault(scope, span, { kind: 'not-a-factory', name: reference.name });
+  else if (type) addInjection(scope, span, { kind: 'reference', type, reference });
+}
+
+function resolveInnerBean({ scope, type, inner }: Job, bean: BeanDefinition): Body {
+  const actual = type && typeOfBean(scope.analysis, { bean, context: scope.context }).exposed;
+  if (type && actual)
+    addInjection(scope, bean.className ?? bean.anchor, { kind: 'object', type, actual, what: 'This inner bean' });
+  if (scope.isTrial) return FAULTY;
+  // The named value that holds it reports its faults.
+  return {
+    kind: 'bean',
+    bean: inner(scope.blamed ? { ...scope, findings: noFindings(), blamed: undefined } : scope, bean),
+  };
+}
+
+function resolveBody(job: Job, layer: Layer): Body {
+  const { scope, type } = job;
+  const { value } = layer;
+  switch (value.kind) {
+    case 'text':
+      return resolveText(job, value.text);
+    case 'reference': {
+      const reference = resolveReference(scope, value.name, 'reference', { reach: value.reach, expected: type });
+      injectReference(scope, value, reference, type);
+      return { kind: 'reference', reference, inlined: inline(job, value, reference) };
+    }
+    case 'idref': {
+      const { name } = resolveReference(scope, value.name, 'name');
+      if (type) addInjection(scope, value, { kind: 'text', type, text: value.name, value: name, isExact: false });
+      return { kind: 'text', text: value.name, expanded: name };
+    }
+    case 'null':
+      if (type && !type.acceptsNull()) addFault(scope, value, { kind: 'mismatch', what: 'null', type });
+      return { kind: 'null' };
+    case 'list':
+    case 'set':
+    case 'array':
+      return resolveItems(job, layer);
+    case 'map':
+    case 'props':
+      return resolveEntries(job, layer);
+    case 'files':
+      return resolveFiles(job, layer, value);
+    case 'bean':
+      return resolveInnerBean(job, value.bean);
+    case 'constant': {
+      const found = resolveConstant(scope, value);
+      if (found && type)
+        addInjection(scope, value.field, {
+          kind: 'object',
+          type,
+          actual: found.member.type(),
+          what: `'${value.field.text}'`,
+        });
+      return found
+        ? { kind: 'constant', owner: found.owner, field: found.member.name }
+        : { kind: 'opaque', what: 'a constant of unknown type' };
+    }
+    case 'path': {
+      const { reference, steps, type: actual } = resolveBeanPath(scope, value);
+      if (actual && type)
+        addInjection(scope, value.path, { kind: 'object', type, actual, what: `'${value.path.text}'` });
+      return steps ? { kind: 'path', reference, steps } : FAULTY;
+    }
+    case 'opaque':
+      return { kind: 'opaque', what: value.what };
+  }
+}
+
+export function resolveValue(
+  outer: Scope,
+  layer: Layer,
+  slotType: Type | undefined,
+  inner: ResolveInner,
+): ResolvedValue {
+  const scope = outer.file === layer.file ? outer : { ...outer, file: layer.file };
+  const type = knownType(slotType);
+  const { start, end } = layer.value;
+  return Object.assign(resolveBody({ scope, type, inner }, layer), { file: layer.file, start, end, type });
+}

@@ -1,0 +1,76 @@
+/** Whether what is offered to a slot fits it. Checks, overloads and completion all ask here. */
+import type { Type } from '../../types/model.js';
+import { profileKeyOf, type Target } from '../../contexts/bean-lookup.js';
+import type { Analysis } from '../analysis.js';
+import { typeOfBean } from '../beans/bean-types.js';
+import { builtInConversionOf, type Conversion } from './conversions.js';
+import { conversionOf, mayHaveUnknownEditor } from './custom-editors.js';
+import type { Injection } from '../findings.js';
+import { mergedOf } from '../inheritance.js';
+import { refusalsOf, type Refusal } from './refusals.js';
+
+export type Verdict =
+  | { readonly kind: 'mismatch'; readonly actual: Type; readonly target?: Target }
+  | { readonly kind: 'no-editor' }
+  | { readonly kind: 'refused'; readonly refusals: readonly Refusal[] };
+
+type TextInjection = Injection & { kind: 'text' };
+
+/** The type that a reference to this bean gives; none for a template, which is a fault of its own. */
+export const offeredTypeOf = (analysis: Analysis, target: Target, wantsFactory = false): Type | undefined =>
+  mergedOf(analysis, target).isAbstract ? undefined : typeOfBean(analysis, target)[wantsFactory ? 'raw' : 'exposed'];
+
+function judgeWith(
+  analysis: Analysis,
+  { value, file }: TextInjection,
+  conversion: Conversion | undefined,
+): Verdict | undefined {
+  if (!conversion) return { kind: 'no-editor' };
+  if (value === undefined || conversion.kind === 'string') return undefined;
+  const refusals = refusalsOf(conversion, { text: value, start: 0, end: value.length }, (name) => {
+    const lookup = analysis.findClass(name, file);
+    return lookup?.kind === 'found' ? lookup.target : 'unknown';
+  });
+  return refusals.length > 0 ? { kind: 'refused', refusals } : undefined;
+}
+
+/** Custom editors take any text, so they matter only where the built-in ones do not. */
+export const needsCustomEditor = (analysis: Analysis, injection: Injection): boolean =>
+  injection.kind === 'text' && judgeWith(analysis, injection, builtInConversionOf(injection.type)) !== undefined;
+
+/** Which of two definitions in one `<beans>` element was meant is unknown, and they are reported as duplicates. */
+const isDuplicate = ({ bean, context }: Target, name: string): boolean =>
+  context
+    .beansNamed(name)
+    .some((other) => other !== bean && other.file === bean.file && other.profiles === bean.profiles);
+
+function judgeReference(
+  analysis: Analysis,
+  { reference, type, context, bean }: Injection & { kind: 'reference' },
+): Verdict | undefined {
+  const misfits = reference.targets.flatMap((target) => {
+    const actual = offeredTypeOf(analysis, target, reference.wantsFactory);
+    return actual && !actual.isAssignableTo(type) && !isDuplicate(target, reference.name)
+      ? [{ kind: 'mismatch', actual, target } as const]
+      : [];
+  });
+  // One profile's bean is enough to fail. Files that nothing places, or other profiles, may never load with this one.
+  const areAlternatives =
+    context.kind === 'loose' && new Set(reference.targets.map((target) => target.bean.file)).size > 1;
+  const mayNeverMeet = areAlternatives || (bean !== undefined && profileKeyOf(context, bean) !== '');
+  return !mayNeverMeet || misfits.length === reference.targets.length ? misfits[0] : undefined;
+}
+
+/** `undefined` where it fits, or nobody can tell. */
+export function judge(analysis: Analysis, injection: Injection): Verdict | undefined {
+  if (injection.kind === 'reference') return judgeReference(analysis, injection);
+  if (injection.kind === 'object') {
+    return injection.actual.isAssignableTo(injection.type) ? undefined : { kind: 'mismatch', actual: injection.actual };
+  }
+  if (!needsCustomEditor(analysis, injection)) return undefined;
+  const verdict = judgeWith(analysis, injection, conversionOf(analysis, injection.context, injection.type));
+  const isUnproven =
+    verdict?.kind === 'no-editor' &&
+    (mayHaveUnknownEditor(analysis, injection.context) || injection.type.nonNullable().isPartlyUnknown());
+  return isUnproven ? undefined : verdict;
+}

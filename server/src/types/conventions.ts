@@ -1,0 +1,28 @@
+/** How the applications of a language load and run their bean files. It decides what a miss proves. */
+import type { Code, Severity } from '../model/rules.js';
+
+export interface Conventions {
+  /** Its modules see each other once built, so all those of a workspace folder are one project. */
+  readonly joinsModules: boolean;
+  /** `beanlens.json`, `web.xml` and the servlet convention are all that puts files into contexts. */
+  readonly declaresContexts: boolean;
+  /** An archive or a build step may supply a file, and a relative path may start at several places. */
+  readonly hasUnseenFiles: boolean;
+  /** The platform may supply a placeholder's value, and a build step may fill one in. */
+  readonly hasUnseenValues: boolean;
+  /** A definition that cannot be made does no harm until somebody asks for its bean. */
+  readonly toleratesUnmakeable: boolean;
+  /** Absent where an application can add scopes of its own. */
+  readonly scopes: readonly string[] | undefined;
+  /** The beans that every context has without a definition. */
+  readonly builtInBeans: ReadonlySet<string>;
+  /** Its views are templates that Beanlens can read, and `views*.properties` never holds anything but views. */
+  readonly rendersViews: boolean;
+  /** `beanlens compile` serves it, and beans can be passed in from code. */
+  readonly isCompiled: boolean;
+  /** Levels that differ from a rule's default. */
+  readonly severities: ReadonlyMap<Code, Severity>;
+  isForbiddenSegment(name: string): boolean;
+  /** Whether a property's text is bean names, or a mapping to them, where its type cannot say so. */
+  beanNamesIn(className: string, property: string): 'list' | 'mapping' | undefined;
+}
