@@ -1,0 +1,1 @@
+<beans><bean id="excluded" class="no.Such"/></beans>
