@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { Service } from '../../../server/src/service/service.js';
 import { compilerPath } from '../../../server/src/languages/typescript/installation.js';
@@ -22,24 +22,34 @@ const sent = (editor: Editor, name: string) =>
 const statesOf = (editor: Editor) =>
   sent(editor, 'beanlens/status').map((params) => (params as { state: string }).state);
 
-function compilersOf(parent: number) {
-  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' }).split('\n');
-  return rows
-    .map((row) => row.trim().split(/\s+/))
-    .filter(([, ppid, state, ...args]) => Number(ppid) === parent && !state?.startsWith('Z') && args.includes('--api'))
-    .map(([pid]) => Number(pid));
+/** A zombie has ended, though it takes signals until someone reaps it, which in a container nobody may. */
+function isAlive(pid: number) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== 'linux' || !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
-const isAlive = (pid: number) =>
-  /^[^Z]/.test(execFileSync('sh', ['-c', `ps -o stat= -p ${pid} || true`], { encoding: 'utf8' }).trim());
+/** The real compiler, behind a script that notes the id of each process. */
+function tracedCompiler() {
+  const folder = layFixture({ files: new Map() });
+  const script = `#!/bin/sh\necho $$ >> "${folder}/pids"\nexec "${compilerPath()}" "$@"\n`;
+  fs.writeFileSync(`${folder}/pids`, '');
+  fs.writeFileSync(`${folder}/tsc`, script, { mode: 0o755 });
+  const started = () => fs.readFileSync(`${folder}/pids`, 'utf8').split('\n').filter(Boolean).map(Number);
+  return { executable: `${folder}/tsc`, running: () => started().filter(isAlive) };
+}
 
 (process.platform === 'win32' ? describe.skip : describe)('when the compiler', () => {
   afterEach(closeEditors);
 
   it('dies, the next request gets its answer from a new one', async () => {
-    const editor = await startEditor([ZOO, TWO_FAULTS]);
+    const { executable, running } = tracedCompiler();
+    const editor = await startEditor([ZOO, TWO_FAULTS], { compilerPath: executable });
     assert.deepEqual(await editor.shown(), WITH_TYPES);
-    const compilers = compilersOf(process.pid);
+    const compilers = running();
     assert.notEqual(compilers.length, 0);
     for (const pid of compilers) process.kill(pid, 'SIGKILL');
     editor.type('src/zoo/animals.ts', 'export class Pet { aeg = 0; wings = 0; }');
@@ -79,7 +89,11 @@ const isAlive = (pid: number) =>
   for (const ending of ['exit', 'end of input', 'SIGTERM', 'SIGKILL'] as const) {
     it(`runs, it does not outlive a server that ends by ${ending}`, async () => {
       const folder = layFixture(parseFixture(ZOO, TWO_FAULTS));
-      const server = spawn(process.execPath, [COMMAND, 'lsp', '--stdio'], { stdio: ['pipe', 'ignore', 'ignore'] });
+      const { executable, running } = tracedCompiler();
+      const server = spawn(process.execPath, [COMMAND, 'lsp', '--stdio'], {
+        stdio: ['pipe', 'ignore', 'ignore'],
+        env: { ...process.env, BEANLENS_COMPILER: executable },
+      });
       const send = (message: object) => {
         const body = JSON.stringify({ jsonrpc: '2.0', ...message });
         server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
@@ -91,13 +105,13 @@ const isAlive = (pid: number) =>
           params: { processId: null, rootUri: `file://${folder}`, capabilities: {} },
         });
         send({ method: 'initialized', params: {} });
-        const compiler = await eventually(
-          () => compilersOf(server.pid ?? -1)[0] ?? assert.fail('no compiler has started'),
-        );
+        const compiler = await eventually(() => running()[0] ?? assert.fail('no compiler has started'));
         if (ending === 'exit') send({ method: 'exit' });
         else if (ending === 'end of input') server.stdin.end();
         else server.kill(ending);
-        await eventually(() => assert.deepEqual([isAlive(server.pid ?? -1), isAlive(compiler)], [false, false]));
+        await eventually(() =>
+          assert.deepEqual([server.exitCode === null && server.signalCode === null, isAlive(compiler)], [false, false]),
+        );
       } finally {
         server.kill('SIGKILL');
       }
