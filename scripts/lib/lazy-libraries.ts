@@ -13,6 +13,7 @@ const LIBRARIES: Readonly<Record<string, readonly string[]>> = {
   chokidar: ['chokidar'],
   'jsonc-parser': ['jsonc-parser'],
   picomatch: ['picomatch'],
+  yaml: ['yaml'],
 };
 
 const libraryOf = (specifier: string): string | undefined =>

@@ -14,18 +14,24 @@ export interface Wiring<Beans = Record<string, unknown>, Parent = Record<string,
   fromParent<Name extends keyof Parent & string>(name: Name): Parent[Name];
   /** Whether the active profiles define the bean. */
   has(name: keyof Beans & string): boolean;
+  /** Whether a condition holds, where the name alone does not tell which definition counts. */
+  selects(when: ProfileCondition): boolean;
   /** Replaces the text's placeholders and converts the result. `place` names the property or argument in errors. */
   value<T>(place: string, text: string, editor: Editor<T>): T;
+  /** As `value`, where a configurer's null value is allowed. */
+  valueOrNull<T>(place: string, text: string, editor: Editor<T>): T | null;
 }
 
-/** Decides from the active profiles whether a definition counts. */
-export type ProfileCondition = (active: (profile: string) => boolean) => boolean;
+/** Decides whether a definition counts, from the active profiles and from what imports with placeholders name. */
+export type ProfileCondition = (active: (profile: string) => boolean, imported: (text: string) => string) => boolean;
 
 interface CommonDefinition<T, Given> extends BeanOrigin {
   readonly aliases?: readonly string[];
   readonly when?: ProfileCondition;
   /** An inner bean has no public name, is created for each use and lives as long as its owner. */
   readonly scope?: 'singleton' | 'prototype' | 'inner';
+  /** Text with placeholders that gives the scope, in place of `scope`. */
+  readonly scopeFrom?: string;
   readonly lazy?: boolean;
   /** Beans with a role start before all others, in the order of this list. */
   readonly role?: 'placeholders' | 'postProcessor';
@@ -66,16 +72,26 @@ export function definer(): (definition: BeanDefinition) => BeanDefinition {
   return (definition) => definition;
 }
 
+/** Both names may have placeholders. */
 export interface AliasDefinition {
   readonly alias: string;
   readonly name: string;
   readonly when?: ProfileCondition;
 }
 
-/** A class or bean name with placeholders, which had to be replaced when it was compiled. */
+/** The name of a class, bean or method with placeholders, which had to be replaced when it was compiled. */
 export interface FixedName {
   readonly text: string;
   readonly value: string;
+  readonly file: string;
+  readonly line: number;
+  readonly when?: ProfileCondition;
+}
+
+/** An import with placeholders, and the paths that were compiled for it. It must name one of them. */
+export interface VariableImport {
+  readonly text: string;
+  readonly paths: readonly string[];
   readonly file: string;
   readonly line: number;
   readonly when?: ProfileCondition;
@@ -98,6 +114,7 @@ export interface Configuration {
   readonly beans: readonly BeanDefinition[];
   readonly aliases?: readonly AliasDefinition[];
   readonly fixedNames?: readonly FixedName[];
+  readonly imports?: readonly VariableImport[];
   /** Each bundle's definitions by basename and by locale, as `fr_CA`. Those of the base file are under `''`. */
   readonly views?: Readonly<Record<string, Readonly<Record<string, readonly BeanDefinition[]>>>>;
   /** A function is called when the descriptions are first needed. It is given the way to editors that are beans. */

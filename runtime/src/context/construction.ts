@@ -1,7 +1,8 @@
 /** One bean in the making: what it has been given so far, and the wiring that its definition's code sees. */
 import type { Editor } from '../editors/editor.js';
 import type { ApplicationContext } from './application-context.js';
-import type { Wiring } from './configuration.js';
+import type { ProfileCondition, Wiring } from './configuration.js';
+import type { ContextEnvironment } from './placeholders/environment.js';
 import { BeanError, NoSuchBeanError } from './errors.js';
 import { isSingleton, type Slot } from './registry.js';
 
@@ -20,13 +21,16 @@ export class Construction implements Wiring {
   obtained = 0;
   /** Prototypes and inner beans that were made for it. */
   #own: Map<string, unknown[]> | undefined;
+  /** The text that is being converted, and what for. */
   #place: string | undefined;
+  #text: string | undefined;
 
   constructor(
     readonly slot: Slot,
     /** Who waits for it. Cleared once that one has it. */
     public requester: Construction | undefined,
     private readonly context: ApplicationContext,
+    private readonly environment: ContextEnvironment,
   ) {
     const { dependsOn, needs = NONE, scope } = slot.definition;
     this.singleton = isSingleton(slot);
@@ -61,10 +65,12 @@ export class Construction implements Wiring {
   }
 
   choose(text: string, fitting: readonly string[]): unknown {
-    const name = this.context.environment.resolvePlaceholders(text);
+    this.#text = text;
+    const name = this.environment.resolvePlaceholders(text);
     if (![name, ...this.context.getAliases(name)].some((known) => fitting.includes(known))) {
       throw new Error(`'${text}' is '${name}', which is not one of the beans that fit: ${fitting.join(', ')}`);
     }
+    this.#text = undefined;
     return this.bean(this.#own?.has(text) ? text : name);
   }
 
@@ -77,14 +83,31 @@ export class Construction implements Wiring {
     return this.context.containsBean(name);
   }
 
+  selects(when: ProfileCondition): boolean {
+    return this.environment.selects(when);
+  }
+
   value<T>(place: string, text: string, editor: Editor<T>): T {
-    this.#place = place;
-    const value = editor.fromText(this.context.environment.resolvePlaceholders(text));
-    this.#place = undefined;
-    return value;
+    return this.#convert(place, text, editor, () => {
+      throw new TypeError('this is the null value, and null does not fit here');
+    });
+  }
+
+  valueOrNull<T>(place: string, text: string, editor: Editor<T>): T | null {
+    return this.#convert<T | null>(place, text, editor, () => null);
   }
 
   failure(cause: unknown): BeanError {
-    return new BeanError('create', this.slot.definition, cause, this.#place);
+    const origins = this.#text === undefined ? NONE : this.environment.originsOf(this.#text);
+    return new BeanError('create', this.slot.definition, cause, this.#place, origins);
+  }
+
+  #convert<T>(place: string, text: string, editor: Editor<T>, forNull: () => T): T {
+    this.#place = place;
+    this.#text = text;
+    const resolved = this.environment.resolveValue(text);
+    const value = resolved === null ? forNull() : editor.fromText(resolved);
+    this.#place = this.#text = undefined;
+    return value;
   }
 }

@@ -11,7 +11,7 @@ import type {
 } from './application-context.js';
 import type { Configuration, ContextOptions } from './configuration.js';
 import { obtainNow, type Workshop } from './creation.js';
-import { ContextEnvironment } from './environment.js';
+import { ContextEnvironment } from './placeholders/environment.js';
 import { messageOf, NoSuchBeanError, NoSuchMessageError } from './errors.js';
 import { ContextClosedEvent } from './events.js';
 import { Lifecycle } from './lifecycle.js';
@@ -41,7 +41,7 @@ export class Container implements ApplicationContext {
 
   constructor(configuration: Configuration, options: ContextOptions) {
     this.parent = options.parent;
-    this.environment = new ContextEnvironment(options);
+    this.environment = new ContextEnvironment(options, () => this.#projectFolder());
     this.lifecycle = new Lifecycle(this, (file) => this.resourcesOf(file));
     this.#configuration = configuration;
     this.#project = options.root;
@@ -49,6 +49,7 @@ export class Container implements ApplicationContext {
     this.#registry = new Registry(configuration.beans, configuration.aliases ?? [], this.environment.selects);
     this.workshop = {
       context: this,
+      environment: this.environment,
       registry: this.#registry,
       initialise: (construction) => this.lifecycle.initialise(construction),
     };
@@ -196,10 +197,10 @@ export class Container implements ApplicationContext {
   }
 
   resourcesOf(file: string): ResourceLoader {
-    return resourceLoader(
-      (this.#project ??= findProject(this.#configuration.layout)),
-      this.#configuration.layout,
-      file,
-    );
+    return resourceLoader(this.#projectFolder(), this.#configuration.layout, file);
+  }
+
+  #projectFolder(): string {
+    return (this.#project ??= findProject(this.#configuration.layout));
   }
 }

@@ -4,6 +4,7 @@
  */
 import type { ApplicationContext } from './application-context.js';
 import { Construction } from './construction.js';
+import type { ContextEnvironment } from './placeholders/environment.js';
 import { BeanError, NoSuchBeanError } from './errors.js';
 import { isThenable } from './methods.js';
 import { isSingleton, type Registry, type Slot } from './registry.js';
@@ -13,6 +14,7 @@ export type Steps<T> = Generator<PromiseLike<unknown>, T, unknown>;
 
 export interface Workshop {
   readonly context: ApplicationContext;
+  readonly environment: ContextEnvironment;
   readonly registry: Registry;
   /** Runs the callbacks of a populated bean, and gives what is to stand for it. */
   initialise(construction: Construction): Steps<unknown>;
@@ -63,7 +65,7 @@ class Creation {
   }
 
   #begin(slot: Slot, requester: Construction | undefined): Construction {
-    const construction = new Construction(slot, requester, this.workshop.context);
+    const construction = new Construction(slot, requester, this.workshop.context, this.workshop.environment);
     if (construction.singleton) slot.state = 'creating';
     this.#stack.push(construction);
     // Twice the definitions, as a factory bean and its product count apart.
@@ -74,8 +76,8 @@ class Creation {
   }
 
   #obtain(top: Construction, name: string): void {
-    const { context, registry } = this.workshop;
-    const slot = registry.find(name.includes('${') ? context.environment.resolvePlaceholders(name) : name);
+    const { context, environment, registry } = this.workshop;
+    const slot = registry.find(environment.hasPlaceholder(name) ? environment.resolvePlaceholders(name) : name);
     if (slot?.state === 'absent') this.#begin(slot, top);
     else if (slot && !isAvailable(slot)) this.#park(slot);
     else {

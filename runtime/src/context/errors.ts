@@ -33,9 +33,17 @@ export class BeanError extends Error {
   readonly file: string;
   readonly line: number;
 
-  constructor(action: 'create' | 'destroy', { name, file, line }: BeanOrigin, cause: unknown, property?: string) {
+  /** `origins` say where the values of the property's placeholders came from. */
+  constructor(
+    action: 'create' | 'destroy',
+    { name, file, line }: BeanOrigin,
+    cause: unknown,
+    property?: string,
+    origins: readonly string[] = [],
+  ) {
     const place = property === undefined ? '' : `, at '${property}'`;
-    super(`Cannot ${action} bean '${name}' (${file}:${line})${place}: ${messageOf(cause)}`, { cause });
+    const from = origins.length > 0 ? ` (${origins.join('; ')})` : '';
+    super(`Cannot ${action} bean '${name}' (${file}:${line})${place}: ${messageOf(cause)}${from}`, { cause });
     this.beanName = name;
     this.file = file;
     this.line = line;

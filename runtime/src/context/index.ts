@@ -6,6 +6,6 @@ export { BeanError, NoSuchBeanError, NoSuchMessageError } from './errors.js';
 export * from './events.js';
 export * from './generated-support.js';
 export * from './message-source.js';
-export * from './properties-files.js';
+export * from './placeholders/properties-files.js';
 export * from './proxy.js';
 export { startContext } from './start.js';

@@ -57,12 +57,24 @@ export class Registry {
   ) {
     for (const definition of definitions) {
       if (!isSelected(definition.when)) continue;
-      const slot = emptySlot(definition);
-      this.slots.set(definition.name, definition.factoryBean ? productOf(slot) : slot);
+      this.define(definition);
       this.#aliases.delete(definition.name);
       if (definition.aliases) for (const alias of definition.aliases) this.#aliases.set(alias, definition.name);
     }
     for (const { alias, name, when } of aliases) if (isSelected(when)) this.#aliases.set(alias, name);
+  }
+
+  /** It keeps the place of an earlier definition of its name. */
+  define(definition: BeanDefinition): void {
+    const slot = emptySlot(definition);
+    this.slots.set(definition.name, definition.factoryBean ? productOf(slot) : slot);
+  }
+
+  /** Rewrites both names of every alias. */
+  resolveAliases(resolve: (name: string) => string): void {
+    const resolved = [...this.#aliases].map(([alias, name]) => [resolve(alias), resolve(name)] as const);
+    this.#aliases.clear();
+    for (const [alias, name] of resolved) if (alias !== name) this.#aliases.set(alias, name);
   }
 
   /** The name behind any chain of aliases, which may be that of a parent's bean. A leading `&` is kept. */

@@ -1,11 +1,12 @@
 /** The order in which a context starts. */
-import type { ApplicationContext, ResourceLoader } from './application-context.js';
-import type { Configuration, ContextOptions, FixedName } from './configuration.js';
+import type { ApplicationContext } from './application-context.js';
+import type { Configuration, ContextOptions } from './configuration.js';
+import { asConfigurer, loadConfigurer } from './placeholders/configurers.js';
 import { Container } from './container.js';
 import { createAll } from './creation.js';
 import { BeanError, messageOf } from './errors.js';
 import { ContextRefreshedEvent } from './events.js';
-import { PropertyPlaceholderConfigurer } from './properties-files.js';
+import { checkImports, resolveNames } from './placeholders/names.js';
 import { isSingleton, type Slot } from './registry.js';
 
 function orderOf({ instance }: Slot): number {
@@ -16,36 +17,19 @@ function orderOf({ instance }: Slot): number {
 const slotsWithRole = ({ workshop }: Container, role: string): Slot[] =>
   [...workshop.registry.slots.values()].filter(({ definition }) => definition.role === role);
 
-/** The checker knows a configurer by its class's name and its properties, so one need not extend ours. */
-function asConfigurer(bean: unknown, resources: ResourceLoader): PropertyPlaceholderConfigurer {
-  if (bean instanceof PropertyPlaceholderConfigurer) return bean;
-  const configurer = new PropertyPlaceholderConfigurer();
-  configurer.setResourceLoader(resources);
-  return Object.assign(configurer, Object.fromEntries(Object.entries(bean ?? {}).filter(([, value]) => value)));
-}
-
 /** One after the other, as a configurer's location may have placeholders whose values an earlier one loads. */
 async function loadPlaceholders(container: Container): Promise<void> {
   for (const slot of slotsWithRole(container, 'placeholders')) {
     await createAll(container.workshop, [slot]);
     const { instance, definition } = slot;
     try {
-      const configurer = asConfigurer(instance, container.resourcesOf(definition.file));
-      const values = Object.entries(await configurer.loadProperties());
-      container.environment.load(values, orderOf(slot), configurer.ignoreUnresolvablePlaceholders);
+      const configurer = asConfigurer(instance, container, container.resourcesOf(definition.file));
+      container.environment.load(await loadConfigurer(configurer, definition));
     } catch (cause) {
       throw new BeanError('create', definition, cause);
     }
   }
-}
-
-function checkFixedName({ environment }: Container, { text, value, file, line, when }: FixedName): void {
-  const actual = environment.selects(when) ? environment.resolvePlaceholders(text) : value;
-  if (actual.trim() === value.trim()) return;
-  throw new Error(
-    `'${text}' (${file}:${line}) was '${value}' when it was compiled and is '${actual}' now. ` +
-      'Compile again, or choose between beans with profiles',
-  );
+  container.environment.finishLoading();
 }
 
 /** Lazy, as whether a factory bean's product is a singleton is known only once the factory exists. */
@@ -59,8 +43,9 @@ function* eagerSingletons(slots: Iterable<Slot>): Generator<Slot> {
 
 async function startBeans(container: Container, configuration: Configuration, options: ContextOptions): Promise<void> {
   const { workshop, lifecycle } = container;
+  checkImports(container.environment, configuration.imports ?? []);
   await loadPlaceholders(container);
-  for (const name of configuration.fixedNames ?? []) checkFixedName(container, name);
+  resolveNames(workshop, configuration.fixedNames ?? []);
   const processors = slotsWithRole(container, 'postProcessor');
   await createAll(workshop, processors);
   lifecycle.postProcessors.push(...processors.sort((a, b) => orderOf(a) - orderOf(b)).map(({ instance }) => instance));

@@ -17,6 +17,9 @@ describe('placeholders', () => {
   const root = folderOf({
     'a.properties': 'given=file\nbeanlens.test-key=file\nshared=a\nonly=${shared}!\npath=file',
     'src/b.properties': 'shared=b',
+    'b.yml': 'db:\n  port: five',
+    '.env': 'DB_PORT="5"',
+    'bad.json': '{\n  a }',
   });
   before(() => (process.env.BEANLENS_TEST_KEY = 'environment'));
   after(() => delete process.env.BEANLENS_TEST_KEY);
@@ -55,6 +58,58 @@ describe('placeholders', () => {
     await assert.rejects(resolve('', configurer({ location: 'gone' })), /'configurer'.*no file 'gone'/);
   });
 
+  it('say where a refused value came from', async () => {
+    const files = configurer({ locations: ['a.properties', 'b.yml'], properties: { inline: 'x' } });
+    const origins = {
+      '${given}': "${given} comes from the 'properties' option",
+      '${beanlens.test-key}': '${beanlens.test-key} comes from the environment variable BEANLENS_TEST_KEY',
+      '${db.port}': '${db.port} comes from b.yml:2',
+      '${only}': '${only} comes from a.properties:4; ${shared} comes from a.properties:3',
+      '${inline}': '${inline} comes from beans.xml:2',
+      '${absent:x}': '${absent} comes from its default',
+    };
+    for (const [text, origin] of Object.entries(origins)) {
+      const started = start([valueOf(text, editors.number), files], { root, properties: { given: 'option' } });
+      await assert.rejects(started, ({ message }) => message.endsWith(`is not a number (${origin})`));
+    }
+    await assert.rejects(resolve('', configurer({ location: 'bad.json' })), /bad\.json:2: This is not valid JSON/);
+  });
+
+  it('are looked up in a .env file as in the environment', async () => {
+    assert.equal(await resolve('${db.port} ${DB_PORT}', configurer({ locations: ['b.yml', '.env'] })), '5 5');
+    assert.equal(await resolve('${db.port}', configurer({ locations: ['.env', 'b.yml'] })), 'five');
+  });
+
+  it('follow the syntax of each configurer', async () => {
+    const properties = { a: '1', 'b:c': '2' };
+    const at = configurer({ properties, placeholderPrefix: '@', placeholderSuffix: '@' }, 'at');
+    assert.equal(await resolve('@a@ ${a}', at), '1 ${a}');
+    assert.equal(await resolve('@a@ ${a}', at, configurer({ properties: { a: 'other' } })), '1 other');
+    assert.equal(await resolve('${x?a:b} ${b:c}', configurer({ properties, valueSeparator: '?' })), 'a:b 2');
+    assert.equal(await resolve('\\${a} ${b:c}', configurer({ properties })), '\\1 2');
+    assert.equal(await resolve('\\${a} ${b\\:c}', configurer({ properties, escapeCharacter: '\\' })), '${a} 2');
+  });
+
+  it('ask the environment first, last or never', async () => {
+    const text = '${beanlens.test-key:none}';
+    const both = (settings) =>
+      Promise.all([{ location: 'a.properties' }, {}].map((own) => resolve(text, configurer({ ...own, ...settings }))));
+    assert.deepEqual(await both({ systemPropertiesMode: 2 }), ['environment', 'environment']);
+    assert.deepEqual(await both({ systemPropertiesModeName: 'SYSTEM_PROPERTIES_MODE_FALLBACK' }), [
+      'file',
+      'environment',
+    ]);
+    assert.deepEqual(await both({ systemPropertiesMode: 0 }), ['file', 'none']);
+    assert.deepEqual(await both({ searchSystemEnvironment: false }), ['file', 'none']);
+  });
+
+  it('may be trimmed, and stand for null where null fits', async () => {
+    const settings = configurer({ properties: { a: ' - ' }, trimValues: true, nullValue: '-' });
+    const nullable = { name: 'value', create: (wiring) => wiring.valueOrNull('port', '${a}', editors.number) };
+    assert.equal((await start([nullable, settings])).getBean('value'), null);
+    await assert.rejects(resolve('${a}', settings), /at 'port': this is the null value/);
+  });
+
   it('may be told to tolerate what is missing', async () => {
     const lenient = configurer({ location: 'x', ignoreResourceNotFound: true, ignoreUnresolvablePlaceholders: true });
     assert.equal(await resolve('${absent} ${given}', lenient), '${absent} option');
@@ -71,6 +126,19 @@ describe('resources', () => {
   const files = ['web/WEB-INF/beans.xml', 'web/page.eta', 'src/a.txt', 'src/deep/er/b.txt', 'web/WEB-INF/a.txt'];
   const root = folderOf(Object.fromEntries(files.map((name) => [name, ''])));
   const at = (...names) => names.map((name) => path.join(root, name));
+
+  it('are found in an installed package, after the class path', async () => {
+    const app = folderOf({
+      'node_modules/@acme/core/a.txt': '',
+      'node_modules/own/a.txt': '',
+      'app/src/own/a.txt': '',
+    });
+    const { resources } = await start([], { root: path.join(app, 'app') });
+    assert.deepEqual(
+      ['@acme/core/*.txt', 'own/a.txt', '**/core/a.txt'].map((name) => resources.resolveAll(`classpath:${name}`)),
+      [[path.join(app, 'node_modules/@acme/core/a.txt')], [path.join(app, 'app/src/own/a.txt')], []],
+    );
+  });
 
   it('are found from a module that was built into another folder', async () => {
     const module = path.join(root, 'out/deep/src/beans.generated.js');
