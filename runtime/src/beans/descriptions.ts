@@ -73,6 +73,8 @@ export interface ObjectDescription {
    * `MultiActionController` or its delegate by a name that comes from the request. Absent when there are none.
    */
   readonly handlers?: readonly string[];
+  /** The type of each handler's third parameter, to which the request is bound. */
+  readonly commands?: Readonly<Record<string, ValueType>>;
 }
 
 /** Finds descriptions. A context has one as its `types`. */

@@ -22,6 +22,8 @@ export interface DataBinderOptions<T = unknown> extends FieldRules {
   readonly ignoreUnknownFields?: boolean | undefined;
   /** The size up to which a collection grows. The default is 256. */
   readonly autoGrowLimit?: number | undefined;
+  /** The fields of an array or set replace all its elements, and may skip no index. A `Binder` always does this. */
+  readonly replaceLists?: boolean | undefined;
 }
 
 /** Binds untrusted input onto one object, and collects what fails instead of throwing. */
@@ -113,6 +115,7 @@ export class DataBinder<T extends object = object> {
     return {
       types: this.#types,
       converter: this.#converter,
+      replacesLists: this.options.replaceLists ?? false,
       growth: new Growth(this.#types, this.options.autoGrowLimit ?? DEFAULT_GROWTH_LIMIT),
       fail: (place, error) => this.#report(place, error.code, error.reason),
       miss: (place) => this.#reportMissing(place),

@@ -123,10 +123,13 @@ export class Errors<T = unknown> {
 export class BindError extends Error {
   override readonly name = 'BindError';
 
-  constructor(readonly errors: Errors) {
+  constructor(
+    readonly errors: Errors,
+    subject: string = errors.objectName,
+  ) {
     const lines = errors.allErrors.map(
       ({ field, code, defaultMessage }) => `  ${joinPaths(errors.objectName, field ?? '')}: ${defaultMessage ?? code}`,
     );
-    super([`Cannot bind '${errors.objectName}':`, ...lines].join('\n'));
+    super([`Cannot bind '${subject}':`, ...lines].join('\n'));
   }
 }

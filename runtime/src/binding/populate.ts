@@ -9,12 +9,14 @@ import { canRead, canWrite, propertyStep, type Origin, type ResolvedPath, type S
 import { descriptionOf, isNullish, typeName } from '../beans/types.js';
 import { fieldValue } from './field-value.js';
 import type { Field } from './fields.js';
+import { assertNoGap, isList, refill } from './lists.js';
 
 /** One run of binding. */
 export interface Population {
   readonly types: TypeDescriptions;
   readonly converter: Converter;
   readonly growth: Growth;
+  readonly replacesLists: boolean;
   fail(place: Origin, error: PropertyError): void;
   /** A constructor argument has no field. */
   miss(place: Origin): void;
@@ -41,7 +43,7 @@ function attempt<T>(run: Population, place: Origin, action: () => T): T | undefi
 /** Lower indices first, so that no element is made up only to fill a gap. Otherwise the input's order is kept. */
 function inIndexOrder(fields: readonly Field[]): Field[] {
   const indices = (field: Field): number[] =>
-    stepsOf(field).flatMap((step) => (step.kind === 'array' ? [Number(step.key)] : []));
+    stepsOf(field).flatMap((step) => (isList(step) ? [Number(step.key)] : []));
   return fields
     .map((field) => ({ field, key: indices(field) }))
     .sort((a, b) => {
@@ -66,16 +68,56 @@ function constructedPart(run: Population, bean: object, field: Field): ResolvedP
   return undefined;
 }
 
+/** The path of the outermost array or set that a field sets, or sets a part of. */
+function listOn(field: Field): ResolvedPath | undefined {
+  const steps = stepsOf(field);
+  const at = steps.findIndex((step) => isList(step.type));
+  const last = steps[at];
+  return last && { parents: steps.slice(0, at), last };
+}
+
+/** Makes a new list of its fields. One that gives the whole list wins over those for elements. */
+function replaceList(run: Population, bean: object, list: ResolvedPath, fields: readonly Field[]): void {
+  const { parents, last } = list;
+  const whole = fields.find((field) => field.last.path === last.path);
+  let value: unknown = whole && fieldValue(run.converter, last, whole.value);
+  if (!whole) {
+    const items: unknown[] = [];
+    // A set is filled as an array, whose elements can be written.
+    const parts = fields.map((field): Field => {
+      const [element = field.last, ...rest] = stepsOf(field).slice(parents.length + 1);
+      const slot: Step = { ...element, kind: 'array' };
+      return { ...field, parents: [slot, ...rest].slice(0, -1), last: rest.at(-1) ?? slot };
+    });
+    assertNoGap(
+      last,
+      parts.map((part) => part.parents[0] ?? part.last),
+    );
+    populate(run, items, parts);
+    value = last.type.kind === 'set' ? new Set(items) : items;
+  }
+  if (canWrite(last)) assign(bean, list, value, run.growth);
+  else refill(peek(bean, stepsOf(list)), value, last);
+}
+
 export function populate(run: Population, bean: object, fields: readonly Field[]): void {
   const pending = new Set(inIndexOrder(fields));
+  function take(belongs: (field: Field) => boolean): Field[] {
+    const own = [...pending].filter(belongs);
+    for (const taken of own) pending.delete(taken);
+    return own;
+  }
   for (const field of pending) {
     attempt(run, field.last, () => {
       if (field.parents.length >= MAX_GROWTH_DEPTH) run.growth.admit(bean, stepsOf(field));
       const part = constructedPart(run, bean, field);
-      if (part) {
+      const list = run.replacesLists ? listOn(field) : undefined;
+      if (list && (!part || part.parents.length > list.parents.length) && list.parents.every(canRead)) {
+        const own = take((other) => stepsOf(other)[list.parents.length]?.path === list.last.path);
+        attempt(run, list.last, () => replaceList(run, bean, list, own));
+      } else if (part) {
         const depth = part.parents.length;
-        const own = [...pending].filter(({ parents }) => parents[depth]?.path === part.last.path);
-        for (const taken of own) pending.delete(taken);
+        const own = take(({ parents }) => parents[depth]?.path === part.last.path);
         const ownFields = own.map((taken) => below(taken, depth + 1));
         const instance = construct(run, part.last, ownFields, peek(bean, stepsOf(part)));
         if (instance) assign(bean, part, instance, run.growth);

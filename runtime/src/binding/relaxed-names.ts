@@ -1,7 +1,7 @@
 /** Finds the property that a configuration key means: `db.max-size`, `db.maxSize` and `DB_MAX_SIZE` are one. */
 import type { TypeDescriptions } from '../beans/descriptions.js';
 import { MAX_GROWTH_DEPTH } from '../beans/growth.js';
-import { stepFrom, type Origin } from '../beans/steps.js';
+import { stepFrom, type Origin, type Step } from '../beans/steps.js';
 import { descriptionOf } from '../beans/types.js';
 
 const isVariableName = (key: string): boolean => /^[A-Z\d_]+$/.test(key);
@@ -38,24 +38,24 @@ function readings(types: TypeDescriptions, { type }: Origin, text: string, separ
   return [[spelled(text.slice(0, end)), text.slice(text[end] === separator ? end + 1 : end)]];
 }
 
-/** The part of a key below a dotted prefix, if it is below it. */
+/** The part of a key below a dotted prefix: empty for the prefix itself, and `undefined` for a key elsewhere. */
 export function keyBelow(key: string, prefix: string): string | undefined {
   const separator = isVariableName(key) ? '_' : '.';
   let rest: string | undefined = key;
-  for (const name of prefix === '' ? [] : prefix.split('.')) rest = rest && afterName(rest, name, separator);
-  return rest === '' ? undefined : rest;
+  for (const name of prefix === '' ? [] : prefix.split('.')) rest = rest ? afterName(rest, name, separator) : undefined;
+  return rest;
 }
 
-/** The canonical path that `rest`, the part of `key` below the prefix, stands for. */
-export function relaxedPath(types: TypeDescriptions, root: Origin, key: string, rest: string): string | undefined {
+/** The steps that `rest`, the part of `key` below the prefix, stands for. */
+export function relaxedSteps(types: TypeDescriptions, root: Origin, key: string, rest: string): Step[] | undefined {
   const separator = isVariableName(key) ? '_' : '.';
-  function walk(from: Origin, text: string, depth: number): string | undefined {
-    if (text === '') return from.path;
+  function walk(from: Origin, text: string, depth: number): Step[] | undefined {
+    if (text === '') return [];
     if (depth >= MAX_GROWTH_DEPTH) return undefined;
     for (const [name, left] of readings(types, from, text, separator)) {
       const step = stepFrom(types, from, { kind: from.type.kind === 'object' ? 'property' : 'index', text: name });
-      const path = step && walk(step, left, depth + 1);
-      if (path !== undefined) return path;
+      const steps = step && walk(step, left, depth + 1);
+      if (steps) return [step, ...steps];
     }
     return undefined;
   }

@@ -97,6 +97,25 @@ describe('DataBinder', () => {
     }
   });
 
+  it('keeps out only the key or element that is disallowed', () => {
+    const form = 'scores[root]=1&scores[chess]=2&pets[0].name=a&pets[1].name=b&friend.pets[0].name=c';
+    for (const [pattern, suppressed] of Object.entries({
+      'scores[root]': ['scores[root]'],
+      'scores.root': ['scores[root]'],
+      'scores[r*]': ['scores[root]'],
+      'pets[1]': ['pets[1].name'],
+      'pets[*].name': ['pets[0].name', 'pets[1].name'],
+      'friend.pets.name': ['friend.pets[0].name'],
+      '*.secret': [],
+    })) {
+      assert.deepEqual(bindOwner(form, { disallowedFields: [pattern] }).binder.suppressedFields, suppressed, pattern);
+    }
+    const { binder } = bindOwner('pets[0]=x&byName[rex]=x&tricks[0]=x', {
+      disallowedFields: ['pets[*].tame', 'byName.tame'],
+    });
+    assert.deepEqual(binder.suppressedFields, ['pets[0]', 'byName[rex]']);
+  });
+
   describe('through constructors', () => {
     const bindOrder = (form: string) => {
       const binder = new DataBinder(Order, types, { objectName: 'order' });

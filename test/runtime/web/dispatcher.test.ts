@@ -28,17 +28,24 @@ describe('the dispatcher', () => {
   });
 
   it('prefers an exact URL, then the most specific pattern, then the default', async () => {
-    const mappings = { '*': 'other', '/a/**': 'deep', '/a/*.html': 'page', 'a/b.html': 'exact', '/**/x/*': 'inner' };
+    const mappings = {
+      '*': 'other',
+      '/a/**': 'deep',
+      '/a/*.html': 'page',
+      'a/b.html': 'exact',
+      '/**/x/*': 'inner',
+      '/a/?.html': 'one',
+    };
     const site = await serve({
       parentBeans: Object.fromEntries(Object.values(mappings).map((name) => [name, saying(name)])),
       beans: { urls: configured(new SimpleUrlHandlerMapping(), { mappings }) },
     });
     const answers = await Promise.all(
-      ['/a/b.html', '/a/c.html', '/a/b/c.html', '/a', '/p/q/x/y', '/b/c'].map((url) => site.get(url)),
+      ['/a/b.html', '/a/c.html', '/a/cc.html', '/a/b/c.html', '/a', '/p/q/x/y', '/b/c'].map((url) => site.get(url)),
     );
     assert.deepEqual(
       answers.map(({ text }) => text),
-      ['exact', 'page', 'deep', 'deep', 'inner', 'other'],
+      ['exact', 'one', 'page', 'deep', 'deep', 'inner', 'other'],
     );
   });
 

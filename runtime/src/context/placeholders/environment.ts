@@ -89,12 +89,16 @@ export class ContextEnvironment implements Environment {
   }
 
   propertyNames(): string[] {
-    const keysOf = ({ environment, layers }: LoadedConfigurer): string[] => {
-      const own = layers.flatMap(({ values }) => [...values.keys()]);
-      const variables = environment === 'never' ? [] : Object.keys(process.env);
+    return [...new Set(this.propertyNamesBySource().flat())];
+  }
+
+  propertyNamesBySource(): string[][] {
+    const keysOf = ({ environment, layers }: LoadedConfigurer): string[][] => {
+      const own = layers.map(({ values }) => [...values.keys()]);
+      const variables = environment === 'never' ? [] : [Object.keys(process.env)];
       return environment === 'first' ? [...variables, ...own] : [...own, ...variables];
     };
-    return [...new Set([...this.#given.keys(), ...this.#configurers.flatMap(keysOf)])];
+    return [[...this.#given.keys()], ...this.#configurers.flatMap(keysOf)];
   }
 
   hasPlaceholder(text: string): boolean {

@@ -1,25 +1,13 @@
 import { DataBinder } from '../../binding/data-binder.js';
 import type { Errors, Validator } from '../../binding/errors.js';
-import { isPlainObject } from '../../binding/fields.js';
 import type { PropertyPath, ViewName } from '../../markers.js';
 import type { Controller, HandlerResult } from '../handler.js';
-import { headerOf, HttpError, type WebRequest, type WebResponse } from '../http.js';
+import { HttpError, type WebRequest, type WebResponse } from '../http.js';
 import { ModelAndView, type Model } from '../model-and-view.js';
-import { fieldsOf } from '../request.js';
+import { submittedFields } from './command.js';
 
 const METHODS = ['GET', 'HEAD', 'POST'];
 const UNPROCESSABLE_CONTENT = 422;
-
-function submittedFields(request: WebRequest): [string, unknown][] {
-  const { query, body } = request;
-  if (body === undefined && headerOf(request, 'content-type') !== undefined) {
-    throw new HttpError(415, 'A form must be sent as application/x-www-form-urlencoded or application/json');
-  }
-  if (body !== undefined && !(body instanceof URLSearchParams) && !isPlainObject(body)) {
-    throw new HttpError(400, 'The body must be an object');
-  }
-  return fieldsOf(query, body);
-}
 
 /** Shows a form, binds and validates what comes back, and shows it again until it is right. */
 export class FormController<T extends object = object> implements Controller {
