@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -53,7 +54,7 @@ function copyExample() {
   cpSync(path.join(ROOT, 'examples/tickets'), folder, { recursive: true, filter: isSource });
   mkdirSync(path.join(folder, 'node_modules'));
   symlinkSync(ROOT, path.join(folder, 'node_modules/beanlens'), 'junction');
-  for (const name of ['@electric-sql', '@types', 'express']) {
+  for (const name of ['@electric-sql', '@types', 'express', 'tsx']) {
     symlinkSync(path.join(ROOT, 'node_modules', name), path.join(folder, 'node_modules', name), 'junction');
   }
   return folder;
@@ -86,6 +87,31 @@ describe('examples/tickets', () => {
     }
     const { status, stdout } = node(folder, path.join(ROOT, 'node_modules/typescript/bin/tsc'));
     assert.equal(status, 0, stdout);
+  });
+
+  it('answers slips with fitting messages, and a double submit with the confirmation', async () => {
+    const env = { ...process.env, PORT: '0', DATABASE_FOLDER: 'memory://' };
+    const site = spawn(process.execPath, ['--import', 'tsx', 'src/main.ts'], {
+      cwd: folder,
+      env,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    try {
+      const [printed] = await once(site.stdout, 'data');
+      const post = (url: string, form: string) =>
+        fetch(new URL(url, /http\S+/.exec(String(printed))?.[0]), { method: 'POST', body: new URLSearchParams(form) });
+      assert.match(await (await post('/reserve', 'show=flute&seat=Z99')).text(), /has no such seat/);
+      const { url } = await post('/reserve', 'show=flute&seat=A1');
+      const buy = (fields: string) =>
+        post(url, `${fields}&billingAddress.street=s&billingAddress.city=c&billingAddress.postcode=N1+9GU`);
+      const refused = await (await buy(`name=${'n'.repeat(81)}&email=a@b&programmes=`)).text();
+      assert.match(refused, /at most 80 characters[^]*Give the number of programmes/);
+      const twice = await Promise.all([1, 2].map(() => buy('name=Ann&email=a@b&programmes=0')));
+      for (const page of twice) assert.match(await page.text(), /Thank you, Ann/);
+      assert.match(await (await buy('name=Bob&email=b@c&programmes=0')).text(), /already been bought/);
+    } finally {
+      site.kill('SIGKILL');
+    }
   });
 
   describe('with each kind of name broken', () => {

@@ -78,10 +78,9 @@ export class BoxOffice {
     return rows[0];
   }
 
-  /** False when the hold has run out, or the seats are already bought. */
-  async confirm({ id }: Reservation, purchase: Purchase): Promise<boolean> {
-    const { affectedRows } = await this.database.sql`
+  /** Does nothing when the hold has run out, or the seats are already bought. */
+  async confirm({ id }: Reservation, purchase: Purchase): Promise<void> {
+    await this.database.sql`
       update reservation set purchase = ${purchase} where id = ${id} and purchase is null and held_until > now()`;
-    return affectedRows === 1;
   }
 }

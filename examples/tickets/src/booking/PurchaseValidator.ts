@@ -2,10 +2,12 @@ import type { Errors, Validator } from 'beanlens/runtime';
 import type { Purchase } from './Purchase.js';
 
 export class PurchaseValidator implements Validator<Purchase> {
+  maxNameLength = 100;
   maxProgrammes = 10;
   postcodePattern = /./;
 
-  validate({ email, programmes, billingAddress }: Purchase, errors: Errors<Purchase>): void {
+  validate({ name, email, programmes, billingAddress }: Purchase, errors: Errors<Purchase>): void {
+    if (name.length > this.maxNameLength) errors.rejectValue('name', 'tooLong', [this.maxNameLength]);
     if (!errors.hasFieldErrors('email') && !/^[^\s@]+@[^\s@]+$/.test(email.trim())) {
       errors.rejectValue('email', 'emailInvalid');
     }

@@ -15,10 +15,10 @@ export class PurchaseController extends FormController<Purchase> {
     errors: Errors<Purchase>,
     request: WebRequest,
   ): Promise<ModelAndView | undefined> {
-    const reservation = await this.#reservation(request);
-    if (await this.boxOffice.confirm(reservation, purchase)) {
-      return new ModelAndView('redirect:/confirmation', { reservation: reservation.id });
-    }
+    await this.boxOffice.confirm(await this.#reservation(request), purchase);
+    // A double click sends the form twice. Whichever request won, the booking is this visitor's.
+    const { id, purchase: booked } = await this.#reservation(request);
+    if (booked?.email === purchase.email) return new ModelAndView('redirect:/confirmation', { reservation: id });
     errors.reject('alreadyBought');
     return undefined;
   }

@@ -18,9 +18,13 @@ export class TicketController extends MultiActionController {
   async reserveSeats(request: WebRequest): Promise<ModelAndView> {
     if (request.method !== 'POST') return new ModelAndView('home');
     const show = await this.#requestedShow(request);
-    const seats = request.parameters.getAll('seat');
+    const seats = [...new Set(request.parameters.getAll('seat'))];
     if (seats.length === 0 || seats.length > this.maxSeats) {
       return this.#seatMap(show, request.context.getMessage('seats.choose', [this.maxSeats], request.locale));
+    }
+    const house = await this.boxOffice.seats(show);
+    if (!seats.every((seat) => house.some(({ label }) => label === seat))) {
+      return this.#seatMap(show, request.context.getMessage('seats.unknown', [], request.locale));
     }
     const reservation = await this.boxOffice.reserve(show, seats);
     if (reservation === undefined) return new ModelAndView('notEnoughSeats', { show }, 409);

@@ -21,6 +21,7 @@
   </bean>
 
   <bean name="purchaseValidator" class="booking.PurchaseValidator">
+    <property name="maxNameLength">80</property>
     <property name="maxProgrammes">6</property>
     <property name="postcodePattern">^[A-Za-z0-9][A-Za-z0-9 -]{2,9}$</property>
   </bean>

@@ -43,7 +43,7 @@
     <property name="formView">purchaseForm</property>
     <property name="validator" beanRef="true">purchaseValidator</property>
     <property name="requiredFields">
-      name, email, billingAddress.street, billingAddress.city, billingAddress.postcode
+      name, email, programmes, billingAddress.street, billingAddress.city, billingAddress.postcode
     </property>
   </bean>
 
