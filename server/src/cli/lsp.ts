@@ -1,4 +1,5 @@
 import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
+import { lifeCycleStrategy } from '../lsp/life-cycle.js';
 import { serve } from '../lsp/server.js';
 import { nodeHost } from '../workspace/node-host.js';
 import { tuneForServing } from './engine.js';
@@ -14,5 +15,5 @@ export function lsp(args: readonly string[]): undefined {
   if (!values.stdio && !values['node-ipc']) throw new UsageError('lsp needs --stdio.');
   tuneForServing();
   // The library reads the same flags, and picks the transport by them.
-  serve(createConnection(ProposedFeatures.all), createService(nodeHost));
+  serve(createConnection(ProposedFeatures.all, { messageStrategy: lifeCycleStrategy() }), createService(nodeHost));
 }

@@ -7,6 +7,7 @@ import { mergedOf } from '../resolve/inheritance.js';
 import { isExternalBean } from '../resolve/references.js';
 import { checkBeanSite } from '../checks/rules/references.js';
 import { unique, uniqueBy } from '../base/collections.js';
+import type { GraphEdge } from '../base/graph-edge.js';
 import { fileNameOf } from '../base/paths.js';
 import { placeOf, touches, type Place } from '../base/text.js';
 import { aliasesOf, type Target } from '../contexts/bean-lookup.js';
@@ -25,13 +26,6 @@ export interface GraphNode {
   readonly className: string | undefined;
   readonly role: 'focus' | 'neighbour' | 'missing' | 'unverified';
   readonly place: Place;
-}
-
-export interface GraphEdge {
-  readonly from: string;
-  readonly to: string;
-  readonly label: string;
-  readonly broken: boolean;
 }
 
 export interface Graph {

@@ -1,5 +1,6 @@
 /** What the server and the VS Code extension say to each other beyond the standard protocol. */
 import type { Location, Position } from 'vscode-languageserver';
+import type { GraphEdge } from '../base/graph-edge.js';
 
 /** Notification, server to client. */
 export const STATUS_NOTIFICATION = 'beanlens/status';
@@ -28,13 +29,7 @@ export interface GraphNode {
   readonly location: Location;
 }
 
-export interface GraphEdge {
-  readonly from: string;
-  readonly to: string;
-  /** The property, argument or attribute that holds the reference. */
-  readonly label: string;
-  readonly broken: boolean;
-}
+export type { GraphEdge };
 
 export interface GraphResult {
   readonly title: string;

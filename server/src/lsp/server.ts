@@ -8,6 +8,7 @@ import { BackgroundChecker } from './checker.js';
 import { complete, TRIGGER_CHARACTERS } from './completion.js';
 import { refreshDecorations, serveDecorations, TOKEN_LEGEND } from './decorations.js';
 import { serveEditing } from './editing.js';
+import { serveRefusals } from './life-cycle.js';
 import { serveNavigation } from './navigation.js';
 import { Session, type Settings } from './session.js';
 import { pathOf } from './uris.js';
@@ -122,6 +123,7 @@ export function serve(connection: Connection, service: Service): void {
   session.onCompilerReplaced = () => checker.schedule();
 
   connection.onCompletion((params) => complete(session, params));
+  serveRefusals(connection);
   serveNavigation(session);
   serveEditing(session);
   serveDecorations(session, () => checker.settled());

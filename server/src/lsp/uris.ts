@@ -2,10 +2,20 @@
 import { URI } from 'vscode-uri';
 import { isWithin, normalizePath } from '../base/paths.js';
 
+function parse(uri: string): URI | undefined {
+  try {
+    // Some clients write a UNC path after an empty authority: `file:////server/share`.
+    return URI.parse(uri.replace(/^file:\/{4,}/i, 'file://'));
+  } catch {
+    return undefined;
+  }
+}
+
 /** `undefined` for what is not a file, such as an untitled buffer or a revision from git. */
 export function pathOf(uri: string): string | undefined {
-  const { scheme, authority, path } = URI.parse(uri);
-  if (scheme !== 'file') return undefined;
+  const parsed = parse(uri);
+  if (parsed?.scheme.toLowerCase() !== 'file') return undefined;
+  const { authority, path } = parsed;
   const local =
     authority !== '' && authority !== 'localhost' ? `//${authority}${path}` : path.replace(/^\/(?=[a-z]:)/i, '');
   return normalizePath(local).replace(/(?<=.)\/$/, '');
