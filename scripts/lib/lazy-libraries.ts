@@ -12,6 +12,7 @@ const LIBRARIES: Readonly<Record<string, readonly string[]>> = {
   'fast-xml-parser': ['fast-xml-parser'],
   chokidar: ['chokidar'],
   'jsonc-parser': ['jsonc-parser'],
+  'intl-messageformat': ['intl-messageformat'],
   picomatch: ['picomatch'],
   yaml: ['yaml'],
 };

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { IntlMessageFormat } from 'intl-messageformat';
 import type { MessageCode } from '../markers.js';
+import { formatMessage, parseMessage, type Icu, type Message } from '../messages/message.js';
 import type { LocaleLike, MessageSource, ResourceLoader } from './application-context.js';
 import { messageOf, NoSuchMessageError } from './errors.js';
 import { bundleSuffixes, toLocale } from './locales.js';
@@ -9,31 +9,14 @@ import { readProperties, workingFolderLoader } from './resources.js';
 
 /** The messages of each file, by its locale suffix. */
 type Bundle = ReadonlyMap<string, ReadonlyMap<string, string>>;
-type Argument = string | number | boolean | Date;
 
 /** Visitors choose locales, so the cache of formats needs a bound. */
 const MAX_FORMATS = 2000;
 
-const load: (name: 'intl-messageformat') => { IntlMessageFormat: typeof IntlMessageFormat } = createRequire(
-  import.meta.url,
-);
-
 /** The library is loaded at first need, which spares every start that formats no message. */
-const createFormat = (pattern: string, locale: string): IntlMessageFormat =>
-  new (load('intl-messageformat').IntlMessageFormat)(pattern, locale, {}, { ignoreTag: true });
+const load: (name: 'intl-messageformat') => { IntlMessageFormat: Icu } = createRequire(import.meta.url);
 
-const isFormattable = (value: unknown): value is Argument =>
-  ['string', 'number', 'boolean'].includes(typeof value) || value instanceof Date;
-
-/** As in Java, an argument that is not given shows as its `{n}`. */
-function argumentsOf(pattern: string, args: readonly unknown[]): Record<string, Argument> {
-  const indexes = Array.from(pattern.matchAll(/\{\s*(\d+)/g), ([, index]) => Number(index));
-  const valueAt = (index: number, value: unknown): Argument =>
-    index >= args.length ? `{${index}}` : isFormattable(value) ? value : String(value);
-  return Object.fromEntries(indexes.map((index) => [index, valueAt(index, args[index])]));
-}
-
-/** Reads messages from `.properties` files, one for each locale, and formats them as ICU messages. */
+/** Reads messages from `.properties` files, one for each locale, and formats them as ICU messages that may have a `choice`. */
 export class ResourceBundleMessageSource implements MessageSource {
   /** A bundle's name, without locale and extension: `messages`, `i18n.errors`, `/WEB-INF/messages`. */
   basename?: string;
@@ -54,7 +37,7 @@ export class ResourceBundleMessageSource implements MessageSource {
 
   #resources: ResourceLoader = workingFolderLoader();
   #loaded: { readonly bundles: readonly Bundle[]; readonly at: number } | undefined;
-  readonly #formats = new Map<string, IntlMessageFormat>();
+  readonly #formats = new Map<string, Message>();
 
   setResourceLoader(resources: ResourceLoader): void {
     this.#resources = resources;
@@ -116,13 +99,11 @@ export class ResourceBundleMessageSource implements MessageSource {
   #format(code: string, pattern: string, args: readonly unknown[], locale: Intl.Locale): string {
     const key = `${locale.baseName} ${pattern}`;
     try {
-      const format = this.#formats.get(key) ?? createFormat(pattern, locale.baseName);
+      const format =
+        this.#formats.get(key) ?? parseMessage(load('intl-messageformat').IntlMessageFormat, pattern, locale.baseName);
       if (this.#formats.size >= MAX_FORMATS) this.#formats.clear();
       this.#formats.set(key, format);
-      return [format.format<Date>(argumentsOf(pattern, args))]
-        .flat()
-        .map((part) => (part instanceof Date ? part.toLocaleString(locale) : part))
-        .join('');
+      return formatMessage(format, args, locale);
     } catch (cause) {
       throw new Error(`Cannot format the message '${code}' for ${locale.baseName}: ${messageOf(cause)}`, { cause });
     }

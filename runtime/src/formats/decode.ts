@@ -1,7 +1,7 @@
 /** Bytes to text, for files as people save them. */
 import { isAscii, isUtf8 } from 'node:buffer';
 
-function utf16Of(bytes: Uint8Array): string | undefined {
+export function utf16Of(bytes: Uint8Array): string | undefined {
   const { 0: first, 1: second } = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
@@ -13,13 +13,19 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 // Some Node releases decode windows-1252 as ISO-8859-1, which lacks this block.
 const WINDOWS_1252_BLOCK = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function declaredEncodingOf(bytes: Uint8Array): string | undefined {
+/** What an XML declaration says. */
+export function declaredEncodingOf(bytes: Uint8Array): string | undefined {
   const start = new TextDecoder('latin1').decode(bytes.subarray(0, 200));
-  return /^\s*<\?xml[^>]*?encoding\s*=\s*["']((?!utf)[\w.:-]+)["']/i.exec(start)?.[1];
+  return /^\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/i.exec(start)?.[1];
+}
+
+function legacyEncodingOf(bytes: Uint8Array): string | undefined {
+  const declared = declaredEncodingOf(bytes);
+  return declared?.toLowerCase().startsWith('utf') ? undefined : declared;
 }
 
 function decodeLegacy(bytes: Uint8Array): string {
-  const declared = declaredEncodingOf(bytes);
+  const declared = legacyEncodingOf(bytes);
   let decoder = new TextDecoder('windows-1252');
   try {
     if (declared !== undefined) decoder = new TextDecoder(declared);
@@ -44,7 +50,7 @@ export function decodeText(bytes: Uint8Array): string {
   if (!utf16 && isAscii(bytes)) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return utf16 || hasUtf8Mark || isUtf8(bytes) || (!declaredEncodingOf(bytes) && isMostlyUtf8(text))
+  return utf16 || hasUtf8Mark || isUtf8(bytes) || (!legacyEncodingOf(bytes) && isMostlyUtf8(text))
     ? text
     : decodeLegacy(bytes);
 }

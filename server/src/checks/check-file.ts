@@ -7,7 +7,8 @@ import { checkBeans, checkBeansIn } from './check-beans.js';
 import { checkFindings } from './check-findings.js';
 import { checkCycles } from './rules/cycles.js';
 import { diagnostic, type Diagnostic } from './diagnostic.js';
-import { checkTranslations } from './rules/messages.js';
+import { checkEncoding } from './rules/encoding.js';
+import { checkMessages } from './rules/messages.js';
 import { finish, type Pausing } from './pausing.js';
 import { settle } from './settle.js';
 
@@ -38,7 +39,8 @@ export function* checkFile(analysis: Analysis, path: string): Pausing<Diagnostic
   let found = [
     ...problemsOf(analysis, path),
     ...checkFindings(analysis, resolveOther(analysis, path)),
-    ...checkTranslations(analysis, path),
+    ...checkEncoding(analysis, path),
+    ...checkMessages(analysis, path),
     ...(yield* checkBeansIn(analysis, path)),
   ];
   for (const unit of unitsOf(analysis, path)) {
@@ -58,6 +60,7 @@ export function checkContext(analysis: Analysis, context: Context): Diagnostic[]
     analysis,
     units.flatMap((unit) => [
       ...problemsOf(analysis, unit.file.path),
+      ...checkEncoding(analysis, unit.file.path),
       ...finish(checkBeans(analysis, targetsOf(unit))),
       ...finish(checkAroundBeans(analysis, unit)),
     ]),

@@ -26,8 +26,10 @@ export const RULES = {
   'missing-property': 'warning',
   'unknown-placeholder': 'warning',
   'unknown-message': 'warning',
+  'invalid-message': 'warning',
   'message-arguments': 'warning',
   'duplicate-key': 'warning',
+  encoding: 'warning',
   deprecated: 'hint',
   limit: 'error',
 } as const satisfies Record<string, Severity>;

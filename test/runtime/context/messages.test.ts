@@ -11,7 +11,9 @@ describe('ResourceBundleMessageSource', () => {
       'bye=Bye',
       "plain=It's {free}",
       'seats={0, plural, one {# seat} other {# seats}} for {1, number}',
-      'broken={0, choice, 0#none}',
+      'broken={0, choice, none}',
+      "sacks={1}: {0,choice,-1#owed|0#no sacks|1#it's one|1<{0,number} of {1}''''s|9000#a '|' {2,choice,0#x|1#y}|}.",
+      'nested={0, plural, one {# {1,choice,0#cold|20<warm} day} other {# days}} {2}',
     ].join('\n'),
     'messages_fr.properties': Buffer.from("hello=L''été, {0}\nbye=Salut", 'latin1'),
     'messages_fr_CA.properties': 'bye=Bonjour',
@@ -38,6 +40,18 @@ describe('ResourceBundleMessageSource', () => {
     assert.equal(context.getMessage('hello', [null], 'en'), 'Hello, <b>null</b>');
     assert.equal(context.getMessage('plain'), "It's {free}");
     assert.throws(() => context.getMessage('broken', [0], 'en'), /Cannot format the message 'broken'/);
+  });
+
+  it("chooses a branch as Java's choice does", async () => {
+    const context = await withSource({ basename: 'messages' });
+    assert.deepEqual(
+      [-5, 0, 0.5, 1, 1200, 9000].map((count) => context.getMessage('sacks', [count, 'Ann', 1], 'en')),
+      ['Ann: owed.', 'Ann: no sacks.', 'Ann: no sacks.', "Ann: it's one.", "Ann: 1,200 of Ann's.", 'Ann: a | y.'],
+    );
+    assert.deepEqual(
+      [[1, 20, false], [1, 21], [1]].map((args) => context.getMessage('nested', args, 'en')),
+      ['1 cold day false', '1 warm day {2}', '1 {1} day {2}'],
+    );
   });
 
   it("asks the parent context's source before it gives up", async () => {

@@ -58,6 +58,11 @@ describe('files as people save them', () => {
       `${name}/beans.xml:7:54-58 unknown-property`,
       `${name}/views.properties:5:10-11 invalid-value`,
     ]);
+    // These two say that they are UTF-8.
+    expected.push(
+      'UTF-8 with a stray byte/beans.xml:10:6-7 encoding',
+      'undeclared windows-1252/beans.xml:3:15-16 encoding',
+    );
     assert.deepEqual(placesIn(folder).toSorted(), expected.toSorted());
   });
 
