@@ -1,6 +1,6 @@
 import { indexLines } from '../base/lines.js';
 import { productVersion } from '../languages/typescript/installation.js';
-import type { Diagnostic } from '../checks/diagnostic.js';
+import { diagnostic, type Diagnostic } from '../checks/diagnostic.js';
 import type { Service } from '../service/service.js';
 import { formatGithub, formatJson, formatSarif, type CheckOutput } from './formats.js';
 import { formatPretty, printable } from './pretty.js';
@@ -20,11 +20,19 @@ export const outputOf = (
   linesOf: (file) => workspace.document(file)?.lines() ?? indexLines(''),
 });
 
-function checkOnce(
-  { service, includes }: Session,
-  format: (output: CheckOutput) => string,
-  failsOnWarnings: boolean,
-): number {
+/** What could not be read and has no report of its own: folders, sources, settings. */
+function unreadableIn({ service: { workspace }, includes }: Session, reported: readonly Diagnostic[]): Diagnostic[] {
+  const { files } = workspace;
+  return [...files.unreadable.keys()].toSorted().flatMap((file) => {
+    const isDue = includes(file) && workspace.isReported(file) && !reported.some((found) => found.file === file);
+    // It may have gone, or become readable, since it was last tried.
+    const obstacle = isDue && files.host.whyUnreadable?.(file) !== undefined && files.failureOf(file)?.obstacle;
+    return obstacle ? [diagnostic({ file, start: 0, end: 1 }, 'limit', obstacle)] : [];
+  });
+}
+
+function checkOnce(session: Session, format: (output: CheckOutput) => string, failsOnWarnings: boolean): number {
+  const { service, includes } = session;
   // A file's classes go unchecked if its tsconfig is broken, wherever that lies.
   const configs = new Set(
     service.workspace
@@ -34,8 +42,9 @@ function checkOnce(
       ),
   );
   const reports = service.check((path) => includes(path) || configs.has(path));
-  const diagnostics = reports.flatMap((report) => report.diagnostics);
-  process.stdout.write(format(outputOf(service, diagnostics, reports.length)));
+  const reported = reports.flatMap((report) => report.diagnostics);
+  const diagnostics = [...reported, ...unreadableIn(session, reported)];
+  const fileCount = new Set([...reports.map(({ path }) => path), ...diagnostics.map(({ file }) => file)]).size;
   const failures = [
     ...(service.compilerFailure === undefined ? [] : [`${service.compilerFailure}. No class was checked.`]),
     ...reports.flatMap(({ path, internalError }) =>
@@ -44,6 +53,11 @@ function checkOnce(
         : [],
     ),
   ];
+  const unchecked = service
+    .brokenConfigs()
+    .filter((file) => configs.has(file))
+    .map((file) => `${displayPath(file)} is broken, so no class of its project was checked.`);
+  process.stdout.write(format({ ...outputOf(service, diagnostics, fileCount), failures: [...failures, ...unchecked] }));
   for (const failure of failures) process.stderr.write(`beanlens: ${failure}\n`);
   const fails = diagnostics.some(({ severity }) => severity === 'error' || (failsOnWarnings && severity === 'warning'));
   return fails || failures.length > 0 ? 1 : 0;

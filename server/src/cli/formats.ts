@@ -1,5 +1,6 @@
 /** The output of `check` for programs. */
 import type { Diagnostic } from '../checks/diagnostic.js';
+import { RULE_DESCRIPTIONS } from '../model/rule-descriptions.js';
 import { RULES } from '../model/rules.js';
 import type { Lines } from '../base/lines.js';
 import type { Place } from '../base/text.js';
@@ -9,6 +10,8 @@ export interface CheckOutput {
   readonly diagnostics: readonly Diagnostic[];
   readonly fileCount: number;
   readonly version: string;
+  /** Why the check is incomplete, beside the files that a `limit` diagnostic names. */
+  readonly failures?: readonly string[];
   readonly linesOf: (file: string) => Lines;
 }
 
@@ -53,10 +56,25 @@ export function formatSarif(output: CheckOutput): string {
   };
   // SARIF reads square brackets as links, and braces as arguments.
   const messageOf = (text: string): object => ({ text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
-  const rules = Object.entries(RULES).map(([id, severity]) => ({
-    id,
-    defaultConfiguration: { level: levels[severity] },
-  }));
+  const rules = Object.entries(RULES).map(([id, severity]) => {
+    const [fault = id, remedy = ''] = RULE_DESCRIPTIONS[id] ?? [];
+    return {
+      id,
+      shortDescription: { text: fault },
+      fullDescription: { text: `${fault} ${remedy}` },
+      help: { text: `${remedy} See '${id}' in Beanlens's docs/rules.md.` },
+      defaultConfiguration: { level: levels[severity] },
+    };
+  });
+  const unread = output.diagnostics.filter(({ code }) => code === 'limit');
+  const failures = [
+    ...(output.failures ?? []),
+    ...unread.map(({ file, message }) => `${displayPath(file)}: ${message}`),
+  ];
+  const invocation = {
+    executionSuccessful: failures.length === 0,
+    toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: messageOf(text) })),
+  };
   const results = output.diagnostics.map((found) => ({
     ruleId: found.code,
     ruleIndex: rules.findIndex(({ id }) => id === found.code),
@@ -71,6 +89,7 @@ export function formatSarif(output: CheckOutput): string {
   }));
   const run = {
     tool: { driver: { name: 'Beanlens', version: output.version, rules } },
+    invocations: [invocation],
     columnKind: 'utf16CodeUnits',
     results,
   };

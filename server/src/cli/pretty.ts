@@ -1,6 +1,7 @@
 /** The output of `check` for people. */
 import picocolors from 'picocolors';
 import type { Diagnostic } from '../checks/diagnostic.js';
+import { addTo } from '../base/collections.js';
 import { locate, type CheckOutput } from './formats.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -49,14 +50,26 @@ function wantsColour(): boolean {
   return !NO_COLOR && (FORCE_COLOR === undefined ? process.stdout.isTTY && TERM !== 'dumb' : FORCE_COLOR !== '0');
 }
 
-/** Hints are counted, not listed: a Java project has hundreds of `unverified-bean`. */
+/** One line for each code, with the first of its kind: a Java project has hundreds of `unverified-bean`. */
+function formatHints(output: CheckOutput, colours: Colours): string[] {
+  const byCode = new Map<string, Diagnostic[]>();
+  for (const found of output.diagnostics) if (found.severity === 'hint') addTo(byCode, found.code, found);
+  return [...byCode].flatMap(([code, hints]) =>
+    hints.slice(0, 1).map((first) => {
+      const { file, line, column } = locate(output, first);
+      const place = `${hints.length > 1 ? ', the first' : ''} at ${printable(file)}:${line}:${column}`;
+      return `${colours.cyan(counted(hints.length, `${code} hint`))}${place}: ${printable(first.message)}`;
+    }),
+  );
+}
+
 export function formatPretty(output: CheckOutput): string {
   const colours = picocolors.createColors(wantsColour() === true);
   const { diagnostics, fileCount } = output;
   const countOf = (severity: Diagnostic['severity']): number =>
     diagnostics.filter((found) => found.severity === severity).length;
-  const listed = diagnostics.filter(({ code, severity }) => severity !== 'hint' || code !== 'unverified-bean');
-  const unlisted = diagnostics.length - listed.length;
+  const listed = diagnostics.filter(({ severity }) => severity !== 'hint');
+  const hints = formatHints(output, colours);
   const totals = (['error', 'warning', 'hint'] as const)
     .filter((severity) => countOf(severity) > 0)
     .map((severity) => counted(countOf(severity), severity));
@@ -64,10 +77,10 @@ export function formatPretty(output: CheckOutput): string {
     fileCount === 0
       ? 'No bean files found.'
       : `${totals.join(', ') || 'No problems'} in ${counted(fileCount, 'file')}.`;
-  const note =
-    unlisted > 0 ? ` --format json also lists the ${counted(unlisted, 'reference')} that could not be verified.` : '';
+  const note = countOf('hint') > hints.length ? ' --format json lists every hint.' : '';
   return [
     ...listed.map((found) => formatOne(output, found, colours)),
+    ...(hints.length > 0 ? [`${hints.join('\n')}\n`] : []),
     `${(countOf('error') > 0 ? colours.red : colours.bold)(summary)}${note}\n`,
   ].join('\n');
 }

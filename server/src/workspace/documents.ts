@@ -34,26 +34,21 @@ export interface Document {
   readonly propertiesBeans: (inheritedNames: readonly string[]) => BeanFile;
 }
 
-const TOO_LARGE: Problem = {
-  code: 'limit',
-  message: 'This file is larger than 32 MB, so it is not read.',
-  start: 0,
-  end: 1,
-};
-
 export const isPropertiesFile = (path: string): boolean => path.endsWith('.properties');
 
 /** A closed file's XML tree is dropped once its beans are read: it is most of the memory. */
-export function createDocument(path: string, { text, isTooLarge }: Content, isOpen: boolean): Document {
+export function createDocument(path: string, { text, obstacle }: Content, isOpen: boolean): Document {
+  const unread: Problem | undefined =
+    obstacle === undefined ? undefined : { code: 'limit', message: obstacle, start: 0, end: 1 };
   const trees = new Map<boolean, XmlDocument>();
   const readings = new Map<boolean, BeanReading>();
   const beanFiles = new Map<string, BeanFile>();
   const parse = (isFragment: boolean): XmlDocument =>
-    isTooLarge ? { roots: [], comments: [], includes: [], problems: [TOO_LARGE] } : parseXml(text, isFragment);
+    unread ? { roots: [], comments: [], includes: [], problems: [unread] } : parseXml(text, isFragment);
   const xml = (isFragment: boolean): XmlDocument =>
     isOpen ? cached(trees, isFragment, () => parse(isFragment)) : parse(isFragment);
   const properties = once(() =>
-    isTooLarge ? { ...parsePropertiesDocument(''), problems: [TOO_LARGE] } : parsePropertiesDocument(text),
+    unread ? { ...parsePropertiesDocument(''), problems: [unread] } : parsePropertiesDocument(text),
   );
   const plainProperties = once(() => ({
     problems: properties().problems,
@@ -61,18 +56,22 @@ export function createDocument(path: string, { text, isTooLarge }: Content, isOp
     unfinished: [],
   }));
 
+  /** It may define any bean. */
+  const unreadBeans = (problem: Problem): BeanFile => ({
+    ...emptyBeanFile(path),
+    unmodelled: [{ ...problem, what: 'a file that is not read' }],
+  });
+
   function readXml(isFragment: boolean): BeanReading {
     const tree = xml(isFragment);
-    const beanFile = readXmlBeans(path, tree, isFragment);
+    const beanFile = unread ? unreadBeans(unread) : readXmlBeans(path, tree, isFragment);
     const broken = tree.problems.length > 0 ? [...descendantsOf(tree.roots)].filter((element) => element.broken) : [];
     const unfinished = broken.map(({ start, tagEnd }) => ({ start, end: tagEnd }));
     return { beanFile, problems: [...tree.problems, ...beanFile.problems], ignores: xmlIgnores(tree), unfinished };
   }
 
   function readProperties(inheritedNames: readonly string[]): BeanFile {
-    return isTooLarge
-      ? { ...emptyBeanFile(path), unmodelled: [{ ...TOO_LARGE, what: 'a file that is too large to read' }] }
-      : readPropertiesBeans(path, properties(), inheritedNames);
+    return unread ? unreadBeans(unread) : readPropertiesBeans(path, properties(), inheritedNames);
   }
 
   return {

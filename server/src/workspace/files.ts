@@ -8,7 +8,8 @@ import type { FolderEntry, Host } from './host.js';
 export interface Content {
   /** Only the start, for a file that is too large. */
   readonly text: string;
-  readonly isTooLarge: boolean;
+  /** Why the text is not the file's. */
+  readonly obstacle?: string | undefined;
 }
 
 interface Folder {
@@ -18,9 +19,12 @@ interface Folder {
 }
 
 const START_SIZE = 64 * 1024;
+const TOO_LARGE = 'This file is larger than 32 MB, so it is not read.';
 
 export class Files {
   readonly buffers = new Map<string, string>();
+  /** The files and folders whose last reading failed although they are there, each with the cause. */
+  readonly unreadable = new Map<string, string>();
   readonly #folders = new Map<string, Folder>();
 
   constructor(readonly host: Host) {}
@@ -29,26 +33,41 @@ export class Files {
     const buffer = this.buffers.get(path);
     if (buffer === undefined) return this.readSaved(path);
     const isTooLarge = buffer.length > MAX_FILE_SIZE;
-    return { text: isTooLarge ? buffer.slice(0, START_SIZE) : buffer, isTooLarge };
+    return { text: isTooLarge ? buffer.slice(0, START_SIZE) : buffer, obstacle: isTooLarge ? TOO_LARGE : undefined };
   }
 
   readSaved(path: string): Content | undefined {
-    const bytes = this.host.readFile(path, MAX_FILE_SIZE + 1);
+    const bytes = this.#noting(path, this.host.readFile(path, MAX_FILE_SIZE + 1));
     const isTooLarge = bytes !== undefined && bytes.length > MAX_FILE_SIZE;
-    return bytes && { text: decodeText(isTooLarge ? bytes.subarray(0, START_SIZE) : bytes), isTooLarge };
+    return (
+      bytes && {
+        text: decodeText(isTooLarge ? bytes.subarray(0, START_SIZE) : bytes),
+        obstacle: isTooLarge ? TOO_LARGE : undefined,
+      }
+    );
+  }
+
+  /** What stands for a file that could not be read. */
+  failureOf(path: string): Content | undefined {
+    const cause = this.unreadable.get(path);
+    return cause === undefined
+      ? undefined
+      : { text: '', obstacle: `This ${this.isFolder(path) ? 'folder' : 'file'} cannot be read: ${cause}.` };
   }
 
   /** Enough to tell what kind of file it is. */
   readStart(path: string, size: number): { readonly text: string; readonly isWhole: boolean } {
     const buffer = this.buffers.get(path);
     if (buffer !== undefined) return { text: buffer.slice(0, size), isWhole: buffer.length <= size };
-    const bytes = this.host.readFile(path, size) ?? new Uint8Array();
+    const bytes = this.#noting(path, this.host.readFile(path, size)) ?? new Uint8Array();
     return { text: decodeText(bytes), isWhole: bytes.length < size };
   }
 
   folder(path: string): Folder {
     return cached(this.#folders, path, () => {
-      const entries = (this.host.readFolder(path) ?? []).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+      const entries = (this.#noting(path, this.host.readFolder(path)) ?? []).toSorted((a, b) =>
+        a.name < b.name ? -1 : 1,
+      );
       const namesOf = (kind: FolderEntry['kind']): string[] =>
         entries.filter((entry) => entry.kind === kind).map(({ name }) => name);
       const unsaved = [...this.buffers.keys()].filter((file) => folderOf(file) === path).map(fileNameOf);
@@ -93,5 +112,12 @@ export class Files {
       ...differences('files').map((file) => ({ path: file, isFolder: false })),
       ...differences('folders').map((folder) => ({ path: folder, isFolder: true })),
     ];
+  }
+
+  #noting<T>(path: string, read: T | undefined): T | undefined {
+    const cause = read === undefined ? this.host.whyUnreadable?.(path) : undefined;
+    if (cause === undefined) this.unreadable.delete(path);
+    else this.unreadable.set(path, cause);
+    return read;
   }
 }

@@ -9,5 +9,7 @@ export interface FolderEntry {
 export interface Host {
   readFile(path: string, mostBytes: number): Uint8Array | undefined;
   readFolder(path: string): readonly FolderEntry[] | undefined;
+  /** The cause, for a file or folder that is there and cannot be read. */
+  whyUnreadable?(path: string): string | undefined;
   realPath(path: string): string | undefined;
 }

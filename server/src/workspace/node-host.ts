@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
 import { normalizePath } from '../base/paths.js';
 import type { FolderEntry, Host } from './host.js';
 
@@ -32,10 +33,25 @@ function entryOf(folder: string, entry: Dirent): FolderEntry[] {
   return kind ? [{ name: entry.name, kind, isLink }] : [];
 }
 
+function whyUnreadable(path: string): string | undefined {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) readdirSync(path);
+    else if (stats.isFile()) readStart(path, 1);
+    return undefined;
+  } catch (error) {
+    const errno = error instanceof Error && 'errno' in error ? Number(error.errno) : 0;
+    const [code, text] = getSystemErrorMap().get(errno) ?? [];
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    return code === undefined ? String(error) : `${text} (${code})`;
+  }
+}
+
 export const nodeHost: Host = {
   readFile: (path, mostBytes) => attempt(() => readStart(path, mostBytes)),
   // On Windows, `c:` alone means the drive's working folder.
   readFolder: (path) =>
     attempt(() => readdirSync(`${path}/`, { withFileTypes: true }).flatMap((entry) => entryOf(path, entry))),
+  whyUnreadable,
   realPath: (path) => attempt(() => normalizePath(realpathSync(path))),
 };

@@ -1,5 +1,6 @@
 /** Walks a folder, leaving out `node_modules`, dot-folders and what `.gitignore` names. */
 import ignore, { type Ignore } from 'ignore';
+import { decodeText } from '../../../runtime/src/formats/decode.js';
 import { foldersUpFrom, isWithin, joinPath } from '../base/paths.js';
 import type { Files } from './files.js';
 
@@ -8,13 +9,31 @@ interface IgnoreFile {
   readonly rules: Ignore;
 }
 
+const MAX_CONFIG_SIZE = 1024 * 1024;
+
 export const isSkippedName = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
+
+/** As git does: by the repository's `core.ignorecase`, which `git init` sets where the file system ignores case. */
+function ignoresCase(files: Files, folder: string): boolean {
+  const top = [...foldersUpFrom(folder)].find((above) => files.folder(above).folders.has('.git'));
+  const config = top === undefined ? undefined : files.host.readFile(joinPath(top, '.git/config'), MAX_CONFIG_SIZE);
+  if (config) return /^\s*ignorecase\s*(?:=\s*(?:true|yes|on|1)\s*)?$/im.test(decodeText(config));
+  return (
+    !files.folder(folder).files.has('.GITIGNORE') &&
+    files.host.readFile(joinPath(folder, '.GITIGNORE'), 0) !== undefined
+  );
+}
 
 function withIgnoreFile(files: Files, folder: string, outer: readonly IgnoreFile[]): readonly IgnoreFile[] {
   const text = files.folder(folder).files.has('.gitignore')
     ? files.read(joinPath(folder, '.gitignore'))?.text
     : undefined;
-  return text ? [...outer, { folder, rules: ignore({ allowRelativePaths: true }).add(text) }] : outer;
+  return text
+    ? [
+        ...outer,
+        { folder, rules: ignore({ allowRelativePaths: true, ignorecase: ignoresCase(files, folder) }).add(text) },
+      ]
+    : outer;
 }
 
 function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {

@@ -130,7 +130,7 @@ export class Workspace {
 
   document(path: string): Document | undefined {
     return cached(this.#documents, path, () => {
-      const content = this.files.read(path);
+      const content = this.files.read(path) ?? this.files.failureOf(path);
       return content && this.#documentOf(path, content);
     });
   }
@@ -187,12 +187,14 @@ export class Workspace {
     return cached(this.#isBeanXml, path, () => {
       for (const size of path.endsWith('.xml') ? PEEK_SIZES : []) {
         const { text, isWhole } = this.files.readStart(path, size);
+        // Nothing shows that it is not.
+        if (text === '' && this.files.unreadable.has(path)) return true;
         const root = peekRoot(text);
         const isCutOff = !isWhole && (!root || root.tagEnd + 100 > text.length);
         if (isCutOff && size !== PEEK_SIZES.at(-1)) continue;
         if (!root || !isBeansRoot(root, text)) return false;
         // It is about to be wanted, and need not be read twice.
-        if (isWhole) cached(this.#documents, path, () => this.#documentOf(path, { text, isTooLarge: false }));
+        if (isWhole) cached(this.#documents, path, () => this.#documentOf(path, { text }));
         return true;
       }
       return false;

@@ -71,6 +71,33 @@ describe('beanlens check', () => {
     );
   });
 
+  it('describes each rule in SARIF, and marks a run that is incomplete', () => {
+    const [complete] = JSON.parse(check('conf', '--format', 'sarif').stdout).runs;
+    assert.deepEqual(complete.invocations, [{ executionSuccessful: true, toolExecutionNotifications: [] }]);
+    for (const { id, shortDescription, fullDescription, help } of complete.tool.driver.rules) {
+      for (const { text } of [shortDescription, fullDescription, help]) assert.match(text, /^[A-Z].+\.$/, id);
+    }
+    const typed = layFixture(parseFixture('//- beans.xml\n<beans><bean class="Map"/></beans>'));
+    const { stdout } = beanlens(['check', '--format', 'sarif'], typed, { env: { BEANLENS_COMPILER: `${typed}/none` } });
+    const [invocation] = JSON.parse(stdout).runs[0].invocations;
+    assert.equal(invocation.executionSuccessful, false);
+    assert.match(invocation.toolExecutionNotifications[0].message.text, /compiler failed/);
+  });
+
+  it('counts the hints of each code in a line', () => {
+    const hinted = layFixture(
+      parseFixture(`
+      //- beanlens.json
+      { "rules": { "unknown-bean": "hint", "duplicate-bean": "hint" } }
+      //- beans.xml
+      <beans><bean id="a" abstract="true" parent="lost"/><bean id="a" abstract="true" parent="gone"/></beans>`),
+    );
+    const lines = beanlens(['check'], hinted).stdout.split('\n');
+    assert.match(lines[0], /^2 unknown-bean hints, the first at beans.xml:1:\d+: No bean is named 'lost'/);
+    assert.match(lines[1], /^1 duplicate-bean hint at beans.xml:1:\d+: /);
+    assert.deepEqual(lines.slice(2), ['', '3 hints in 2 files. --format json lists every hint.', '']);
+  });
+
   it('reports only on the given paths, which still see their whole project', () => {
     const { stdout, status } = check('clean/beans.xml');
     assert.deepEqual([stdout, status], ['No problems in 1 file.\n', 0]);
