@@ -1,3 +1,5 @@
+import './globals.js';
+
 export * from './markers.js';
 export * from './editors/index.js';
 export * from './beans/index.js';

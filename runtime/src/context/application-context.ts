@@ -29,12 +29,14 @@ export interface Environment {
   getProperty(key: string): string | undefined;
   /** Every key that has a value. */
   propertyNames(): string[];
+  /** The same by where they come from, the source that wins first. A key may be in several. */
+  propertyNamesBySource?(): string[][];
   /** Throws a `PlaceholderError` for a key that has neither a value nor a default. */
   resolvePlaceholders(text: string): string;
 }
 
 /** `Beans` maps names to types. Any context is assignable to the plain `ApplicationContext`. */
-export interface ApplicationContext<Beans = Record<string, unknown>> extends MessageSource, AsyncDisposable {
+export interface ApplicationContext<Beans = Record<string, unknown>> extends MessageSource {
   /** Never present: it lets the compiler hold a parent's beans against what its child needs. */
   readonly '~beans'?: Beans;
   readonly parent: ApplicationContext | undefined;
@@ -77,6 +79,7 @@ export interface ApplicationContext<Beans = Record<string, unknown>> extends Mes
   addListener(listener: ApplicationListener): () => void;
   /** Destroys the singletons, dependants first. It goes on after a failure, and then rejects with all of them. */
   close(): Promise<void>;
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 /** A singleton with this method hears every event. */

@@ -129,7 +129,7 @@ export interface ContextOptions {
   /** The active profiles. Otherwise the parent's, else those of the placeholder `spring.profiles.active`. */
   readonly profiles?: readonly string[] | undefined;
   readonly parent?: ApplicationContext | undefined;
-  /** Objects made in code, by name. The context neither initialises nor destroys them. */
+  /** Objects made in code, by name. One replaces a defined bean of its name. They are neither initialised nor destroyed. */
   readonly beans?: object | undefined;
   /** The project's folder, for when it is not above the running module. */
   readonly root?: string | undefined;

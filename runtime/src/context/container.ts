@@ -46,7 +46,12 @@ export class Container implements ApplicationContext {
     this.#configuration = configuration;
     this.#project = options.root;
     this.#external = new Map(Object.entries(options.beans ?? {}));
-    this.#registry = new Registry(configuration.beans, configuration.aliases ?? [], this.environment.selects);
+    this.#registry = new Registry(
+      configuration.beans,
+      configuration.aliases ?? [],
+      this.environment.selects,
+      this.#external,
+    );
     this.workshop = {
       context: this,
       environment: this.environment,
@@ -87,7 +92,8 @@ export class Container implements ApplicationContext {
 
   getBeanNames(): string[] {
     const defined = [...this.#registry.slots].filter(([, slot]) => slot.definition.scope !== 'inner');
-    return [...new Set([...defined.map(([name]) => name), ...this.#external.keys()])];
+    const external = [...this.#external.keys()].filter((name) => !this.#publicSlot(name));
+    return [...defined.map(([name]) => name), ...external];
   }
 
   getAliases(name: string): string[] {

@@ -1,5 +1,6 @@
 /** The few helpers that generated code needs beside `new` and assignment. */
 import type { PropertyDescription } from '../beans/descriptions.js';
+import { isObject } from '../beans/types.js';
 import type { Editor } from '../editors/editor.js';
 import { boolean, number, string } from '../editors/scalars.js';
 import { hasMethod } from './methods.js';
@@ -26,6 +27,15 @@ export const plainProperty: Readonly<Record<'string' | 'number' | 'boolean', Pro
 export function present<T>(value: T, path: string): NonNullable<T> {
   if (value === undefined || value === null) throw new TypeError(`'${path}' is ${value === null ? 'null' : 'not set'}`);
   return value;
+}
+
+/** The last resort of `destroy-method="(inferred)"`. Calling it here asks nothing of the project's `lib`. */
+export function dispose(bean: unknown): unknown {
+  for (const symbol of [Symbol.asyncDispose, Symbol.dispose]) {
+    const method: unknown = isObject(bean) && Reflect.get(bean, symbol);
+    if (typeof method === 'function') return Reflect.apply(method, bean, []);
+  }
+  return undefined;
 }
 
 /** `NoInfer`, for compilers that lack it. */

@@ -3,7 +3,7 @@ import type { AliasDefinition, BeanDefinition, ProfileCondition } from './config
 import { hasMethod } from './methods.js';
 
 export interface Slot {
-  readonly definition: BeanDefinition;
+  definition: BeanDefinition;
   /** The `FactoryBean` that makes this bean. */
   readonly factory: Slot | undefined;
   /** A `populating` bean exists but lacks properties or initialisation. Only singletons leave `absent`. */
@@ -40,6 +40,13 @@ function productOf(factory: Slot): Slot {
   return emptySlot(product, factory);
 }
 
+/** Being complete, it is never created or destroyed. Being lazy, it does not start the factory that would have made it. */
+function replace(slot: Slot, instance: unknown): void {
+  slot.definition = { ...slot.definition, scope: 'singleton', lazy: true };
+  slot.state = 'complete';
+  slot.instance = instance;
+}
+
 export function isSingleton({ definition, factory }: Slot): boolean {
   if (definition.scope !== undefined && definition.scope !== 'singleton') return false;
   return !factory || !hasMethod(factory.instance, 'isSingleton') || factory.instance.isSingleton() !== false;
@@ -54,20 +61,23 @@ export class Registry {
     definitions: readonly BeanDefinition[],
     aliases: readonly AliasDefinition[],
     isSelected: (when: ProfileCondition | undefined) => boolean,
+    /** Objects made in code. One that has the name or an alias of a definition stands in for its bean. */
+    private readonly given: ReadonlyMap<string, unknown> = new Map(),
   ) {
     for (const definition of definitions) {
       if (!isSelected(definition.when)) continue;
-      this.define(definition);
+      this.#add(definition);
       this.#aliases.delete(definition.name);
       if (definition.aliases) for (const alias of definition.aliases) this.#aliases.set(alias, definition.name);
     }
     for (const { alias, name, when } of aliases) if (isSelected(when)) this.#aliases.set(alias, name);
+    this.#takeGiven();
   }
 
   /** It keeps the place of an earlier definition of its name. */
   define(definition: BeanDefinition): void {
-    const slot = emptySlot(definition);
-    this.slots.set(definition.name, definition.factoryBean ? productOf(slot) : slot);
+    this.#add(definition);
+    this.#takeGiven();
   }
 
   /** Rewrites both names of every alias. */
@@ -75,6 +85,7 @@ export class Registry {
     const resolved = [...this.#aliases].map(([alias, name]) => [resolve(alias), resolve(name)] as const);
     this.#aliases.clear();
     for (const [alias, name] of resolved) if (alias !== name) this.#aliases.set(alias, name);
+    this.#takeGiven();
   }
 
   /** The name behind any chain of aliases, which may be that of a parent's bean. A leading `&` is kept. */
@@ -98,5 +109,17 @@ export class Registry {
     const canonical = this.canonicalName(name);
     const aliases = [...this.#aliases.keys()].filter((alias) => this.canonicalName(alias) === canonical);
     return [canonical, ...aliases].filter((other) => other !== name);
+  }
+
+  #add(definition: BeanDefinition): void {
+    const slot = emptySlot(definition);
+    this.slots.set(definition.name, definition.factoryBean ? productOf(slot) : slot);
+  }
+
+  #takeGiven(): void {
+    for (const [name, instance] of this.given) {
+      const slot = instance === undefined ? undefined : this.find(name);
+      if (slot && slot.definition.scope !== 'inner') replace(slot, instance);
+    }
   }
 }

@@ -49,10 +49,9 @@ export function entryPoint(job: Job, configuration: readonly string[]): string {
   const [hasParent, hasBeans] = [needsParent || context.parent !== undefined, externalMembers(job).length > 0];
   const demands = [
     ...(hasParent ? [`parent${needsParent ? '' : '?'}: ${contextType}<Parent>`] : []),
-    ...(hasBeans ? [`beans${needsBeans ? '' : '?'}: ExternalBeans`] : []),
+    `beans${needsBeans ? '' : '?'}: ${hasBeans ? 'ExternalBeans & ' : ''}Partial<Beans>${needsBeans ? '' : ' | undefined'}`,
   ];
-  const options =
-    imports.runtime('ContextOptions', 'type') + (demands.length > 0 ? ` & { ${demands.join('; ')} }` : '');
+  const options = `${imports.runtime('ContextOptions', 'type')} & { ${demands.join('; ')} }`;
   const generic = needsParent ? '<Parent extends ParentBeans>' : hasParent ? '<Parent = unknown>' : '';
   const beans = [
     'Beans',

@@ -117,7 +117,10 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
     ...(statements.length > 0 ? [`configure(${['bean', ...wiringIf(body)].join(', ')}) ${body}`] : []),
     ...fields({
       init: lifecycleCode(making, bean, bean.init, 'afterPropertiesSet'),
-      destroy: lifecycleCode(making, bean, bean.destroy, 'destroy'),
+      destroy:
+        bean.destroy === 'inferred'
+          ? job.imports.runtime('dispose')
+          : lifecycleCode(making, bean, bean.destroy, 'destroy'),
     }),
   ];
   const known = [...making.known].map(([other, types]) => `${typeKey(other)}: ${union(types)}`);

@@ -136,5 +136,6 @@ export interface ResolvedBean {
   readonly dependsOn: readonly ResolvedReference[];
   readonly listeners: readonly { readonly path: string | undefined; readonly reference: ResolvedReference }[];
   readonly init: LifecycleMethod | undefined;
-  readonly destroy: LifecycleMethod | undefined;
+  /** `inferred`: no method is known by name, and the object may still dispose of itself. */
+  readonly destroy: LifecycleMethod | 'inferred' | undefined;
 }

@@ -149,7 +149,10 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
   const init = resolveLifecycle(scope, owner, 'init', merged.initMethod, bean.defaultInitMethod);
   if (init?.isAsync && !isEager(bean, merged) && !merged.isAbstract)
     addFault(scope, bean.initMethod ?? bean.anchor, { kind: 'late-async', method: init.name });
-  const destroy = resolveLifecycle(scope, owner, 'destroy', merged.destroyMethod, bean.defaultDestroyMethod);
+  const isInferred = (merged.destroyMethod?.text ?? bean.defaultDestroyMethod) === '(inferred)';
+  const destroy =
+    resolveLifecycle(scope, owner, 'destroy', merged.destroyMethod, bean.defaultDestroyMethod) ??
+    (isInferred ? 'inferred' : undefined);
   reportScope(scope, bean);
   if (merged.isAbstract) leaveToChildren(scope, bean);
   return {
