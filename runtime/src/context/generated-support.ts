@@ -1,5 +1,5 @@
 /** The few helpers that generated code needs beside `new` and assignment. */
-import type { PropertyDescription } from '../beans/descriptions.js';
+import type { Class, PropertyDescription } from '../beans/descriptions.js';
 import { isObject } from '../beans/types.js';
 import type { Editor } from '../editors/editor.js';
 import { boolean, number, string } from '../editors/scalars.js';
@@ -22,6 +22,12 @@ export const plainProperty: Readonly<Record<'string' | 'number' | 'boolean', Pro
   number: { type: { kind: 'value', name: 'number', editor: number } },
   boolean: { type: { kind: 'value', name: 'boolean', editor: boolean } },
 };
+
+/** For the description of a class whose constructor is not public, which no constructor type admits. */
+export function guardedClass(type: { readonly prototype: unknown }): Class;
+export function guardedClass(type: unknown): unknown {
+  return type;
+}
 
 /** For a step of a property path that may meet an empty slot. */
 export function present<T>(value: T, path: string): NonNullable<T> {
@@ -47,7 +53,7 @@ export function mapOf<K = unknown, V = unknown>(entries: readonly (readonly [Giv
 }
 
 /** For a template literal type, of which nothing is left to check a placeholder's value against. */
-export function trustedText<T extends string>(): Editor<T>;
+export function trustedText<T extends string = never>(): Editor<T>;
 export function trustedText(): Editor<string> {
   return { fromText: (text) => text };
 }

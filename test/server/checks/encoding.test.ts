@@ -21,6 +21,7 @@ const FILES: Record<string, [content: string | Buffer, warning?: string]> = {
   'm_zh.properties': [bytes('a=\xc4\xe3\xba\xc3'), 'legacy encoding'],
   'm_ja.properties': [bytes('a=\x83e\x83X\x83g'), 'legacy encoding'],
   'm_pl.properties': [bytes('a=b\xb3\xb9d ma\xb3y'), 'legacy encoding'],
+  'm_fr.properties': [bytes('a=cr\xa8\xa8me'), 'legacy encoding'],
   'strict.properties': [bytes('a=Zo\xeb'), 'lacks the byte 0xEB'],
   'declared.xml': [bytes(xml('windows-1251', RUSSIAN))],
   'western.xml': [bytes(xml('', 'Zo\xeb'))],

@@ -25,8 +25,8 @@ const OTHER_SCRIPT = new RegExp(
     '(?=[^\\0-\\x7f]*\\p{L})[^\\0-\\x7f\\xa0«»“”‘’…–—]{4,}',
     // Japanese: unassigned bytes, or the lead bytes of kana.
     '[\\x81\\x8d\\x8f\\x90\\x9d]|(?:[ƒ‚].){2,}',
-    // Central European: signs in the middle of a word.
-    '\\p{L}+[³¹¿£±¶¼¾¥]\\p{L}+',
+    // Central European, and accents in Chinese encodings: signs in the middle of a word.
+    '\\p{L}+[³¹¿£±¶¼¾¥¨]+\\p{L}+',
   ].join('|'),
   'gu',
 );
