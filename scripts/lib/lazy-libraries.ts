@@ -7,7 +7,7 @@ import { root } from './project.js';
 
 /** Each file, and the specifiers that it answers for. */
 const LIBRARIES: Readonly<Record<string, readonly string[]>> = {
-  typescript: ['typescript/sync', 'typescript/fs', 'typescript/ast', 'typescript/ast/is'],
+  typescript: ['typescript/sync', 'typescript/fs', 'typescript/ast', 'typescript/ast/is', 'typescript/ast/scanner'],
   protocol: ['vscode-languageserver/node', 'vscode-languageserver-textdocument', 'vscode-uri'],
   'fast-xml-parser': ['fast-xml-parser'],
   chokidar: ['chokidar'],

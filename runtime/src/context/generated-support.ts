@@ -8,6 +8,9 @@ import { hasMethod } from './methods.js';
 /** The type of what a `FactoryBean` makes. */
 export type Product<Factory> = Factory extends { getObject(): infer Made } ? Awaited<Made> : never;
 
+/** A type argument that nothing determines, and that fits any use: the one that a class's `prototype` has. */
+export type Open = (typeof Array.prototype)[number];
+
 /** The type of the values in an array, set, map or record. */
 export type ItemOf<Collection> =
   Collection extends ReadonlyMap<unknown, infer Value>

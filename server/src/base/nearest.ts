@@ -26,3 +26,11 @@ const lettersOf = (name: string): string => name.split('').toSorted().join('');
 
 export const didYouMean = (suggestion: string | undefined): string =>
   suggestion === undefined ? '' : ` Did you mean '${suggestion}'?`;
+
+/** Whether the letters of the query occur in the text, in order and in any case. */
+export function matchesLoosely(text: string, query: string): boolean {
+  const lower = text.toLowerCase();
+  let at = 0;
+  for (const char of query.toLowerCase()) if ((at = lower.indexOf(char, at) + 1) === 0) return false;
+  return true;
+}

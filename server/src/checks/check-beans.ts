@@ -1,16 +1,16 @@
-/** Checks beans in batches: large enough to save round trips to the compiler, small enough not to hold up typing. */
+/** Checks beans in batches: large enough for a language to answer for many at once, small enough not to hold up typing. */
 import { beanMemos, keyMemos, type Analysis } from '../resolve/analysis.js';
-import { typeOfBean } from '../resolve/beans/bean-types.js';
-import { resolveBean } from '../resolve/beans/bean.js';
+import { typeBeans } from '../resolve/beans/bean-types.js';
+import { resolveBean, resolveBeans } from '../resolve/beans/bean.js';
 import { targetsOf, unitsOf } from '../resolve/file.js';
-import { prefetchAssignability, prefetchClasses } from '../resolve/prefetch.js';
 import { needsCustomEditor } from '../resolve/values/verdicts.js';
-import { CompilerError } from '../languages/typescript/compiler.js';
+import { BackendError } from '../base/backend-error.js';
 import { visibleBeansOf, type Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import { checkFindings } from './check-findings.js';
 import type { Diagnostic } from './diagnostic.js';
 import { rememberedWork, type Pausing } from './pausing.js';
+import type { Injection } from '../resolve/findings.js';
 
 const BATCH_SIZE = 25;
 const verdicts = beanMemos<readonly Diagnostic[]>();
@@ -26,8 +26,7 @@ const batchesOf = <T>(items: readonly T[]): (readonly T[])[] =>
 /** Any bean may be an editor. Finding out in one go would hold up the user's typing. */
 const loadClasses = rememberedWork(function* (analysis, context: Context): Pausing<void> {
   for (const batch of batchesOf(visibleBeansOf(context))) {
-    prefetchClasses(analysis, batch, false);
-    for (const target of batch) typeOfBean(analysis, target);
+    typeBeans(analysis, batch);
     yield;
   }
 });
@@ -38,40 +37,45 @@ const checkBean = (analysis: Analysis, target: Target): readonly Diagnostic[] =>
 const uncheckedAmong = (analysis: Analysis, targets: readonly Target[]): Target[] =>
   targets.filter((target) => verdicts(analysis, target).state !== 'current');
 
-function prefetchQuietly(analysis: Analysis, batch: readonly Target[]): void {
+/** Resolves the beans, and works out the types of those that they refer to. */
+function prepare(analysis: Analysis, batch: readonly Target[]): readonly Injection[] {
+  const injections = resolveBeans(analysis, batch).flatMap((resolution) => resolution.injections);
+  typeBeans(
+    analysis,
+    injections.flatMap((injection) => (injection.kind === 'reference' ? injection.reference.targets : [])),
+  );
+  return injections;
+}
+
+function prepareQuietly(analysis: Analysis, batch: readonly Target[]): void {
   try {
-    prefetchClasses(analysis, batch, true);
+    prepare(analysis, batch);
   } catch (error) {
     // Any other error comes again when its own file is checked, and then costs only that file.
-    if (error instanceof CompilerError) throw error;
+    if (error instanceof BackendError) throw error;
   }
 }
 
-/** Fetches what these files' beans will need. Batches that span files keep many small files as fast as a few large ones. */
+/** Resolves these files' beans. Batches that span files keep many small files as fast as a few large ones. */
 export function* prepareFiles(analysis: Analysis, paths: readonly string[], batchSize = BATCH_SIZE): Pausing<void> {
   let batch: Target[] = [];
   for (const path of analysis.hasTypes ? paths : []) {
     const isChecked = fileVerdicts(analysis, path).state === 'current';
     for (const target of isChecked ? [] : uncheckedAmong(analysis, targetsIn(analysis, path))) {
       if (batch.push(target) < batchSize) continue;
-      prefetchQuietly(analysis, batch);
+      prepareQuietly(analysis, batch);
       batch = [];
       yield;
     }
     yield;
   }
-  prefetchQuietly(analysis, batch);
+  prepareQuietly(analysis, batch);
 }
 
 function* checkInBatches(analysis: Analysis, targets: readonly Target[]): Pausing<void> {
   for (const batch of batchesOf(uncheckedAmong(analysis, targets))) {
-    prefetchClasses(analysis, batch, true);
-    for (const target of batch) {
-      resolveBean(analysis, target);
-      yield;
-    }
-    const injections = batch.flatMap((target) => resolveBean(analysis, target).injections);
-    prefetchAssignability(analysis, injections);
+    const injections = prepare(analysis, batch);
+    yield;
     const doubtful = injections.find((injection) => needsCustomEditor(analysis, injection));
     if (doubtful) yield* loadClasses(analysis, doubtful.context);
     for (const target of batch) checkBean(analysis, target);

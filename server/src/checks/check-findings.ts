@@ -2,7 +2,7 @@
 import type { Analysis } from '../resolve/analysis.js';
 import type { Findings, Site } from '../resolve/findings.js';
 import { checkClassSite } from './rules/classes.js';
-import type { Diagnostic } from './diagnostic.js';
+import { asUnproven, type Diagnostic } from './diagnostic.js';
 import { checkFault } from './rules/faults.js';
 import { checkAttributes, checkInjection } from './rules/injections.js';
 import { checkMethodSite, checkParameterSite } from './rules/methods.js';
@@ -17,7 +17,7 @@ function checkSite(analysis: Analysis, site: Site): Diagnostic[] {
     case 'class':
       return checkClassSite(analysis, site);
     case 'property':
-      return checkPropertySite(site);
+      return checkPropertySite(analysis, site);
     case 'method':
       return checkMethodSite(site);
     case 'parameter':
@@ -38,8 +38,11 @@ function checkSite(analysis: Analysis, site: Site): Diagnostic[] {
 
 export function checkFindings(analysis: Analysis, { sites, injections, faults }: Findings): Diagnostic[] {
   const found: Diagnostic[] = [];
-  for (const site of sites) found.push(...checkSite(analysis, site));
-  for (const injection of injections) for (const one of checkInjection(analysis, injection)) found.push(one);
-  for (const fault of faults) found.push(...checkFault(fault));
+  const add = (isUnproven: boolean, diagnostics: readonly Diagnostic[]): void => {
+    for (const one of diagnostics) found.push(isUnproven ? asUnproven(one) : one);
+  };
+  for (const site of sites) add(site.isUnproven && site.kind === 'property', checkSite(analysis, site));
+  for (const injection of injections) add(injection.isUnproven, checkInjection(analysis, injection));
+  for (const fault of faults) add(fault.isUnproven, checkFault(fault));
   return found;
 }

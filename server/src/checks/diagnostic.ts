@@ -30,6 +30,12 @@ export function diagnostic({ file, start, end }: Place, code: Code, message: str
   return { file, start, end, code, severity: RULES[code], message: message + didYouMean(extras.suggestion), ...extras };
 }
 
+/** For a misfit with a type argument that only a default or some text suggests. */
+export const asUnproven = (found: Diagnostic): Diagnostic =>
+  found.severity === 'error'
+    ? { ...found, severity: 'warning', message: `${found.message} This assumes type arguments that no bean fixes.` }
+    : found;
+
 const MAX_QUOTED = 80;
 
 /** The user's text on one short line. */

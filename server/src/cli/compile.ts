@@ -11,6 +11,7 @@ import { locate } from './formats.js';
 import { formatPretty, printable } from './pretty.js';
 import { absolutePath, displayPath, openSession, type Session } from './session.js';
 import { parseCommandLine, UsageError } from './usage.js';
+import { TypeScriptTypes } from '../languages/typescript/project-types.js';
 
 interface Outcome {
   readonly result: 'written' | 'current' | 'failed';
@@ -64,7 +65,7 @@ function compileOnce({ service, paths }: Session, out: string, onlyChecks: boole
   if (misuse !== undefined) return failure(misuse);
   const analysis = service.analysisFor(paths[0] ?? out);
   const { types, configuration } = analysis;
-  if (!types) {
+  if (!(types instanceof TypeScriptTypes)) {
     const { configFile = '' } = configuration.projectFiles.project;
     return failure(`${service.compilerFailure ?? `${shown(configFile)} cannot be read`}, so nothing was compiled.`);
   }

@@ -27,7 +27,8 @@ export function typeDeclarations(job: Job): string[] {
     ...declareIfAny('What this context uses of its parent.', 'export type ParentBeans', membersOf(job.parentBeans)),
     ...declareIfAny('The beans that are made in code.', 'export type ExternalBeans', externalMembers(job)),
     ...[...job.samples].map(
-      ([code, name]) => `/** Never called: it gives a generic factory's result its type. */\nconst ${name} = ${code};`,
+      ([code, name]) =>
+        `/** Never called: it gives the result of a generic or overloaded call its type. */\nconst ${name} = ${code};`,
     ),
   ];
 }

@@ -24,12 +24,12 @@ function roleOf({ job }: Draft, { definition, type, scope }: ResolvedBean): stri
   if (definition.isInner || scope !== 'singleton') return undefined;
   const { resourceBeans } = job.analysis.configuration.resourcesOf(job.context);
   if (resourceBeans.some(({ kind, bean }) => kind === 'placeholders' && bean === definition)) return 'placeholders';
-  return PROCESSOR_METHODS.some((method) => type.exposed?.rareMember(method)) ? 'postProcessor' : undefined;
+  return PROCESSOR_METHODS.some((method) => type.exposed?.member(method)) ? 'postProcessor' : undefined;
 }
 
 function isLazy({ definition, type, context }: ResolvedBean): boolean {
   // A listener would miss events, and a resolver's default parent may be too incomplete to start.
-  return (definition.lazy && !type.raw?.rareMember('onApplicationEvent')) || definition.name === context.defaultParent;
+  return (definition.lazy && !type.raw?.member('onApplicationEvent')) || definition.name === context.defaultParent;
 }
 
 function lifecycleCode(
@@ -124,7 +124,7 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
     }),
   ];
   const known = [...making.known].map(([other, types]) => `${typeKey(other)}: ${union(types)}`);
-  const typeArguments = [rawTypeOf(job, bean), ...(known.length > 0 ? [`{ ${known.join('; ')} }`] : [])];
+  const typeArguments = [rawTypeOf(job, bean, 0, true), ...(known.length > 0 ? [`{ ${known.join('; ')} }`] : [])];
   job.toDescribe.push(...(construction.kind === 'new' ? [construction.class] : [bean.type.raw]), bean.type.exposed);
   return lines(`define<${typeArguments.join(', ')}>({`, parts, '})');
 }

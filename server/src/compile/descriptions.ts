@@ -1,15 +1,16 @@
 /** What TypeScript erases and binding needs: the properties of the configuration's classes and of the types they lead to. */
-import { signaturesOf } from '../resolve/beans/classes.js';
+import { signaturesOf, suits } from '../resolve/beans/classes.js';
 import { conversionOf } from '../resolve/values/custom-editors.js';
-import { alternativesOf } from '../resolve/values/texts.js';
+import { alternativesOf } from '../types/shapes.js';
 import { folderOf, isWithin, relativePath } from '../base/paths.js';
-import { Exported } from '../languages/typescript/exported.js';
+import { Exported } from '../languages/typescript/modules/exported.js';
 import type { Signature, Type } from '../types/model.js';
-import { methodsOf, propertiesOf, type BeanProperty } from '../types/properties.js';
+import type { BeanProperty } from '../types/model.js';
 import { array, call, fields, key, lines, object, quote, strings } from './code/code.js';
 import { editorCode } from './values/editors.js';
 import { exportOfType, isOwnDeclaration } from './code/exports.js';
 import type { Job } from './job.js';
+import type { BeanClass } from '../types/classes.js';
 
 interface Subject {
   readonly name: string;
@@ -40,9 +41,9 @@ class Describer {
 
   constructor(private readonly job: Job) {}
 
-  add(named: Type | Exported | undefined): void {
+  add(named: Type | BeanClass | undefined): void {
     const exported = named instanceof Exported ? named : undefined;
-    const type = named instanceof Exported ? named.instanceType() : named?.nonNullable();
+    const type = named && 'className' in named ? named.instanceType() : named?.nonNullable();
     if (type?.shape().kind !== 'object') return;
     const module = exported?.origin.module;
     const isFramework = module?.kind === 'package' && module.specifier.startsWith('beanlens/');
@@ -58,7 +59,7 @@ class Describer {
 
   /** As `class=` would have it, so that a parent's and a child's tables agree. */
   #dottedName(file: string, name: string): string {
-    const root = this.job.types.config().sourceRoots.find((folder) => isWithin(folder, file));
+    const root = this.job.types.program.config().sourceRoots.find((folder) => isWithin(folder, file));
     const folder = root === undefined || file.includes('/node_modules/') ? '' : relativePath(root, folderOf(file));
     return [...folder.split('/').filter(Boolean), name].join('.');
   }
@@ -143,7 +144,7 @@ class Describer {
     const obstacle = exported?.obstacle();
     const isCreatable = exported ? !obstacle : shape.kind === 'object' && shape.isPlain;
     const handlers = isOwn
-      ? methodsOf(type).filter((method) => method.name !== 'handleRequest' && signaturesOf(method).some(isHandler))
+      ? type.members().filter((method) => suits(method, 'handler') && signaturesOf(method).some(isHandler))
       : [];
     const parts = fields({
       class: exported && (!obstacle || obstacle === 'abstract') && this.job.imports.of(exported),
@@ -151,7 +152,7 @@ class Describer {
       parameters: exported && isCreatable && this.#parameters(subject, exported),
       properties: lines(
         '{',
-        propertiesOf(type).flatMap((property) => this.#property(subject, property)),
+        type.properties().flatMap((property) => this.#property(subject, property)),
         '}',
       ),
       handlers: strings(handlers.map(({ name }) => name)),

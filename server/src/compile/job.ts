@@ -4,12 +4,13 @@ import type { Analysis } from '../resolve/analysis.js';
 import { cached } from '../base/collections.js';
 import { relativePath } from '../base/paths.js';
 import type { Place } from '../base/text.js';
-import type { Exported } from '../languages/typescript/exported.js';
+import type { Names } from '../languages/typescript/checker/spelling.js';
+import type { BeanClass } from '../types/classes.js';
 import type { Type } from '../types/model.js';
-import type { ProjectTypes } from '../languages/typescript/project-types.js';
+import type { TypeScriptTypes } from '../languages/typescript/project-types.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
-import { quote } from './code/code.js';
+import { constant, quote } from './code/code.js';
 import type { Imports } from './code/imports.js';
 import { profileCondition } from './profiles.js';
 
@@ -28,9 +29,16 @@ export function addType(table: TypeTable, name: string, type: string): void {
 export class Job {
   readonly refusals: Refusal[] = [];
   /** The types of the beans, and the classes that the configuration names. */
-  readonly toDescribe: (Type | Exported | undefined)[] = [];
+  readonly toDescribe: (Type | BeanClass | undefined)[] = [];
   /** Functions that exist only for the type of their result, each with its name. */
   readonly samples = new Map<string, string>();
+  /** How the types that the compiler has worked out are written into this module. */
+  readonly names: Names = {
+    open: () => this.imports.runtime('Open', 'type'),
+    literal: constant,
+    exportOf: (origin) => this.imports.at(origin, 'type'),
+    sample: (code) => cached(this.samples, code, () => this.imports.claim('sampleCall')),
+  };
   readonly fixedNames = new Set<string>();
   readonly innerBeans: TypeTable = new Map();
   readonly parentBeans: TypeTable = new Map();
@@ -43,7 +51,7 @@ export class Job {
 
   constructor(
     readonly analysis: Analysis,
-    readonly types: ProjectTypes,
+    readonly types: TypeScriptTypes,
     readonly context: Context,
     readonly imports: Imports,
   ) {}

@@ -2,8 +2,8 @@
 import type { Analysis } from '../resolve/analysis.js';
 import { unique, uniqueBy } from '../base/collections.js';
 import { folderOf, isWithin, relativePath } from '../base/paths.js';
-import { moduleSettingsOf } from '../languages/typescript/module-settings.js';
-import type { ProjectTypes } from '../languages/typescript/project-types.js';
+import { moduleSettingsOf } from '../languages/typescript/config/module-settings.js';
+import type { TypeScriptTypes } from '../languages/typescript/project-types.js';
 import type { Context } from '../contexts/context.js';
 import { classpathOf } from '../contexts/resource-paths.js';
 import { array, fields, lines, namesUsedIn, quote } from './code/code.js';
@@ -14,6 +14,7 @@ import { Job, type Refusal } from './job.js';
 import { moduleStyleOf } from './code/module-style.js';
 import { GENERATED_MARK } from './output.js';
 import { aliasDefinitions, beanDefinitions, entryEditorDefinitions, refuseUnmodelled, viewBundles } from './parts.js';
+import { importable } from './code/exports.js';
 
 export type Compilation = { readonly code: string } | { readonly refusals: readonly Refusal[] };
 
@@ -68,10 +69,10 @@ const types = (${takesEditorBeans ? `editorBean: (name: string) => ${type('Edito
 }
 
 /** `out` is the absolute path that the module is for. The context is taken to have checked without errors. */
-export function compileContext(analysis: Analysis, types: ProjectTypes, context: Context, out: string): Compilation {
-  const settings = moduleSettingsOf(types.config().declared);
+export function compileContext(analysis: Analysis, types: TypeScriptTypes, context: Context, out: string): Compilation {
+  const settings = moduleSettingsOf(types.program.config().declared);
   const style = moduleStyleOf(analysis.configuration.projectFiles.files, settings, out);
-  const job = new Job(analysis, types, context, new Imports(style));
+  const job = new Job(analysis, types, context, new Imports(style, (origin) => importable(types, origin)));
   const first = context.files[0]?.path ?? out;
   if (settings.isVerbatim && !style.isEsm) {
     job.refuse(

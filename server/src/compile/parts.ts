@@ -1,8 +1,7 @@
 /** The parts of a context's configuration as code. */
 import { scopeOf } from '../resolve/analysis.js';
-import { resolveBean, resolveInner } from '../resolve/beans/bean.js';
+import { resolveBean, resolveBeans, resolveInner } from '../resolve/beans/bean.js';
 import { mergedOf } from '../resolve/inheritance.js';
-import { prefetchClasses } from '../resolve/prefetch.js';
 import { uniqueBy } from '../base/collections.js';
 import { placeOf } from '../base/text.js';
 import { effectiveBeansOf, lookUpBean, type Target } from '../contexts/bean-lookup.js';
@@ -15,7 +14,7 @@ import { placeholderDefinitions } from './values/property-files.js';
 
 function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
   const targets = effectiveBeansOf(context).map((bean) => ({ bean, context }));
-  prefetchClasses(analysis, targets, true);
+  resolveBeans(analysis, targets);
   return targets.filter((target) => !mergedOf(analysis, target).isAbstract);
 }
 

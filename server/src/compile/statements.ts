@@ -17,10 +17,10 @@ const slotOf = (draft: Draft, { path, steps }: Assignment, ownerType: () => stri
 });
 
 function assignmentCode(draft: Draft, assignment: Assignment, write: (value: string) => string, slot: Slot): string {
-  const { steps, value, path } = assignment;
+  const { steps, value, path, isSpread } = assignment;
   if (steps.length === 0) return draft.job.refuse(value, `The property '${path}' cannot be written.`);
   const guard = guardOf(draft, value);
-  return `${guard ? `if (${guard}) ` : ''}${write(valueCode(draft, value, slot))};`;
+  return `${guard ? `if (${guard}) ` : ''}${write((isSpread ? '...' : '') + valueCode(draft, value, slot))};`;
 }
 
 /** Lets the bean's listeners veto the change and hear of it. */
@@ -32,22 +32,25 @@ function observedWrite(
   slot: Slot,
 ): (value: string) => string {
   const { job, context } = draft;
-  const { path, property, steps, value } = assignment;
+  const { path, property, steps, value, isSpread } = assignment;
+  const spread = isSpread ? '...' : '';
   const scope = scopeOf(job.analysis, context, value.file, bean.definition);
   const read = property && walkPath(scope, property.path, bean.type.raw?.nonNullable(), 'read').steps;
   const type =
-    value.kind === 'null' ? 'null' : (namedType(job, value.type?.nonNullable()) ?? `NonNullable<${slot.typeCode()}>`);
+    value.kind === 'null'
+      ? 'null'
+      : (namedType(job, value.type?.nonNullable()) ?? `NonNullable<${slot.typeCode()}>`) + (isSpread ? '[]' : '');
   return (newValue) => {
     const event = fields({
       source: root,
       propertyName: quote(path),
       oldValue: read && readCode(draft, root, read),
-      newValue,
+      newValue: newValue.slice(spread.length),
     });
     return call(
       `${job.imports.runtime('changeProperty')}<${type}>`,
       object(event),
-      `(value) => ${writeCode(draft, root, steps, 'value')}`,
+      `(value) => ${writeCode(draft, root, steps, `${spread}value`)}`,
     );
   };
 }
@@ -66,7 +69,7 @@ export function configureStatements(draft: Draft, bean: ResolvedBean): string[] 
   });
   const assignments = bean.assignments.map((assignment) => {
     const slot = slotOf(draft, assignment, () =>
-      root === 'bean' ? rawTypeOf(job, bean) : `NonNullable<${rawTypeOf(job, bean)}>`,
+      root === 'bean' ? rawTypeOf(job, bean, 0, true) : `NonNullable<${rawTypeOf(job, bean, 0, true)}>`,
     );
     const isObserved = bean.listeners.some(({ path }) => path === undefined || path === assignment.path);
     const write = isObserved
@@ -83,14 +86,14 @@ function callCode(
   given: readonly ResolvedArgument[],
   parametersType: () => string,
 ): string {
-  const codes = given.map(({ parameter, value }, index) => {
+  const codes = given.map(({ parameter, value, isSpread }, index) => {
     if (!value) return 'undefined';
     const code = valueCode(draft, value, {
       place: parameter?.name ?? `argument ${index}`,
       typeCode: () => `${parametersType()}[${index}]`,
     });
     const guard = parameter?.isOptional ? guardOf(draft, value) : undefined;
-    return guard ? `${guard} ? ${code} : undefined` : code;
+    return guard ? `${guard} ? ${code} : undefined` : (isSpread ? '...' : '') + code;
   });
   return call(callee, ...codes);
 }
@@ -116,6 +119,10 @@ export function constructionCode(draft: Draft, bean: ResolvedBean): string {
     case 'new': {
       const name = job.imports.of(construction.class);
       return callCode(draft, `new ${name}`, construction.arguments, () => `ConstructorParameters<typeof ${name}>`);
+    }
+    case 'function': {
+      const parameters = (): string => `Parameters<typeof ${job.imports.of(construction.class, 'type')}>`;
+      return callCode(draft, job.imports.of(construction.class), construction.arguments, parameters);
     }
     case 'static': {
       const name = job.imports.of(construction.class);

@@ -6,9 +6,9 @@ import type { Conversion } from '../resolve/values/conversions.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import { relativePath } from '../base/paths.js';
 import { contentOf } from '../syntax/xml-tree.js';
-import type { Exported } from '../languages/typescript/exported.js';
+import type { BeanClass } from '../types/classes.js';
 import type { Member, Type } from '../types/model.js';
-import type { BeanProperty } from '../types/properties.js';
+import type { BeanProperty } from '../types/model.js';
 import { aliasesOf, type Target } from '../contexts/bean-lookup.js';
 import { describeSignature } from '../checks/rules/faults.js';
 import { facts, prose, type RichText } from './rich-text.js';
@@ -68,35 +68,41 @@ export function describeConversion(conversion: Conversion): string {
   }
 }
 
-export function describeClass(analysis: Analysis, target: Exported): RichText {
-  const { module } = target.origin;
-  const constructors = target.obstacle()
+function headOf(target: BeanClass): string[] {
+  const { className } = target;
+  const making = target.making();
+  if (making === 'itself') return [`const ${className}: ${target.staticType().text()}`];
+  if (making === 'call')
+    return target
+      .staticType()
+      .signatures('call')
+      .map((signature) => `function ${describeSignature(className, signature)}: ${signature.returnType().text()}`);
+  const obstacle = target.obstacle();
+  const constructors = obstacle
     ? []
-    : target.constructors().map((signature) => describeSignature(`new ${target.className}`, signature));
-  const keyword = { interface: 'interface', abstract: 'abstract class', private: 'class', 'not-a-class': 'const' }[
-    target.obstacle() ?? 'private'
-  ];
+    : target.constructors().map((signature) => describeSignature(`new ${className}`, signature));
   return [
-    { code: [`${keyword} ${target.className}`, ...constructors].join('\n'), language: 'typescript' },
-    ...docOf(target),
-    ...facts({
-      Module:
-        module.kind === 'file'
-          ? shortPathOf(analysis, module.path)
-          : module.kind === 'package'
-            ? module.specifier
-            : undefined,
-    }),
+    `${{ interface: 'interface', abstract: 'abstract class', private: 'class' }[obstacle ?? 'private']} ${className}`,
+    ...constructors,
   ];
 }
 
-export function describeMember(member: Member): RichText {
+export function describeClass(analysis: Analysis, target: BeanClass): RichText {
+  const { home } = target;
+  return [
+    { code: headOf(target).join('\n'), language: analysis.language.id },
+    ...docOf(target),
+    ...facts({ Module: home && ('file' in home ? shortPathOf(analysis, home.file) : home.library) }),
+  ];
+}
+
+export function describeMember({ language }: Analysis, member: Member): RichText {
   const signatures = member.type().nonNullable().signatures('call');
   const lines = signatures.map(
     (signature) => `${describeSignature(member.name, signature)}: ${signature.returnType().text()}`,
   );
   return [
-    { code: lines.join('\n') || `${member.name}: ${member.type().text()}`, language: 'typescript' },
+    { code: lines.join('\n') || `${member.name}: ${member.type().text()}`, language: language.id },
     ...docOf(member),
     ...facts({ 'Declared in': member.ownerName() }),
   ];
@@ -121,7 +127,7 @@ export function describeBeanTarget(analysis: Analysis, target: Target): RichText
   const inherited = merged.properties.filter((property) => !bean.properties.some(({ path }) => path === property.path));
   const lines = inherited.slice(0, MAX_INHERITED).map(({ path, value }) => `${path.text} = ${summarise(value)}`);
   return [
-    { code: `(bean) ${bean.name}${exposed ? `: ${exposed.text()}` : ''}`, language: 'typescript' },
+    { code: `(bean) ${bean.name}${exposed ? `: ${exposed.text()}` : ''}`, language: analysis.language.id },
     ...prose(descriptionOf(analysis, target)),
     ...facts({
       Class: (merged.definitionClass ?? merged.className)?.text,

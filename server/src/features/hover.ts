@@ -43,7 +43,7 @@ function describeProperty(analysis: Analysis, site: SiteOf<'property'>): RichTex
     ? `${property.name}?: ${type.nonNullable().text()}`
     : `${property.name}: ${type.text()}`;
   return [
-    { code: `(property) ${write ? '' : 'readonly '}${name}`, language: 'typescript' },
+    { code: `(property) ${write ? '' : 'readonly '}${name}`, language: analysis.language.id },
     ...docOfProperty(property),
     ...facts({
       'Declared in': member?.ownerName(),
@@ -71,11 +71,11 @@ function describeSite(analysis: Analysis, site: Site): RichText {
     case 'property':
       return describeProperty(analysis, site);
     case 'method':
-      return site.members.slice(0, 1).flatMap(describeMember);
+      return site.members.slice(0, 1).flatMap((member) => describeMember(analysis, member));
     case 'parameter':
       return site.parameter
         ? [
-            { code: `(parameter) ${site.name}: ${site.parameter.type.text()}`, language: 'typescript' },
+            { code: `(parameter) ${site.name}: ${site.parameter.type.text()}`, language: analysis.language.id },
             ...prose(site.parameter.declared.documentation()),
           ]
         : [];

@@ -1,11 +1,10 @@
 import { remembered, type Analysis } from '../resolve/analysis.js';
-import { resolveBean } from '../resolve/beans/bean.js';
+import { resolveBeans } from '../resolve/beans/bean.js';
 import type { Site } from '../resolve/findings.js';
-import { prefetchClasses } from '../resolve/prefetch.js';
 import type { ResolvedBean } from '../resolve/resolved.js';
 import { addTo, uniqueBy } from '../base/collections.js';
 import { placeOf, type Place, type Span } from '../base/text.js';
-import type { Declared } from '../languages/typescript/declared.js';
+import type { Declaration } from '../types/model.js';
 import { beansOfFile } from './graph.js';
 import { sitesNaming } from './navigation/references.js';
 import { isDeclaration, uniquePlaces } from './sites.js';
@@ -32,22 +31,20 @@ export function beanLensesOf(analysis: Analysis, path: string): Lens[] {
 }
 
 /** The class that a bean is made from, and for a factory's bean the class that it turns out to have. */
-function classesOf({ definition, className, construction, type }: ResolvedBean, sites: readonly Site[]): Declared[] {
+function classesOf({ definition, className, construction, type }: ResolvedBean, sites: readonly Site[]): Declaration[] {
   const named = sites.flatMap((site) =>
     site.kind === 'class' && site.bean === definition && site.start === className?.start && site.lookup.kind === 'found'
       ? [site.lookup.target]
       : [],
   );
-  const isMade = construction.kind === 'static' || construction.kind === 'instance';
+  const isMade = 'isAsync' in construction;
   return [...named, ...[(isMade ? type.exposed?.declaration() : undefined) ?? []].flat()];
 }
 
 /** The beans of one file, by the file of their class. */
 const beansByClassFile = remembered((analysis, path: string) => {
-  const index = new Map<string, { declared: Declared; bean: Place }[]>();
-  const targets = beansOfFile(analysis, path);
-  prefetchClasses(analysis, targets, true);
-  for (const { bean: outer, sites } of targets.map((target) => resolveBean(analysis, target))) {
+  const index = new Map<string, { declared: Declaration; bean: Place }[]>();
+  for (const { bean: outer, sites } of resolveBeans(analysis, beansOfFile(analysis, path))) {
     for (const bean of [outer, ...innerBeansOf(outer).map((inner) => inner.bean)]) {
       const place = placeOf(bean.definition.file, bean.definition.anchor);
       for (const declared of classesOf(bean, sites)) addTo(index, declared.files[0] ?? '', { declared, bean: place });

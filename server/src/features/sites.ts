@@ -4,8 +4,7 @@ import { configurationFilesOf, sitesAround, sitesOf, sourceFilesOf } from '../re
 import type { Site } from '../resolve/findings.js';
 import { uniqueBy } from '../base/collections.js';
 import { placeOf, touches, type Place } from '../base/text.js';
-import type { Declared } from '../languages/typescript/declared.js';
-import type { Member } from '../types/model.js';
+import type { Declaration } from '../types/model.js';
 
 export const textOf = ({ configuration }: Analysis, path: string): string =>
   configuration.projectFiles.document(path)?.text ?? '';
@@ -16,7 +15,7 @@ export const uniquePlaces = (places: readonly Place[]): Place[] =>
   uniqueBy(places, placeKeyOf).map((place) => placeOf(place.file, place));
 
 /** What a site leads to in the user's code. */
-export function declarationsOf(site: Site): readonly (Declared | Member)[] {
+export function declarationsOf(site: Site): readonly Declaration[] {
   if (site.kind === 'class') return site.lookup.kind === 'found' ? [site.lookup.target] : [];
   if (site.kind === 'property') return site.property?.members ?? [];
   if (site.kind === 'parameter') return site.parameter ? [site.parameter.declared] : [];

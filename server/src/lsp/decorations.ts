@@ -8,7 +8,6 @@ import {
 import { inlayHintsOf, linksOf, TOKEN_TYPES, tokensOf } from '../features/decorations.js';
 import { beanLensesOf, classLensesOf } from '../features/lenses.js';
 import type { Analysis } from '../resolve/analysis.js';
-import { isSourceFile } from '../base/paths.js';
 import { SHOW_REFERENCES_COMMAND } from './protocol.js';
 import type { Session } from './session.js';
 
@@ -69,7 +68,7 @@ export function serveDecorations(session: Session, settled: () => Promise<void>)
   connection.onCodeLens(({ textDocument }, token) =>
     whenSettled(textDocument, token, (analysis, path) => {
       if (!session.settings.hasCodeLenses) return [];
-      const lenses = isSourceFile(path)
+      const lenses = session.service.workspace.isSource(path)
         ? service.analyses().flatMap((any) => classLensesOf(any, path))
         : beanLensesOf(analysis, path);
       return lenses.map(({ title, places, ...span }) => {

@@ -1,7 +1,6 @@
 /** Publishes each file's diagnostics when they change, and withdraws those of files that are no longer ours. */
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as ClientDiagnostic } from 'vscode-languageserver/node';
 import type { Diagnostic } from '../checks/diagnostic.js';
-import { isSourceFile } from '../base/paths.js';
 import type { Session } from './session.js';
 
 const SEVERITIES = {
@@ -38,7 +37,7 @@ export class Publisher {
     const [uri, json, shown] = [session.uris.uriOf(path), JSON.stringify(diagnostics), this.#shown.get(path)];
     if (shown && shown.uri !== uri) this.#send(shown.uri, []);
     // An editor moves an open file's marks along with the text, so the same answer may still correct them.
-    const isOpen = session.service.workspace.files.buffers.has(path) && !isSourceFile(path);
+    const isOpen = session.service.workspace.files.buffers.has(path) && !session.service.workspace.isSource(path);
     if (isOpen || json !== (shown?.uri === uri ? shown.json : '[]')) this.#send(uri, diagnostics);
     if (diagnostics.length > 0) this.#shown.set(path, { uri, json });
     else this.#shown.delete(path);

@@ -12,7 +12,6 @@ import { prepareRename, rename, RenameRefused } from '../features/navigation/ren
 import { placeKeyOf } from '../features/sites.js';
 import { sourceRename } from '../features/navigation/source-side.js';
 import { uniqueBy } from '../base/collections.js';
-import { isSourceFile } from '../base/paths.js';
 import { overlaps } from '../base/text.js';
 import { toClientDiagnostic } from './diagnostics.js';
 import type { Session } from './session.js';
@@ -64,7 +63,7 @@ export function serveEditing(session: Session): void {
     explainingRefusal(() =>
       session.at(params, (analysis, path, offset) => {
         const following = (): ReturnType<typeof sourceRename> =>
-          isSourceFile(path)
+          session.service.workspace.isSource(path)
             ? service.analyses().flatMap((any) => sourceRename(any, path, offset, params.newName))
             : [];
         const edits = uniqueBy(rename(analysis, path, offset, params.newName) ?? following(), placeKeyOf);

@@ -7,7 +7,6 @@ import { highlightsAt, referencesAt } from '../features/navigation/references.js
 import { uniquePlaces } from '../features/sites.js';
 import { sourceReferencesAt } from '../features/navigation/source-side.js';
 import { findBeans, outlineOf, type OutlineItem } from '../features/navigation/symbols.js';
-import { isSourceFile } from '../base/paths.js';
 import { markupOf } from './markup.js';
 import { GRAPH_REQUEST, type GraphParams, type GraphResult } from './protocol.js';
 import type { Session } from './session.js';
@@ -93,7 +92,7 @@ export function serveNavigation(session: Session): void {
       const named = referencesAt(analysis, path, offset, params.context.includeDeclaration);
       // Any project of a monorepo may have beans of this file's classes.
       const uses =
-        named.length === 0 && isSourceFile(path)
+        named.length === 0 && session.service.workspace.isSource(path)
           ? service.analyses().flatMap((any) => sourceReferencesAt(any, path, offset))
           : [];
       return uniquePlaces([...named, ...uses]).map((place) => session.locationOf(place));
@@ -101,7 +100,7 @@ export function serveNavigation(session: Session): void {
   );
   connection.onDocumentHighlight((params) =>
     session.at(params, (analysis, path, offset) => {
-      const highlights = isSourceFile(path) ? [] : highlightsAt(analysis, path, offset);
+      const highlights = session.service.workspace.isSource(path) ? [] : highlightsAt(analysis, path, offset);
       const kindOf = (isDeclaration: boolean): DocumentHighlightKind =>
         isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read;
       return highlights.length > 0

@@ -5,6 +5,7 @@ export const RULES = {
   syntax: 'error',
   'invalid-definition': 'error',
   'unknown-class': 'error',
+  'unchecked-class': 'hint',
   'abstract-class': 'error',
   'unknown-property': 'error',
   'readonly-property': 'error',

@@ -3,8 +3,9 @@ import type { BeanDefinition } from '../model/definitions.js';
 import { cached } from '../base/collections.js';
 import type { Place, Span } from '../base/text.js';
 import type { Conventions } from '../types/conventions.js';
-import type { Signature } from '../types/model.js';
-import type { ClassLookup, ClassRequest, ProjectTypes } from '../languages/typescript/project-types.js';
+import type { CallResult, Signature } from '../types/model.js';
+import type { ClassLookup } from '../types/classes.js';
+import type { ClassUse, ProjectTypes } from '../types/project-types.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import type { Configuration } from '../contexts/configuration.js';
@@ -17,9 +18,10 @@ import {
   type InjectionDetail,
   type SiteDetail,
 } from './findings.js';
+import type { Language } from '../types/language.js';
 
-/** Picks the overload for the arguments of the scope's bean. Types need it and it needs types, so it is passed in. */
-type ChooseOverload = (scope: Scope, signatures: readonly Signature[]) => Signature | undefined;
+/** Types the call that makes the scope's bean. Types need it and it needs types, so it is passed in. */
+type ResultOfCall = (scope: Scope, signatures: readonly Signature[]) => CallResult | undefined;
 
 interface KnownClass {
   readonly name: string;
@@ -42,16 +44,20 @@ export class Analysis {
   constructor(
     readonly configuration: Configuration,
     types: ProjectTypes | undefined,
-    readonly chooseOverload: ChooseOverload,
+    readonly resultOfCall: ResultOfCall,
   ) {
     this.#types = types;
   }
 
-  get conventions(): Conventions {
-    return this.configuration.projectFiles.project.language.conventions;
+  get language(): Language {
+    return this.configuration.projectFiles.project.language;
   }
 
-  /** False in a Java project, and while the compiler is unavailable. */
+  get conventions(): Conventions {
+    return this.language.conventions;
+  }
+
+  /** False while the project's classes cannot be read. */
   get hasTypes(): boolean {
     return this.#types !== undefined;
   }
@@ -76,8 +82,9 @@ export class Analysis {
     return known.lookup;
   }
 
-  prefetch(requests: readonly ClassRequest[]): void {
-    this.#types?.prefetch(requests);
+  /** The work for a bean may be broken off and repeated, so it must have no effect but on remembered results. */
+  forEachBean(targets: readonly Target[], useOf: (target: Target) => ClassUse, work: (target: Target) => void): void {
+    this.#types?.forEachBean(targets, useOf, work);
   }
 
   /** Call it once the types have taken the edits in. */
@@ -136,6 +143,8 @@ export interface Scope {
   readonly inlining?: readonly BeanDefinition[] | undefined;
   /** Only a verdict is wanted, so inner beans need their type and no more. */
   readonly isTrial?: boolean | undefined;
+  /** The slot's type rests on a type argument that is only suggested, so a misfit is likely and no more. */
+  readonly isUnproven?: boolean | undefined;
 }
 
 export const scopeOf = (analysis: Analysis, context: Context, file: string, bean?: BeanDefinition): Scope => ({
@@ -149,11 +158,12 @@ export const scopeOf = (analysis: Analysis, context: Context, file: string, bean
   blamed: undefined,
   inlining: undefined,
   isTrial: false,
+  isUnproven: false,
 });
 
-function findingAt({ context, bean, slot, file, blamed }: Scope, span: Span): Finding {
+function findingAt({ context, bean, slot, file, blamed, isUnproven = false }: Scope, span: Span): Finding {
   const { start, end } = blamed ?? span;
-  return { file: blamed?.file ?? file, start, end, context, bean, slot };
+  return { file: blamed?.file ?? file, start, end, context, bean, slot, isUnproven };
 }
 
 export function addSite(scope: Scope, span: Span, detail: SiteDetail): void {

@@ -1,10 +1,10 @@
 /** What resolving leaves behind beside the resolved bean: every name, every typed slot, and every dead end. */
 import type { Alias, BeanDefinition, Reach } from '../model/definitions.js';
 import type { Place, Text } from '../base/text.js';
-import type { Exported } from '../languages/typescript/exported.js';
-import type { Member, Parameter, Signature, Type } from '../types/model.js';
-import type { ClassLookup } from '../languages/typescript/project-types.js';
-import type { BeanProperty } from '../types/properties.js';
+import type { BeanClass } from '../types/classes.js';
+import type { Declaration, Member, MethodPurpose, Parameter, Signature, Type } from '../types/model.js';
+import type { ClassLookup } from '../types/classes.js';
+import type { BeanProperty } from '../types/model.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import type { Entry } from '../contexts/loaded-resources.js';
@@ -16,6 +16,8 @@ export interface Finding extends Place {
   readonly bean: BeanDefinition | undefined;
   /** Such as `property 'age'`. */
   readonly slot: string;
+  /** What is wrong with the type here is likely, and no proof. */
+  readonly isUnproven: boolean;
 }
 
 export type BeanRole =
@@ -31,8 +33,8 @@ export type SiteDetail = { readonly name: string; readonly isCertain: boolean } 
       readonly reach: Reach;
       readonly expected: Type | undefined;
     }
-  /** `use`: made with `new`, only named or called, or given as a value of type `expected`. */
-  | { readonly kind: 'class'; readonly lookup: ClassLookup; readonly use: 'new' | 'named'; readonly expected?: Type }
+  /** `use`: made into a bean, taken as it is, or only named: for its members, or as a value of type `expected`. */
+  | { readonly kind: 'class'; readonly lookup: ClassLookup; readonly use: ClassRole; readonly expected?: Type }
   /** `prefix` is the path before this segment. */
   | {
       readonly kind: 'property';
@@ -57,12 +59,12 @@ export type SiteDetail = { readonly name: string; readonly isCertain: boolean } 
       readonly kind: 'literal';
       readonly type: Type;
       readonly isPart?: boolean;
-      readonly enumMember?: () => Member | undefined;
+      readonly enumMember?: () => Declaration | undefined;
     }
 );
 
+export type ClassRole = 'new' | 'value' | 'named';
 export type Need = 'write' | 'read' | 'either';
-export type MethodPurpose = 'factory' | 'init' | 'destroy' | 'handler' | 'constant';
 
 /** Text that names something. Completion, hover, definition, references and rename all start from one. */
 export type Site = Finding & SiteDetail;
@@ -95,11 +97,13 @@ export type FaultDetail =
       readonly given: number;
       readonly missing: readonly Parameter[];
     }
+  | { readonly kind: 'misfit'; readonly callee: string; readonly reason: string }
+  | { readonly kind: 'constant-with-arguments' | 'untyped-result'; readonly name: string }
   | { readonly kind: 'missing-properties'; readonly properties: readonly BeanProperty[] }
   | { readonly kind: 'ambiguous'; readonly type: Type; readonly candidates: readonly Target[] }
-  | { readonly kind: 'inherited-class'; readonly class: Exported }
+  | { readonly kind: 'inherited-class'; readonly class: BeanClass }
   | { readonly kind: 'no-class' | 'no-factory-method' | 'no-definition-class' }
-  | { readonly kind: 'no-get-object'; readonly class: Exported }
+  | { readonly kind: 'no-get-object'; readonly class: BeanClass }
   | { readonly kind: 'duplicate-key'; readonly key: string; readonly first: Text }
   | { readonly kind: 'misspelt-scope'; readonly name: string; readonly meant: string }
   | { readonly kind: 'late-async'; readonly method: string }

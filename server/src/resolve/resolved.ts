@@ -1,8 +1,8 @@
 /** A definition, its context and the types together: what goes where. Checks, features and the compiler read this. */
 import type { BeanDefinition, Property, PropertySourceElement } from '../model/definitions.js';
 import type { Place, Text } from '../base/text.js';
-import type { Exported } from '../languages/typescript/exported.js';
-import type { Parameter, Type } from '../types/model.js';
+import type { BeanClass } from '../types/classes.js';
+import type { CallResult, Parameter, Type } from '../types/model.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 
@@ -39,8 +39,19 @@ export type ResolvedValue = Place & { readonly type: Type | undefined } &
       }
     | { readonly kind: 'entries'; readonly as: 'map' | 'object'; readonly entries: readonly ResolvedEntry[] }
     | { readonly kind: 'bean'; readonly bean: ResolvedBean }
-    | { readonly kind: 'constant'; readonly owner: Exported; readonly field: string }
-    | { readonly kind: 'path'; readonly reference: ResolvedReference; readonly steps: readonly Step[] }
+    /** Without `field`, the owner itself. `actual` is the type that the value has. */
+    | {
+        readonly kind: 'constant';
+        readonly owner: BeanClass;
+        readonly field: string | undefined;
+        readonly actual: Type;
+      }
+    | {
+        readonly kind: 'path';
+        readonly reference: ResolvedReference;
+        readonly steps: readonly Step[];
+        readonly actual: Type | undefined;
+      }
     /** Properties files, read at start-up. `valueType` is that of one entry. */
     | {
         readonly kind: 'files';
@@ -49,7 +60,7 @@ export type ResolvedValue = Place & { readonly type: Type | undefined } &
         readonly valueType: Type | undefined;
       }
     /** It cannot be compiled: `#{…}`, another namespace's element, or something that has a fault. */
-    | { readonly kind: 'opaque'; readonly what: string }
+    | { readonly kind: 'opaque'; readonly what: string; readonly actual?: Type | undefined }
   );
 
 export interface ResolvedEntry {
@@ -74,6 +85,8 @@ export interface Assignment {
   readonly path: string;
   readonly steps: readonly Step[];
   readonly value: ResolvedValue;
+  /** The value is a list of all the arguments for a setter. */
+  readonly isSpread?: boolean;
 }
 
 /** In the order of the parameters. `value` is absent for an optional one that is skipped. */
@@ -83,6 +96,8 @@ export interface ResolvedArgument {
   /** Where it is written; absent where it is autowired or skipped. */
   readonly place: Place | undefined;
   readonly isNamed: boolean;
+  /** The value is a list of all the items for a rest parameter. */
+  readonly isSpread: boolean;
 }
 
 export interface Call {
@@ -90,8 +105,9 @@ export interface Call {
 }
 
 export type Construction =
-  | (Call & { readonly kind: 'new'; readonly class: Exported })
-  | (Call & { readonly kind: 'static'; readonly class: Exported; readonly method: string; readonly isAsync: boolean })
+  | (Call & { readonly kind: 'new'; readonly class: BeanClass })
+  | (Call & { readonly kind: 'function'; readonly class: BeanClass; readonly isAsync: boolean })
+  | (Call & { readonly kind: 'static'; readonly class: BeanClass; readonly method: string; readonly isAsync: boolean })
   | (Call & {
       readonly kind: 'instance';
       readonly factory: ResolvedReference;
@@ -101,11 +117,11 @@ export type Construction =
   /** Interface21's `definitionClass`: made with `new`, configured, then asked for `getObject()`. */
   | {
       readonly kind: 'definition';
-      readonly class: Exported;
+      readonly class: BeanClass;
       readonly assignments: readonly Assignment[];
       readonly isAsync: boolean;
     }
-  /** `<util:list id>` and the like. */
+  /** `<util:list id>` and the like, and a constant that `class` names. */
   | { readonly kind: 'value'; readonly value: ResolvedValue }
   /** A template, a class without types, or a definition with a fault. */
   | (Call & { readonly kind: 'unknown' });
@@ -116,11 +132,13 @@ export interface BeanType {
   /** What a reference gets: for a `FactoryBean`, what it makes. */
   readonly exposed: Type | undefined;
   readonly isFactoryBean: boolean;
+  /** What the language has against the call that makes it. */
+  readonly misfit: CallResult['misfit'];
 }
 
 export interface LifecycleMethod {
   readonly name: string;
-  readonly isAsync: boolean;
+  readonly isAsync: () => boolean;
 }
 
 export interface ResolvedBean {

@@ -1,14 +1,16 @@
 /** The one face of the core, behind both the language server and the command line. */
 import { prepareFiles } from '../checks/check-beans.js';
 import { checkFile } from '../checks/check-file.js';
-import { diagnostic, type Diagnostic } from '../checks/diagnostic.js';
+import type { Diagnostic } from '../checks/diagnostic.js';
 import { finish, type Pausing } from '../checks/pausing.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { createAnalysis } from '../resolve/beans/bean.js';
 import { configurationFilesOf, sourceFilesOf } from '../resolve/file.js';
-import { placeOf } from '../base/text.js';
-import { CompilerError } from '../languages/typescript/compiler.js';
-import type { ProjectTypes } from '../languages/typescript/project-types.js';
+import { settle } from '../checks/settle.js';
+import { typescript } from '../languages/typescript/language.js';
+import type { BackendOptions } from '../types/language.js';
+import { BackendError } from '../base/backend-error.js';
+import type { ProjectProblem, ProjectTypes } from '../types/project-types.js';
 import type { Host } from '../workspace/host.js';
 import type { Configuration } from '../contexts/configuration.js';
 import { Configurations } from '../contexts/configurations.js';
@@ -16,10 +18,8 @@ import type { Project } from '../workspace/project.js';
 import { TypeService } from '../workspace/type-service.js';
 import { Workspace } from '../workspace/workspace.js';
 
-export interface ServiceOptions {
+export interface ServiceOptions extends BackendOptions {
   readonly host: Host;
-  /** Replaces the compiler that ships with Beanlens. */
-  readonly compilerPath?: string | undefined;
 }
 
 export interface FileReport {
@@ -44,13 +44,9 @@ export class Service {
   >();
   #failuresInARow = 0;
 
-  constructor({ host, compilerPath }: ServiceOptions) {
+  constructor({ host, ...options }: ServiceOptions) {
     this.configurations = new Configurations(() => this.workspace);
-    this.#types = new TypeService(
-      () => this.workspace,
-      (project) => this.configurations.of(project),
-      compilerPath,
-    );
+    this.#types = new TypeService(() => this.workspace, options);
     this.workspace = new Workspace(host, this.#types, this.configurations);
   }
 
@@ -61,11 +57,11 @@ export class Service {
 
   /** Why classes are not being checked, if the compiler has failed. */
   get compilerFailure(): string | undefined {
-    return this.#types.failure;
+    return [...this.#types.failures.values()][0];
   }
 
   get isCompilerRunning(): boolean {
-    return this.#types.isCompilerRunning;
+    return this.#types.isRunning(typescript);
   }
 
   analysisOf(project: Project): Analysis {
@@ -97,7 +93,7 @@ export class Service {
       try {
         return question();
       } catch (error) {
-        if (!(error instanceof CompilerError) || this.compilerFailure !== undefined) throw error;
+        if (!(error instanceof BackendError) || this.#types.failures.has(typescript)) throw error;
         this.#noteFailure(error);
       }
     }
@@ -124,7 +120,7 @@ export class Service {
         if (this.version !== version) return false;
       }
     } catch (error) {
-      if (!(error instanceof CompilerError)) throw error;
+      if (!(error instanceof BackendError)) throw error;
       this.#noteFailure(error);
       return false;
     }
@@ -150,10 +146,15 @@ export class Service {
   /** The tsconfigs that cannot be read, and so keep their projects' classes from being checked. */
   brokenConfigs(): string[] {
     const isBroken = (project: Project): boolean =>
-      this.#hasBeans(project) && this.#types.configFaultOf(project) !== undefined;
+      this.#hasBeans(project) && this.#types.blockerOf(project) !== undefined;
     return this.workspace
       .projects()
       .flatMap((project) => (project.configFile && isBroken(project) ? [project.configFile] : []));
+  }
+
+  /** The folders whose files the projects' types rest on, beside the projects' own. */
+  foldersRead(): string[] {
+    return this.#types.foldersRead();
   }
 
   dispose(): void {
@@ -183,7 +184,7 @@ export class Service {
       yield* prepareFiles(analysis, paths, batchSize);
       yield* reportEach(paths);
       yield* reportEach(this.#ownFiles(project, sourceFilesOf(analysis)));
-      yield* reportEach(project.configFile && this.#configFaults(project).length > 0 ? [project.configFile] : []);
+      yield* reportEach(this.#problemsOf(project).map(({ file }) => file));
     }
   }
 
@@ -196,42 +197,34 @@ export class Service {
     return paths.filter((path) => this.workspace.projectOf(path) === project);
   }
 
-  #configFaults(project: Project): Diagnostic[] {
-    const file = project.configFile;
-    if (file === undefined || !this.#hasBeans(project)) return [];
-    const fault = this.#types.configFaultOf(project);
-    if (fault)
-      return [
-        diagnostic(
-          placeOf(file, fault),
-          fault.code,
-          `${fault.message} Beanlens checks no classes until this is fixed.`,
-        ),
-      ];
-    const unread = this.isCompilerRunning ? (this.analysisOf(project).types?.config().faults ?? []) : [];
-    return unread.map((text) =>
-      diagnostic({ file, start: 0, end: 1 }, 'unknown-resource', `${text} Beanlens goes on without it.`, {
-        severity: 'warning',
-      }),
-    );
+  #problemsOf(project: Project): readonly ProjectProblem[] {
+    if (!this.#hasBeans(project)) return [];
+    const blocker = this.#types.blockerOf(project);
+    return blocker ? [blocker] : (this.#types.typesOf(project)?.problems() ?? []);
   }
 
   *#diagnose(path: string): Pausing<Diagnostic[]> {
-    const project = this.workspace.projectOf(path);
-    return path === project.configFile ? this.#configFaults(project) : yield* checkFile(this.analysisOf(project), path);
+    const own = this.workspace.projectOf(path);
+    const problems = this.workspace.projects().flatMap((project) => {
+      const found = this.#problemsOf(project).filter(({ file }) => file === path);
+      return found.length > 0 ? settle(this.analysisOf(project), found) : [];
+    });
+    return [...problems, ...(yield* checkFile(this.analysisOf(own), path))];
   }
 
   *#report(path: string): Pausing<FileReport> {
     try {
       return { path, diagnostics: yield* this.#diagnose(path) };
     } catch (error) {
-      if (error instanceof CompilerError) throw error;
+      if (error instanceof BackendError) throw error;
       return { path, diagnostics: [], internalError: error instanceof Error ? error : new Error(String(error)) };
     }
   }
 
-  #noteFailure(error: CompilerError): void {
+  #noteFailure(error: BackendError): void {
     const givesUp = ++this.#failuresInARow >= TRIES_BEFORE_GIVING_UP;
-    this.#types.restart(givesUp ? `The TypeScript compiler failed: ${error.message.split('\n')[0]}` : undefined);
+    this.#types.restart();
+    if (givesUp)
+      this.#types.failures.set(typescript, `The TypeScript compiler failed: ${error.message.split('\n')[0]}`);
   }
 }

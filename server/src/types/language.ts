@@ -1,8 +1,58 @@
 /** The plug: all that the rest of the server knows of the language that a project's classes are written in. */
+import type { Settings } from '../model/settings.js';
 import type { Conventions } from './conventions.js';
+import type { ProjectProblem, ProjectTypes } from './project-types.js';
+
+/** What a language may see of a project and its files. */
+export interface ProjectHost {
+  readonly root: string;
+  /** The file that tells the language about the project, such as `tsconfig.json`. */
+  readonly configFile: string | undefined;
+  readonly settings: Settings;
+  /** The unsaved text, else the saved one. */
+  readText(file: string): string | undefined;
+  readSavedText(file: string): string | undefined;
+  /** The files that are open in the editor, of any project or kind. */
+  unsavedFiles(): Iterable<readonly [file: string, text: string]>;
+  /** The project's sources that exist only in the editor. */
+  neverSavedSources(): readonly string[];
+  /** The project's sources, as a scan finds them. */
+  allSources(): readonly string[];
+  /** Names of the files directly in a folder. */
+  filesIn(folder: string): ReadonlySet<string>;
+  foldersIn(folder: string): ReadonlySet<string>;
+  exists(path: string): boolean;
+  /** With every link followed. */
+  realPath(path: string): string | undefined;
+}
+
+/** What reads the classes of all a workspace's projects in one language. It may throw a `BackendError`. */
+export interface Backend {
+  /** Whether it has started a process or loaded anything large. */
+  readonly isRunning: boolean;
+  /** It reads nothing until it is asked. */
+  open(host: ProjectHost): ProjectTypes;
+  stop(): void;
+}
+
+export interface BackendOptions {
+  /** Replaces the compiler that ships with Beanlens. */
+  readonly compilerPath?: string | undefined;
+}
 
 export interface Language {
   /** As messages name it. */
   readonly name: string;
+  /** As editors name it, for a block of code. */
+  readonly id: string;
   readonly conventions: Conventions;
+  isSource(path: string): boolean;
+  /** The property that a method of this name would get or set. */
+  propertyOfAccessor(method: string): string | undefined;
+  /** Where dotted class names and `classpath:` start. It needs no backend. */
+  sourceRootsOf(host: ProjectHost): readonly string[];
+  /** What keeps any class of the project from being read. It needs no backend. */
+  blockerOf(host: ProjectHost): ProjectProblem | undefined;
+  /** Absent where its classes are not read. */
+  readonly createBackend?: (options: BackendOptions) => Backend;
 }

@@ -1,7 +1,19 @@
-/** TypeScript's types as the rest of the server sees them. Each answer is fetched when first asked for, then kept. */
+/** Types, members and calls, as every language answers for them. */
 import type { Place } from '../base/text.js';
-import type { Declared } from '../languages/typescript/declared.js';
-import type { Fact } from '../languages/typescript/fact.js';
+
+/** Something that the user's code declares: a class, a member or a parameter. */
+export interface Declaration {
+  readonly name: string;
+  /** Equal for the same declaration, however it was reached. */
+  readonly key: string;
+  readonly files: readonly string[];
+  readonly isClass: boolean;
+  /** Where its name is declared. */
+  places(): readonly Place[];
+  documentation(): string;
+  /** The text of its `@deprecated` tag, which may be empty. */
+  deprecation(): string | undefined;
+}
 
 export type MarkerKind =
   'beanName' | 'viewName' | 'handlerMethodName' | 'messageCode' | 'propertyPath' | 'resourcePath' | 'attributesCsv';
@@ -16,20 +28,22 @@ export interface EnumMember {
   readonly name: string;
   readonly enumName: string;
   readonly file: string;
+  readonly declaration: () => Declaration | undefined;
 }
 
 export type BuiltInClass = 'Date' | 'RegExp' | 'URL' | 'Locale';
 
 export type Shape =
-  /** `any`, `unknown`, a type parameter, or a type that did not resolve. */
+  /** Anything fits it, or it did not resolve. */
   | { readonly kind: 'any' }
   | { readonly kind: 'string'; readonly marker?: Marker }
-  /** A template literal type, such as `${number}px`. */
+  /** Text of a certain form, such as `${number}px`. */
   | { readonly kind: 'pattern' }
   | { readonly kind: 'number' | 'bigint' | 'boolean' | 'null' | 'undefined' }
   | { readonly kind: 'literal'; readonly value: string | number | bigint | boolean; readonly member?: EnumMember }
   | { readonly kind: 'union'; readonly members: readonly Type[] }
-  | { readonly kind: 'array' | 'set'; readonly item: Type; readonly isReadonly: boolean }
+  /** `isIterable`: it only runs through its items, so a map serves where those are pairs. */
+  | { readonly kind: 'array' | 'set'; readonly item: Type; readonly isReadonly: boolean; readonly isIterable?: boolean }
   | {
       readonly kind: 'tuple';
       readonly items: readonly Type[];
@@ -40,69 +54,88 @@ export type Shape =
   | { readonly kind: 'map' | 'record'; readonly key: Type; readonly value: Type; readonly isReadonly: boolean }
   | { readonly kind: 'builtIn'; readonly name: BuiltInClass }
   | { readonly kind: 'constructor' }
-  /** `isPlain`: an object literal could have this type. */
+  /** `isPlain`: a `<map>` can stand for it, with its members as keys. */
   | { readonly kind: 'object'; readonly isPlain: boolean }
   | { readonly kind: 'other' };
 
 export interface Type {
-  /** `any`, `unknown`, a type parameter, or a type that did not resolve. */
+  /** Nothing can be said of it. */
   readonly isAny: boolean;
   shape(): Shape;
-  /** As TypeScript prints it. */
+  /** As the language prints it. */
   text(): string;
-  /** Without `null` and `undefined`. */
   nonNullable(): Type;
   isNullable(): boolean;
+  /** What the container gets once it has waited for a value of this type. */
   awaited(): Type;
+  /** The same, but for type arguments that only a default or some text suggests, which then take anything. */
+  opened(): Type;
   member(name: string): Member | undefined;
-  /** Like `member`, and cheaper for one that most classes lack. */
-  rareMember(name: string): Member | undefined;
   members(): readonly Member[];
-  /** False where the text shows that it has none of this name. */
-  mayHaveMember(name: string): boolean;
-  /** The fields declared with `!`, but for some that are of no interest. */
+  property(name: string): BeanProperty | undefined;
+  properties(): readonly BeanProperty[];
+  /** The fields that its class expects to be set, but for some that are of no interest. */
   requiredMembers(isSkipped: (name: string) => boolean): readonly Member[];
+  /** If it is a factory bean, the method that gives its product. */
+  productMethod(): Signature | undefined;
   signatures(kind: 'call' | 'construct'): readonly Signature[];
-  /** The value type of its string index signature. */
-  indexType(): Type | undefined;
+  /** What it holds under a key that is no member's name. Without a key: under any. */
+  indexType(key?: string): Type | undefined;
   /** The alias, class, interface or enum that names it. */
-  declaration(): Declared | undefined;
+  declaration(): Declaration | undefined;
+  /** Whether it is that class or extends it, as opposed to only having its shape. */
+  isInstanceOf(declared: Declaration): boolean;
   /** It extends something that did not resolve, so it may have members that we cannot see. */
   isPartlyUnknown(): boolean;
   /** True also where that cannot be known. */
   isAssignableTo(target: Type): boolean;
+  /** Those that are known to be assignable to it. */
+  acceptedAmong(types: readonly Type[]): Set<Type>;
   acceptsNull(): boolean;
   acceptsString(literal?: string): boolean;
-  /** The open questions behind some of the above, for fetching many at once. */
-  memberFact(name: string): Fact<Member | undefined>;
-  signaturesFact(kind: 'call' | 'construct'): Fact<readonly Signature[]>;
-  awaitedFact(): Fact<Type>;
-  assignabilityFact(target: Type): Fact<boolean>;
 }
 
-export interface Member {
-  readonly name: string;
-  readonly key: string;
-  readonly files: readonly string[];
+export type MethodPurpose = 'factory' | 'init' | 'destroy' | 'handler' | 'constant';
+
+export interface Member extends Declaration {
   readonly isMethod: boolean;
   readonly isOptional: boolean;
-  /** False for a set accessor that has no get accessor. */
-  readonly isReadable: boolean;
-  /** Absent where the type came with the member. */
-  readonly typeFact: Fact<Type> | undefined;
   type(): Type;
-  /** Differs from `type` for a set accessor that takes more than the get accessor gives. */
-  writeType(): Type;
-  visibility(): 'public' | 'protected' | 'private';
-  isReadonly(): boolean;
+  /** By default, for reading it. */
+  visibility(use?: 'read' | 'write'): 'public' | 'protected' | 'private';
   isRequired(): boolean;
   /** A field that starts with a value other than `null` or `undefined`. */
   isInitialised(): boolean;
   /** The class or interface that declares it. */
   ownerName(): string | undefined;
-  places(): readonly Place[];
-  documentation(): string;
-  deprecation(): string | undefined;
+  /** Why it cannot serve for the purpose, such as `it is private`. */
+  unfitFor(purpose: MethodPurpose): string | undefined;
+}
+
+/** `method` is absent where the property is read or assigned directly. */
+export interface Access {
+  readonly member: Member;
+  readonly method: string | undefined;
+}
+
+export interface Write extends Access {
+  /** More than one for an overloaded setter. */
+  readonly types: readonly Type[];
+  /** Those of `types` that are a list of the setter's arguments, each of which it takes on its own. */
+  readonly spread?: readonly Type[];
+}
+
+export interface Read extends Access {
+  readonly type: Type;
+}
+
+/** A property as bean files see it. */
+export interface BeanProperty {
+  readonly name: string;
+  /** The setter, field and getter, as far as they exist and whether public or not. */
+  readonly members: readonly Member[];
+  write(): Write | undefined;
+  read(): Read | undefined;
 }
 
 export interface Parameter {
@@ -111,15 +144,43 @@ export interface Parameter {
   readonly type: Type;
   readonly isOptional: boolean;
   readonly isRest: boolean;
-  readonly declared: Declared;
+  /** For a rest parameter, the type of all its items together. */
+  readonly listType?: Type | undefined;
+  /** It has no name of its own: the code takes it apart, key by key. */
+  readonly isDestructured?: boolean;
+  readonly declared: Declaration;
+  /** Whether `<constructor-arg type>` means its type. */
+  hasTypeName(written: string): boolean;
+}
+
+/** An argument, as far as it bears on the type of a call. */
+export type Operand =
+  /** A bean or constant, or with no type anything of which nothing is known. */
+  | { readonly kind: 'object'; readonly type: Type | undefined }
+  /** Text, with what it becomes. `values` are those that it may have, where few are possible. */
+  | {
+      readonly kind: 'text';
+      readonly as: 'string' | 'number' | 'bigint' | 'boolean' | BuiltInClass;
+      readonly values?: readonly (string | number | bigint | boolean)[];
+    }
+  | { readonly kind: 'null' | 'skipped' }
+  | { readonly kind: 'array' | 'set'; readonly items: readonly Operand[] }
+  | { readonly kind: 'map'; readonly entries: readonly (readonly [Operand, Operand])[] }
+  | { readonly kind: 'fields'; readonly fields: ReadonlyMap<string, Operand> };
+
+export interface CallResult {
+  /** Absent where it cannot be known. */
+  readonly type: Type | undefined;
+  /** Why the arguments do not fit together, though each fits its parameter. `position` is of the one at fault. */
+  readonly misfit?: { readonly position: number | undefined; readonly reason: string } | undefined;
 }
 
 export interface Signature {
+  /** Its result depends on the arguments. */
+  readonly isGeneric: boolean;
   parameters(): readonly Parameter[];
+  /** As declared, whatever the arguments. */
   returnType(): Type;
-  /** What keeps `new` from using a constructor. */
-  obstacle(): 'abstract' | 'private' | undefined;
-  /** Absent where the answers came with the signature. */
-  readonly parametersFact?: Fact<readonly Parameter[]>;
-  readonly returnTypeFact?: Fact<Type>;
+  /** What a call with these arguments gives. */
+  resultFor(operands: readonly Operand[]): CallResult;
 }

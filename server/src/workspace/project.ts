@@ -16,6 +16,7 @@ export interface Project {
   readonly settings: Settings;
 }
 
+export const LANGUAGES: readonly Language[] = [typescript, java];
 export const SETTINGS_FILE = 'beanlens.json';
 const CONFIG_FILES = ['tsconfig.json', 'jsconfig.json'];
 const JAVA_MARKERS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'build.xml'];

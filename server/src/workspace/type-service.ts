@@ -1,111 +1,100 @@
-/** Keeps each project's types alive, current, and out of the way when the compiler fails. */
-import { parseJson } from '../model/settings.js';
-import { isSourceFile, joinPath } from '../base/paths.js';
-import type { Problem } from '../base/text.js';
-import { Compiler } from '../languages/typescript/compiler.js';
-import type { TypesHost } from '../languages/typescript/host.js';
-import { ProjectTypes } from '../languages/typescript/project-types.js';
+/** Keeps each project's types alive, current, and out of the way when their backend fails. */
+import { cached } from '../base/collections.js';
+import type { Backend, BackendOptions, Language } from '../types/language.js';
+import type { FileChange, ProjectProblem, ProjectTypes } from '../types/project-types.js';
+import { hostOf } from './project-host.js';
 import type { Project } from './project.js';
 import type { SourceWatcher, Workspace } from './workspace.js';
 
 interface Kept {
-  readonly types: ProjectTypes;
   /** What it was made for. */
   readonly recipe: string;
-  readonly edits: Map<string, string | undefined>;
+  /** Absent where something keeps the classes from being read. */
+  readonly types: ProjectTypes | undefined;
+  readonly blocker: ProjectProblem | undefined;
 }
 
 export class TypeService implements SourceWatcher {
-  /** Why there are no types for now. */
-  failure: string | undefined;
   /** Rises whenever an answer may have changed. */
   version = 0;
-  readonly #compiler: Compiler;
+  /** Why a language has no types for now. */
+  readonly failures = new Map<Language, string>();
+  readonly #backends = new Map<Language, Backend | undefined>();
   readonly #kept = new Map<string, Kept>();
-  readonly #configFaults = new WeakMap<object, Problem | undefined>();
 
   constructor(
     private readonly workspace: () => Workspace,
-    private readonly configurationOf: (project: Project) => object,
-    compilerPath?: string,
-  ) {
-    this.#compiler = new Compiler(compilerPath);
+    private readonly options: BackendOptions,
+  ) {}
+
+  isRunning(language: Language): boolean {
+    return this.#backends.get(language)?.isRunning ?? false;
   }
 
-  get isCompilerRunning(): boolean {
-    return this.#compiler.isRunning;
-  }
-
-  /** The fault that makes a project's tsconfig unreadable. The compiler reads only the saved file. */
-  configFaultOf(project: Project): Problem | undefined {
-    const configuration = this.configurationOf(project);
-    if (!this.#configFaults.has(configuration)) {
-      const text = project.configFile && this.workspace().files.readSaved(project.configFile)?.text;
-      this.#configFaults.set(configuration, parseJson(text ?? '').fault);
-    }
-    return this.#configFaults.get(configuration);
-  }
-
-  /** Asking for them starts nothing: the compiler waits for the first question. */
+  /** Asking for them starts nothing: a backend waits for the first question. */
   typesOf(project: Project): ProjectTypes | undefined {
-    if (!project.language.conventions.isCompiled || this.failure !== undefined || this.configFaultOf(project))
-      return undefined;
-    const recipe = JSON.stringify([project.configFile, project.settings.sourceRoots]);
-    let kept = this.#kept.get(project.root);
-    if (kept?.recipe !== recipe) {
-      this.#drop(project.root);
-      kept = { types: new ProjectTypes(this.#compiler, this.#hostOf(project)), recipe, edits: new Map() };
-      this.#kept.set(project.root, kept);
-    }
-    if (kept.edits.size > 0) {
-      const edits = new Map(kept.edits);
-      kept.edits.clear();
-      kept.types.applyEdits(edits);
-    }
-    return kept.types;
+    return this.failures.has(project.language) ? undefined : this.#open(project).types;
   }
 
-  sourceEdited(path: string, earlierText: string | undefined): void {
-    for (const { edits } of this.#kept.values()) if (!edits.has(path)) edits.set(path, earlierText);
-    this.version++;
+  blockerOf(project: Project): ProjectProblem | undefined {
+    return this.#open(project).blocker;
+  }
+
+  hasRead(path: string): boolean {
+    return [...this.#kept.values()].some(({ types }) => types?.hasRead(path));
+  }
+
+  foldersRead(): string[] {
+    return [...this.#kept.values()].flatMap(({ types }) => types?.foldersRead() ?? []);
+  }
+
+  fileChanged(change: FileChange): 'unconcerned' | 'edited' | 'void' {
+    const effects = [...this.#kept].map(([key, { types, blocker }]) => {
+      const effect = types?.noteChange(change) ?? (blocker?.file === change.path ? 'void' : 'unconcerned');
+      if (effect === 'void') this.#drop(key);
+      return effect;
+    });
+    const effect = (['void', 'edited'] as const).find((one) => effects.includes(one));
+    if (effect) this.version++;
+    return effect ?? 'unconcerned';
   }
 
   sourcesRearranged(): void {
     // Packages, base configs and imported sources may lie anywhere, so no project is safe from it.
-    for (const root of this.#kept.keys()) this.#drop(root);
+    for (const key of this.#kept.keys()) this.#drop(key);
     this.version++;
   }
 
-  /** Forgets all that the compiler said, so that the next question starts a new one. */
-  restart(failure?: string): void {
-    this.#compiler.stop();
+  /** Forgets all that the backends said, so that the next question starts new ones. */
+  restart(): void {
+    for (const backend of this.#backends.values()) backend?.stop();
     this.#kept.clear();
-    this.failure = failure;
+    this.failures.clear();
     this.version++;
   }
 
-  #drop(root: string): void {
-    this.#kept.get(root)?.types.program.dispose();
-    this.#kept.delete(root);
+  #open(project: Project): Kept {
+    const { language, root, configFile, settings } = project;
+    const {
+      problems: _,
+      contexts: _contexts,
+      externalBeans: _beans,
+      rules: _rules,
+      exclude: _globs,
+      ...ofTypes
+    } = settings;
+    const [key, recipe] = [`${language.id} ${root}`, JSON.stringify([configFile, ofTypes])];
+    if (this.#kept.get(key)?.recipe !== recipe) this.#drop(key);
+    return cached(this.#kept, key, () => {
+      const host = hostOf(this.workspace(), project);
+      const blocker = language.blockerOf(host);
+      const backend = cached(this.#backends, language, () => language.createBackend?.(this.options));
+      return { recipe, blocker, types: blocker ? undefined : backend?.open(host) };
+    });
   }
 
-  #hostOf(project: Project): TypesHost {
-    const workspace = this.workspace();
-    const { files } = workspace;
-    return {
-      root: project.root,
-      configFile: project.configFile,
-      sourceRoots: project.settings.sourceRoots?.map((path) => joinPath(project.root, path)),
-      readText: (file) => files.read(file)?.text,
-      unsavedSources: () => [...files.buffers].filter(([path]) => isSourceFile(path)),
-      neverSavedSources: () =>
-        [...files.buffers.keys()].filter(
-          (path) =>
-            isSourceFile(path) && workspace.projectOf(path).root === project.root && !files.host.readFile(path, 0),
-        ),
-      filesIn: (folder) => files.folder(folder).files,
-      exists: (path) => files.isFile(path) || files.isFolder(path),
-      allSources: () => workspace.sourcesOf(project),
-    };
+  #drop(key: string): void {
+    this.#kept.get(key)?.types?.dispose();
+    this.#kept.delete(key);
   }
 }

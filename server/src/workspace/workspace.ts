@@ -1,19 +1,21 @@
 /** The files of the workspace folders, and what a change to one of them outdates. */
 import { isBeansRoot } from '../model/vocabulary.js';
 import { addTo, cached, unique } from '../base/collections.js';
-import { fileNameOf, folderOf, foldersUpFrom, isSourceFile, isWithin } from '../base/paths.js';
+import { fileNameOf, folderOf, foldersUpFrom, isWithin } from '../base/paths.js';
 import { peekRoot } from '../syntax/xml.js';
 import { createDocument, isPropertiesFile, type Document } from './documents.js';
 import { Files, type Content } from './files.js';
 import type { Host } from './host.js';
-import { findProjects, MARKER_FILES, SETTINGS_FILE, type Project, type Projects } from './project.js';
+import { findProjects, LANGUAGES, MARKER_FILES, SETTINGS_FILE, type Project, type Projects } from './project.js';
 import { scanFolder } from './scan.js';
+import type { FileChange } from '../types/project-types.js';
 
 /** How those who keep types learn of changes. */
 export interface SourceWatcher {
-  sourceEdited(path: string, earlierText: string | undefined): void;
-  /** A file has appeared or gone, or a config or package has changed. */
+  fileChanged(change: FileChange): 'unconcerned' | 'edited' | 'void';
+  /** Anything may have changed. */
   sourcesRearranged(): void;
+  hasRead(path: string): boolean;
 }
 
 /** How those who keep contexts learn of changes. */
@@ -29,11 +31,10 @@ interface Index {
 }
 
 const PEEK_SIZES = [32 * 1024, 1024 * 1024];
-const SHAPES_TYPES =
-  /^(?:[jt]sconfig.*\.json|package\.json|package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
 
 const isCandidate = (path: string): boolean => path.endsWith('.xml') || isPropertiesFile(path);
-const isWanted = (name: string): boolean => isCandidate(name) || name === SETTINGS_FILE || isSourceFile(name);
+const isSource = (path: string): boolean => LANGUAGES.some((language) => language.isSource(path));
+const isWanted = (name: string): boolean => isCandidate(name) || name === SETTINGS_FILE || isSource(name);
 
 export class Workspace {
   readonly files: Files;
@@ -83,7 +84,7 @@ export class Workspace {
     ) {
       this.#rearranged();
     }
-    if (now !== earlier) this.#changed(path, earlier, isNewOrGone);
+    if (now !== earlier) this.#changed(path, isNewOrGone);
     else if (!wasOpen && isCandidate(path)) this.#forget(path);
   }
 
@@ -110,9 +111,9 @@ export class Workspace {
     for (const path of unique([...newOrGone, ...named])) {
       if (folders.has(path)) {
         if (!fileNameOf(path).startsWith('.')) this.rescan(path);
-      } else if (!files.buffers.has(path) || !isSourceFile(path)) {
+      } else if (!files.buffers.has(path) || !isSource(path)) {
         if (newOrGone.has(path)) this.#rearranged();
-        this.#changed(path, undefined, newOrGone.has(path));
+        this.#changed(path, newOrGone.has(path));
       }
     }
   }
@@ -139,6 +140,11 @@ export class Workspace {
     return this.#findProjects().of(path);
   }
 
+  /** Whether it is code, in any language. */
+  isSource(path: string): boolean {
+    return isSource(path);
+  }
+
   isExcluded(path: string): boolean {
     return this.#findProjects().isExcluded(path);
   }
@@ -158,7 +164,9 @@ export class Workspace {
   }
 
   sourcesOf(project: Project): string[] {
-    return [...this.#scan().scanned].filter((path) => isSourceFile(path) && this.projectOf(path).root === project.root);
+    return [...this.#scan().scanned].filter(
+      (path) => project.language.isSource(path) && this.projectOf(path).root === project.root,
+    );
   }
 
   /** The project's XML and properties files, scanned or open, in order of their paths. */
@@ -171,7 +179,7 @@ export class Workspace {
     const folder = this.#folders.find((candidate) => isWithin(candidate, path)) ?? folderOf(path);
     const inside = path.slice(folder.length);
     if (/\/\.git(?:\/|$)/.test(inside)) return true;
-    const isRead = this.#documents.has(path) || path.includes('/node_modules/.pnpm/');
+    const isRead = this.#documents.has(path) || path.includes('/node_modules/.pnpm/') || this.watcher.hasRead(path);
     return /\/\.[^/]+\//.test(inside) && !isRead && !/\.[cm]?tsx?$/.test(path);
   }
 
@@ -233,20 +241,19 @@ export class Workspace {
     if (wasBeanXml !== undefined && wasBeanXml !== this.isBeanXml(path)) this.#index = undefined;
     if (wasBeanXml && this.isBeanXml(path)) this.configurations.beanXmlEdited(path);
     // Sources are read for their lines only; no configuration depends on them.
-    else if (!isSourceFile(path) && (wasRead || isCandidate(path))) this.configurations.configurationChanged();
+    else if (!isSource(path) && (wasRead || isCandidate(path))) this.configurations.configurationChanged();
     if (wasRead || isCandidate(path)) this.version++;
   }
 
-  #changed(path: string, earlierText: string | undefined, isNewOrGone: boolean): void {
+  #changed(path: string, isNewOrGone: boolean): void {
     const name = fileNameOf(path);
     this.#forget(path);
     if (MARKER_FILES.has(name) && (isNewOrGone || name === SETTINGS_FILE)) this.#projects = undefined;
     if (MARKER_FILES.has(name) || name === '.gitignore') this.#rearranged();
-    const isSource = isSourceFile(path);
-    if (SHAPES_TYPES.test(name) || path.includes('/node_modules/.') || (isSource && isNewOrGone))
-      this.watcher.sourcesRearranged();
-    else if (isSource) this.watcher.sourceEdited(path, earlierText);
-    else return;
+    const effect = this.watcher.fileChanged({ path, isNewOrGone });
+    // The class path may have changed with it.
+    if (effect === 'void') this.configurations.configurationChanged();
+    if (effect === 'unconcerned' && !isSource(path)) return;
     this.version++;
   }
 

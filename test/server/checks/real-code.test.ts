@@ -139,7 +139,7 @@ describe('everyday TypeScript', () => {
         ]
           .map((name) => `<bean class="${name}" p:n="«invalid-value:x»"/>`)
           .join('\n')}
-        <bean class="blank#Any" p:any="1"/> <bean class="x.Open" p:added="«invalid-value:x»"/>
+        <bean class="«unchecked-class:blank#Any»" p:any="1"/> <bean class="x.Open" p:added="«invalid-value:x»"/>
         <bean class="x.Spaced" p:«readonly-property:a»="1" p:«readonly-property:kept»="1" p:shown="1" p:größe="1" p:_under="1"
               p:«readonly-property:quoted»="1" p:«readonly-property:late»="1">
           <property name="$cash" value="1"/><property name="with-dash" value="1"/>

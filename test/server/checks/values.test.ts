@@ -150,7 +150,7 @@ a=1`,
           <property name="object"><list/></property>
         </bean>
         <bean class="v.Room" p:sizes-ref="«invalid-value:words»" p:spare-ref="«type-mismatch:numbers»">
-          <property name="lamps" ref="«type-mismatch:lamp»"/>
+          <property name="lamps" ref="«type-mismatch:wick»"/>
           <property name="pair">«type-mismatch:<list»><value>1</value></list></property>
           <property name="options">«type-mismatch:<map»/></property>
           <property name="limits"><props><prop key="a">«invalid-value:x»</prop><prop key="«duplicate-key:a»">1</prop></props></property>

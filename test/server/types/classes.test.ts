@@ -50,8 +50,8 @@ describe('class names', () => {
         <bean id="typo" class="«unknown-class:post.Parsel»" p:anything="1"/>
         <bean class="«unknown-class:depot.Top»"/>
         <bean class="«unknown-class:post.Hidden»"/>
-        <bean class="«unknown-class:post.notAClass»"/> <bean class="«unknown-class:post.helper»"/>
-        <bean class="«unknown-class:post.Day»"/>
+        <bean class="post.notAClass"/> <bean class="post.helper"/>
+        <bean class="post.Day"/>
         <bean class="«unknown-class:./src/post/Parcel»"/> <bean class="«unknown-class:./src/lost#Van»"/>
         <bean class="«unknown-class:no-such-package#Van»"/>
         <bean class="«abstract-class:post.Sorter»"/> <bean class="«abstract-class:post.Alias»"/>
@@ -97,14 +97,14 @@ describe('class names', () => {
         <bean class="@acme/queue/disk" p:«unknown-property:pth»="x"/>
         <bean class="old#default" p:level="«invalid-value:x»"/>
         <bean class="old#Part" p:n="«invalid-value:x»"/>
-        <bean class="bare#Anything" p:any="1"/> <bean class="later#Thing" p:any="1"/>
+        <bean class="«unchecked-class:bare#Anything»" p:any="1"/> <bean class="«unchecked-class:later#Thing»" p:any="1"/>
         <bean class="node:events#EventEmitter" p:maxListeners="«invalid-value:many»"/>
         <bean class="node:http#Agent" p:maxSockets="4" destroy-method="destroy"/>
         <bean class="URL" c:_0="https://example.org/"/>`),
     );
   });
 
-  it('stays quiet about whatever did not resolve', () => {
+  it('reports no fault in whatever did not resolve', () => {
     expectDiagnostics(
       `
       //- src/a/all.ts
@@ -125,7 +125,7 @@ describe('class names', () => {
       `,
       beans(`
         <bean id="child" class="a.GrandChild" c:_0="1" p:inherited="1" p:own="«invalid-value:x»" init-method="start"/>
-        <bean class="a.Mixed" p:x="1"/> <bean class="a.Passed" p:x="1"/> <bean class="b.Whatever" p:x="1"/>
+        <bean class="a.Mixed" p:x="1"/> <bean class="«unchecked-class:a.Passed»" p:x="1"/> <bean class="«unchecked-class:b.Whatever»" p:x="1"/>
         <bean id="plain" class="a.Plain"/>
         <bean class="a.User" p:pool="text" p:pools="a,b" p:byName="a=b" p:plain-ref="child" p:key="k"
               p:loose.a.b="1" p:settings.other="1" p:both-ref="plain"/>
@@ -186,7 +186,7 @@ describe('JavaScript', () => {
               p:«readonly-property:secret»="1" p:«readonly-property:serial»="1" p:«unknown-property:haet»="1"/>
         <bean class="./lib/Kiln" c:_0="a" p:potter-ref="wheel" p:glaze-ref="wheel" p:spare-ref="wheel" p:nothing="1"
               p:shelves="a,b" p:pots="a,b" p:anything="1" p:options.depth="1" p:extra.depth="1"/>
-        <bean class="lib.Bench" c:_0="4" p:legs="3" init-method="wipe"/>
+        <bean class="«unchecked-class:lib.Bench»" c:_0="4" p:legs="3" init-method="wipe"/>
         <bean class="lib.Apron" p:size="«invalid-value:x»"/> <bean class="./lib/more#Brush"/>
         <bean id="«constructor-mismatch:still»" class="lib.Wheel"/>`),
     );

@@ -1,29 +1,26 @@
-/** `unknown-class`, `abstract-class` and deprecated classes. */
+/** `unknown-class`, `unchecked-class`, `abstract-class` and deprecated classes. */
 import type { Analysis } from '../../resolve/analysis.js';
 import { conversionOf } from '../../resolve/values/custom-editors.js';
 import type { Finding, SiteOf } from '../../resolve/findings.js';
 import { simpleNameOf } from '../../model/definitions.js';
 import { nearest } from '../../base/nearest.js';
-import { neighbourClasses, projectClasses } from '../../languages/typescript/catalog.js';
-import type { Exported, Obstacle } from '../../languages/typescript/exported.js';
+import type { BeanClass } from '../../types/classes.js';
+import type { Obstacle } from '../../types/classes.js';
 import { diagnostic, inBean, quote, type Diagnostic } from '../diagnostic.js';
 
 const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   interface: 'is only a type, so no instance can be made of it',
   abstract: 'is an abstract class, so no instance can be made of it',
   private: "has no public constructor; name a 'factory-method' instead",
-  'not-a-class': 'is not a class',
 };
-const MAX_MODULES_SEARCHED = 20;
 
 /** An unnamed bean is known by its class, which these messages have named already. */
 const inNamedBean = (place: Finding): string => (place.bean?.names.length ? inBean(place) : '');
 
-export function checkObstacle(place: Finding, target: Exported): Diagnostic[] {
+export function checkObstacle(place: Finding, target: BeanClass): Diagnostic[] {
   const obstacle = target.obstacle();
-  const code = obstacle === 'not-a-class' ? 'unknown-class' : 'abstract-class';
   return obstacle
-    ? [diagnostic(place, code, `${quote(target.className)} ${OBSTACLES[obstacle]}${inNamedBean(place)}.`)]
+    ? [diagnostic(place, 'abstract-class', `${quote(target.className)} ${OBSTACLES[obstacle]}${inNamedBean(place)}.`)]
     : [];
 }
 
@@ -32,7 +29,7 @@ function suggestClass({ types }: Analysis, { name, file }: SiteOf<'class'>): str
   if (!types || name === '') return undefined;
   const simpleName = simpleNameOf(name);
   const prefixLength = name.length - simpleName.length;
-  const neighbours = neighbourClasses(types, name, file).filter(({ target }) => target.obstacle() !== 'not-a-class');
+  const neighbours = types.catalog.beside(name, file);
   const similar = (maxEdits?: number): string | undefined => {
     const names = neighbours.map(({ text }) => text.slice(prefixLength));
     const found = nearest(simpleName, names, maxEdits);
@@ -40,24 +37,27 @@ function suggestClass({ types }: Analysis, { name, file }: SiteOf<'class'>): str
   };
   const slip = similar(1);
   if (slip) return slip;
-  const namesakes = projectClasses(
-    types,
-    file,
-    (text) => simpleName !== '' && text.includes(`class ${simpleName}`),
-    MAX_MODULES_SEARCHED,
-  );
-  return namesakes.find(({ target }) => target.className === simpleName)?.text ?? similar();
+  return types.catalog.named(simpleName, file)[0]?.text ?? similar();
 }
 
 export function checkClassSite(analysis: Analysis, site: SiteOf<'class'>): Diagnostic[] {
   const { lookup, name, expected, context } = site;
-  if (lookup.kind === 'unknowable' || !site.isCertain) return [];
+  if (!site.isCertain) return [];
+  if (lookup.kind === 'unknowable')
+    return [
+      diagnostic(
+        site,
+        'unchecked-class',
+        `${quote(name)} is not checked: ${lookup.reason}${inNamedBean(site)}. ${lookup.advice}`,
+      ),
+    ];
   if (lookup.kind === 'missing') {
     if (expected && conversionOf(analysis, context, expected)?.kind === 'custom') return [];
     const message = `There is no class ${quote(name)}: ${lookup.reason}${inNamedBean(site)}.`;
     return [diagnostic(site, 'unknown-class', message, { suggestion: suggestClass(analysis, site) })];
   }
-  const obstacles = site.use === 'new' ? checkObstacle(site, lookup.target) : [];
+  const needsValue = site.use === 'new' || (site.use === 'value' && lookup.target.obstacle() === 'interface');
+  const obstacles = needsValue ? checkObstacle(site, lookup.target) : [];
   const deprecation = obstacles.length > 0 ? undefined : lookup.target.deprecation();
   return deprecation === undefined
     ? obstacles

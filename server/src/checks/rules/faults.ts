@@ -78,6 +78,18 @@ function wordsFor(fault: Exclude<Fault, { kind: 'inherited-class' }>): readonly 
         `${bean} ${problem} ${signatures.map((signature) => describeSignature(callee, signature)).join(' or ')}.`,
       ];
     }
+    case 'misfit':
+      return ['type-mismatch', `This does not fit the call of ${fault.callee}${inBean(fault)}. ${fault.reason}`];
+    case 'constant-with-arguments':
+      return [
+        'constructor-mismatch',
+        `${bean} gives arguments, but ${quote(fault.name)} can be neither constructed nor called.`,
+      ];
+    case 'untyped-result':
+      return [
+        'unchecked-class',
+        `What ${quote(fault.name)} returns has no type, so it is not checked${inBean(fault)}. Declare its return type.`,
+      ];
     case 'missing-properties':
       return [
         'missing-property',

@@ -10,7 +10,7 @@ import { judge, type Verdict } from '../../resolve/values/verdicts.js';
 import { nearest } from '../../base/nearest.js';
 import { placeOf, sliceText, trimText } from '../../base/text.js';
 import { lookUpBean } from '../../contexts/bean-lookup.js';
-import { capitalize, diagnostic, quote, subjectOf, type Diagnostic } from '../diagnostic.js';
+import { asUnproven, capitalize, diagnostic, quote, subjectOf, type Diagnostic } from '../diagnostic.js';
 
 /** The texts that a conversion takes, where they can be listed. */
 export function wordsOf(conversion: Conversion | undefined): string[] {
@@ -20,7 +20,10 @@ export function wordsOf(conversion: Conversion | undefined): string[] {
   return conversion?.kind === 'boolean' ? ['true', 'false'] : [];
 }
 
-function checkMismatch(injection: Injection, { actual, target }: Verdict & { kind: 'mismatch' }): Diagnostic {
+function checkMismatch(
+  injection: Injection,
+  { actual, target, isUnproven }: Verdict & { kind: 'mismatch' },
+): Diagnostic {
   const what =
     injection.kind === 'reference'
       ? `The bean ${quote(injection.reference.name)}`
@@ -31,7 +34,8 @@ function checkMismatch(injection: Injection, { actual, target }: Verdict & { kin
   const related = target && [
     { ...placeOf(target.bean.file, target.bean.anchor), message: 'The bean is defined here.' },
   ];
-  return diagnostic(injection, 'type-mismatch', message, { related });
+  const found = diagnostic(injection, 'type-mismatch', message, { related });
+  return isUnproven ? asUnproven(found) : found;
 }
 
 function checkRefusal(injection: Injection & { kind: 'text' }, refusal: Refusal): Diagnostic {

@@ -1,10 +1,12 @@
 /** `unknown-method`, and arguments that name no parameter. */
 import { suits } from '../../resolve/beans/classes.js';
-import type { MethodPurpose, SiteOf } from '../../resolve/findings.js';
+import type { SiteOf } from '../../resolve/findings.js';
+import type { MethodPurpose } from '../../types/model.js';
 import { unique } from '../../base/collections.js';
 import { nearest } from '../../base/nearest.js';
 import type { Member } from '../../types/model.js';
 import { diagnostic, inBean, listOf, quote, type Diagnostic } from '../diagnostic.js';
+import { nameablesOf, optionTypesOf } from '../../resolve/beans/options.js';
 
 const NOUNS: Readonly<Record<MethodPurpose, string>> = {
   factory: 'factory method',
@@ -17,19 +19,13 @@ const NOUNS: Readonly<Record<MethodPurpose, string>> = {
 export const suitableMembersOf = ({ owners, purpose }: SiteOf<'method'>): Member[] =>
   owners.flatMap((owner) => owner.members()).filter((member) => suits(member, purpose));
 
-function whyNot(member: Member, purpose: MethodPurpose): string {
-  if (member.visibility() !== 'public') return `it is ${member.visibility()}`;
-  if (!member.isMethod) return 'it is not a method';
-  return purpose === 'handler' ? 'it is what calls the handlers' : 'it needs arguments';
-}
-
 export function checkMethodSite(site: SiteOf<'method'>): Diagnostic[] {
   const { name, purpose, members, owners } = site;
   if (!site.isCertain) return [];
   const owner = unique(owners.map((type) => type.text().replace(/^typeof /, 'The class '))).join(' or ');
   const [unsuitable] = members;
   const message = unsuitable
-    ? `${quote(name)} cannot be the ${NOUNS[purpose]}: ${whyNot(unsuitable, purpose)}`
+    ? `${quote(name)} cannot be the ${NOUNS[purpose]}: ${unsuitable.unfitFor(purpose)}`
     : `${owner} has no ${NOUNS[purpose]} ${quote(name)}`;
   const suggestion = nearest(
     name,
@@ -44,7 +40,10 @@ export function checkMethodSite(site: SiteOf<'method'>): Diagnostic[] {
 
 export function checkParameterSite(site: SiteOf<'parameter'>): Diagnostic[] {
   if (site.parameter || !site.isCertain) return [];
-  const names = unique(site.signatures.flatMap((signature) => signature.parameters().map(({ name }) => name)));
-  const message = `No parameter is named ${quote(site.name)}${inBean(site)}; ${names.length > 0 ? `there are ${listOf(names)}` : 'there are none'}.`;
+  const names = nameablesOf(site.signatures).map(({ name }) => name);
+  const hasOptions = site.signatures.some((signature) =>
+    signature.parameters().some((one) => optionTypesOf(one).length > 0),
+  );
+  const message = `No parameter ${hasOptions ? 'or option ' : ''}is named ${quote(site.name)}${inBean(site)}; ${names.length > 0 ? `there are ${listOf(names)}` : 'there are none'}.`;
   return [diagnostic(site, 'constructor-mismatch', message, { suggestion: nearest(site.name, names) })];
 }

@@ -1,34 +1,38 @@
 /** `unknown-property`, `readonly-property` and deprecated properties. */
 import type { Need, SiteOf } from '../../resolve/findings.js';
 import { nearest } from '../../base/nearest.js';
-import { propertiesOf, propertyNameOfAccessor, propertyOf, type BeanProperty } from '../../types/properties.js';
+import type { BeanProperty } from '../../types/model.js';
 import { diagnostic, inBean, quote, type Diagnostic } from '../diagnostic.js';
+import type { Analysis } from '../../resolve/analysis.js';
 
 export const serves = (property: BeanProperty, need: Need): boolean =>
   (need !== 'read' && property.write() !== undefined) || (need !== 'write' && property.read() !== undefined);
 
 function whyNot({ members }: BeanProperty, need: Need): string {
-  const hidden = members.find((member) => member.visibility() !== 'public');
-  if (hidden) return `is ${hidden.visibility()}`;
+  const hidden = members
+    .map((member) => member.visibility(need === 'read' ? 'read' : 'write'))
+    .find((one) => one !== 'public');
+  if (hidden) return `is ${hidden}`;
   return need === 'read' ? 'can be set but not read, so a path cannot go through it' : 'is read-only';
 }
 
-function checkUnknown(site: SiteOf<'property'>): Diagnostic {
+function checkUnknown({ language }: Analysis, site: SiteOf<'property'>): Diagnostic {
   const { owner, name, need } = site;
-  const names = propertiesOf(owner)
+  const names = owner
+    .properties()
     .filter((property) => serves(property, need))
     .map((property) => property.name);
-  const ofAccessor = propertyNameOfAccessor(name);
-  const suggestion = ofAccessor !== undefined && propertyOf(owner, ofAccessor) ? ofAccessor : nearest(name, names);
+  const ofAccessor = language.propertyOfAccessor(name);
+  const suggestion = ofAccessor !== undefined && owner.property(ofAccessor) ? ofAccessor : nearest(name, names);
   const what = owner.member(name)
     ? `${quote(name)} is a method of ${owner.text()}, not a property`
     : `${owner.text()} has no property ${quote(name)}`;
   return diagnostic(site, 'unknown-property', `${what}${inBean(site)}.`, { suggestion, cause: { from: 'site', site } });
 }
 
-export function checkPropertySite(site: SiteOf<'property'>): Diagnostic[] {
+export function checkPropertySite(analysis: Analysis, site: SiteOf<'property'>): Diagnostic[] {
   const { property, owner, name, need } = site;
-  if (!property) return site.isCertain ? [checkUnknown(site)] : [];
+  if (!property) return site.isCertain ? [checkUnknown(analysis, site)] : [];
   const access = (need === 'read' ? undefined : property.write()) ?? (need === 'write' ? undefined : property.read());
   if (!access)
     return [

@@ -1,17 +1,22 @@
 /** The generated module's imports, each under a name that nothing else has. */
 import { addTo, cached } from '../../base/collections.js';
-import { fileNameOf, withoutSourceExtension } from '../../base/paths.js';
-import { RUNTIME_SPECIFIER } from '../../languages/typescript/config.js';
-import type { Exported } from '../../languages/typescript/exported.js';
+import { fileNameOf } from '../../base/paths.js';
+import { withoutSourceExtension } from '../../languages/typescript/file-kinds.js';
+import { RUNTIME_SPECIFIER } from '../../languages/typescript/config/packages.js';
+import type { Origin } from '../../languages/typescript/modules/origin.js';
+import type { BeanClass } from '../../types/classes.js';
 import { isIdentifier, member, object, quote, typeKey } from './code.js';
+import { originOf } from './exports.js';
 import type { ModuleStyle } from './module-style.js';
 
-/** What generated code declares, or takes from the global scope. */
+/** What generated code declares or takes from the global scope, and the words that cannot be names. */
 const RESERVED = new Set(
   `Beans InnerBeans ParentBeans ExternalBeans Parent createContext define beans views types editorBean options bean wiring
-  definition value name text active module exports require __filename globalThis undefined default Array Awaited
+  callee definition value name text active module exports require __filename globalThis undefined default Array Awaited
   ConstructorParameters Date InstanceType Intl Map NonNullable Object Omit Parameters Promise Record RegExp ReturnType
-  Set URL`.split(/\s+/),
+  Set URL arguments await break case catch class const continue debugger delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
 );
 
 interface Binding {
@@ -40,20 +45,33 @@ export class Imports {
   readonly #packages = new Map<string, CommonJsPackage>();
   readonly #globals = new Map<string, string>();
 
-  constructor(private readonly style: ModuleStyle) {}
+  constructor(
+    private readonly style: ModuleStyle,
+    private readonly route: (origin: Origin) => Origin,
+  ) {}
 
   runtime(name: string, use: Use = 'value'): string {
     return this.#bind(RUNTIME_SPECIFIER, name, name, use);
   }
 
-  of({ origin: { module, exportName }, className }: Exported, use: Use = 'value'): string {
+  of(found: BeanClass, use: Use = 'value'): string {
+    return this.at(originOf(found), use);
+  }
+
+  at(origin: Origin, use: Use): string {
+    return this.#export(this.route(origin), use) + origin.members.map(member).join('');
+  }
+
+  #export({ module, exportName, declaredName }: Origin, use: Use): string {
     if (module.kind === 'global') return cached(this.#globals, exportName, () => this.#claimGlobal(exportName));
     const specifier = module.kind === 'file' ? this.style.specifierOf(module.path) : module.specifier;
     const isWhole = WHOLE.has(exportName);
     if (module.kind === 'package' && use === 'value' && !isWhole && this.style.mayHideNames(specifier)) {
       return this.#exportsOf(specifier) + member(exportName);
     }
-    const wish = [exportName, className, nameAfter(specifier)].find((name) => name !== 'default' && isIdentifier(name));
+    const wish = [exportName, declaredName, nameAfter(specifier)].find(
+      (name) => name !== 'default' && isIdentifier(name),
+    );
     return this.#bind(specifier, exportName, wish ?? 'Imported', use);
   }
 

@@ -1,6 +1,7 @@
 /** How the generated module is to import, and to find itself. */
-import { folderOf, foldersUpFrom, joinPath, relativePath, withoutSourceExtension } from '../../base/paths.js';
-import type { ModuleSettings } from '../../languages/typescript/module-settings.js';
+import { folderOf, foldersUpFrom, joinPath, relativePath } from '../../base/paths.js';
+import type { ModuleSettings } from '../../languages/typescript/config/module-settings.js';
+import { withoutSourceExtension } from '../../languages/typescript/file-kinds.js';
 import type { Files } from '../../workspace/files.js';
 
 export interface ModuleStyle {

@@ -3,7 +3,7 @@ import type { Choice, Conversion, CustomEditor } from '../../resolve/values/conv
 import { cached } from '../../base/collections.js';
 import { targetType } from '../bean-types.js';
 import { array, call, constant, member, quote } from '../code/code.js';
-import { exportNamed, importable } from '../code/exports.js';
+import { exportNamed } from '../code/exports.js';
 import { addType, type Job } from '../job.js';
 
 /** Code that gets the editor bean of this name. */
@@ -19,9 +19,9 @@ export function choiceCode(job: Job, { value, member: enumMember }: Choice): str
 export function customEditorCode(job: Job, editor: CustomEditor, getBean: GetEditorBean): string {
   switch (editor.kind) {
     case 'class':
-      return `new ${job.imports.of(importable(job.types, editor.class))}()`;
+      return `new ${job.imports.of(editor.class)}()`;
     case 'static':
-      return job.imports.of(importable(job.types, editor.class));
+      return job.imports.of(editor.class);
     case 'bean': {
       const name = job.nameOf(editor.target);
       if (editor.target.context !== job.context) addType(job.parentBeans, name, targetType(job, editor.target));

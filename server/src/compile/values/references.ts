@@ -8,10 +8,11 @@ import { unique } from '../../base/collections.js';
 import type { Place } from '../../base/text.js';
 import type { Type } from '../../types/model.js';
 import { lookUpBean, type Target } from '../../contexts/bean-lookup.js';
-import { targetType } from '../bean-types.js';
+import { exposedTypeOf, targetType } from '../bean-types.js';
 import { array, call, quote, union } from '../code/code.js';
 import { fixName, type Draft } from '../draft.js';
 import { addType, type Job } from '../job.js';
+import { resolveBean } from '../../resolve/beans/bean.js';
 
 /** What a value goes into. */
 export interface Slot {
@@ -90,6 +91,9 @@ export function referenceCode(draft: Draft, reference: ResolvedReference, at: Pl
     if (mayChoose && choices.length > 0) return choiceCode(draft, written.text, choices);
     fixName(draft, at, written.text, (wantsFactory ? '&' : '') + name);
   }
+  // The checks have let it pass, with a warning, as nothing fixes its type arguments.
+  for (const target of fitting.filter((one) => !fits(one)))
+    addType(draft.known, job.nameOf(target), exposedTypeOf(job, resolveBean(job.analysis, target).bean, 0, true));
   const groups = groupsByName(job, fitting);
   const last = groups.pop();
   if (last) {

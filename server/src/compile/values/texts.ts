@@ -7,7 +7,7 @@ import { hasPlaceholder } from '../../resolve/placeholders.js';
 import { refusalsOf } from '../../resolve/values/refusals.js';
 import type { ResolvedValue } from '../../resolve/resolved.js';
 import type { Place } from '../../base/text.js';
-import type { Exported } from '../../languages/typescript/exported.js';
+import type { BeanClass } from '../../types/classes.js';
 import type { Type } from '../../types/model.js';
 import { array, call, constant, key, object, quote } from '../code/code.js';
 import { fixName, type Draft } from '../draft.js';
@@ -31,7 +31,7 @@ export function conversionFor({ job, context, bean }: Draft, type: Type | undefi
 export const editorFor = (draft: Draft, conversion: Conversion): string | undefined =>
   editorCode(draft.job, conversion, (name) => beanCode(draft, name));
 
-function classNamed({ job }: Draft, name: string, file: string): Exported | undefined {
+function classNamed({ job }: Draft, name: string, file: string): BeanClass | undefined {
   const lookup = job.types.findClass(name.trim(), file);
   return lookup.kind === 'found' ? lookup.target : undefined;
 }

@@ -122,12 +122,12 @@ export function valueCode(draft: Draft, value: ResolvedValue, slot: Slot): strin
       return filesCode(draft, value);
     case 'bean': {
       const name = job.nameInside(draft.owner);
-      addType(job.innerBeans, name, exposedTypeOf(job, value.bean));
+      addType(job.innerBeans, name, exposedTypeOf(job, value.bean, 0, true));
       draft.defineInner(draft, value.bean, name);
       return beanCode(draft, name);
     }
     case 'constant':
-      return job.imports.of(value.owner) + member(value.field);
+      return job.imports.of(value.owner) + (value.field === undefined ? '' : member(value.field));
     case 'path': {
       const { reference, steps, type } = value;
       const code = readCode(draft, referenceCode(draft, reference, value), steps);

@@ -1,12 +1,10 @@
 import type { Analysis } from '../../resolve/analysis.js';
-import { typeOfBean } from '../../resolve/beans/bean-types.js';
+import { typeBeans, typeOfBean } from '../../resolve/beans/bean-types.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import { mergedOf } from '../../resolve/inheritance.js';
-import { prefetchClasses } from '../../resolve/prefetch.js';
-import { alternativesOf } from '../../resolve/values/texts.js';
+import { alternativesOf, collectionsIn } from '../../types/shapes.js';
 import { offeredTypeOf } from '../../resolve/values/verdicts.js';
 import { uniqueBy } from '../../base/collections.js';
-import { Fact } from '../../languages/typescript/fact.js';
 import type { Type } from '../../types/model.js';
 import { lookUpBean, visibleNamesOf, type Target } from '../../contexts/bean-lookup.js';
 import { shortPathOf } from '../descriptions.js';
@@ -26,7 +24,9 @@ function rankOf(analysis: Analysis, target: Target, { role, expected, wantsFacto
   if (wantsFactory && analysis.types && !typeOfBean(analysis, target).isFactoryBean) return undefined;
   if (!expected) return 0;
   const type = offeredTypeOf(analysis, target, wantsFactory);
-  if (type) return type.isAssignableTo(expected) ? 0 : undefined;
+  const isItem = (): boolean =>
+    role === 'reference' && collectionsIn(expected).some(({ item }) => type?.isAssignableTo(item));
+  if (type) return type.opened().isAssignableTo(expected) ? 0 : isItem() ? 1 : undefined;
   const { value } = target.bean;
   const takes = (...kinds: string[]): boolean =>
     alternativesOf(expected).some((member: Type) => kinds.includes(member.shape().kind));
@@ -42,17 +42,14 @@ export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
       .targets.filter(({ bean }) => bean !== own || role === 'name')
       .map((target) => ({ name, target })),
   );
-  if (expected || wanted.wantsFactory)
-    prefetchClasses(
-      analysis,
-      candidates.map(({ target }) => target),
-      false,
-    );
-  if (expected) {
-    Fact.loadAll(
-      candidates.flatMap(({ target }) => offeredTypeOf(analysis, target)?.assignabilityFact(expected) ?? []),
-    );
-  }
+  const targets = candidates.map(({ target }) => target);
+  if (expected || wanted.wantsFactory) typeBeans(analysis, targets);
+  const slots = expected
+    ? [expected, ...(role === 'reference' ? collectionsIn(expected).map(({ item }) => item) : [])]
+    : [];
+  const offered = expected ? targets.flatMap((target) => offeredTypeOf(analysis, target) ?? []) : [];
+  // Judging all at once spares asking about each below.
+  for (const slot of slots) slot.acceptedAmong(offered);
   const items = candidates.flatMap(({ name, target }): Item[] => {
     const plain = rankOf(analysis, target, wanted);
     // Where what a factory makes does not fit, the factory itself may.

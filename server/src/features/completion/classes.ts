@@ -1,83 +1,22 @@
-import { simpleNameOf } from '../../model/definitions.js';
 import { resolveBean } from '../../resolve/beans/bean.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import { uniqueBy } from '../../base/collections.js';
-import { folderOf, isSourceFile, joinPath, withoutSourceExtension } from '../../base/paths.js';
 import { touches } from '../../base/text.js';
-import {
-  dottedPrefixOf,
-  neighbourClasses,
-  projectClasses,
-  type NamedClass,
-} from '../../languages/typescript/catalog.js';
-import { parseClassName } from '../../languages/typescript/class-names.js';
-import { RUNTIME_SPECIFIER } from '../../languages/typescript/config.js';
-import type { Exported } from '../../languages/typescript/exported.js';
-import { Fact } from '../../languages/typescript/fact.js';
+import type { NamedClass } from '../../types/classes.js';
+import type { BeanClass } from '../../types/classes.js';
 import type { Type } from '../../types/model.js';
-import type { ProjectTypes } from '../../languages/typescript/project-types.js';
-import { isSkippedName } from '../../workspace/scan.js';
 import { shortPathOf } from '../descriptions.js';
 import { beansOfFile } from '../graph.js';
 import { prose } from '../rich-text.js';
-import { matchesLoosely } from '../navigation/symbols.js';
 import { innerBeansOf } from '../values.js';
 import type { Completions, Cursor, Item } from './item.js';
 
-const MAX_MODULES = 100;
-const MIN_LETTERS_FOR_RUNTIME = 3;
+const KINDS = { new: 'class', call: 'method', itself: 'value' } as const;
 
-function completeModules({ analysis, path }: Cursor, typed: string): Item[] {
-  const prefix = typed.includes('/') ? typed.slice(0, typed.lastIndexOf('/') + 1) : './';
-  const { files, folders } = analysis.configuration.projectFiles.files.folder(joinPath(folderOf(path), prefix));
-  return [
-    ...[...folders]
-      .filter((name) => !isSkippedName(name))
-      .map((name): Item => ({ label: `${prefix}${name}/`, kind: 'folder', continues: true })),
-    ...[...files].filter(isSourceFile).map((name): Item => ({
-      label: prefix + withoutSourceExtension(name),
-      kind: 'file',
-      suffix: '#',
-      continues: true,
-    })),
-  ];
-}
-
-/** The modules whose text shows a class that the typed letters may mean, the likeliest first. */
-function modulesMatching(types: ProjectTypes, typed: string): string[] {
-  const wanted = simpleNameOf(typed).toLowerCase();
-  const distanceOf = (name: string): number => (name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2);
-  const matches = [...types.config().files].flatMap((file) => {
-    const prefix = dottedPrefixOf(types, file) ?? '';
-    const distances = [...(types.program.textOf(file) ?? '').matchAll(/\bclass\s+([\p{L}\p{N}_$]+)/gu)].flatMap(
-      ([, name = '']) => (matchesLoosely(prefix + name, typed) ? [distanceOf(name.toLowerCase())] : []),
-    );
-    return distances.length > 0 ? [{ file, distance: Math.min(...distances) }] : [];
-  });
-  return matches.toSorted((a, b) => a.distance - b.distance).map(({ file }) => file);
-}
-
-function candidatesOf(
-  types: ProjectTypes,
-  path: string,
-  typed: string,
-): { classes: NamedClass[]; isIncomplete: boolean } {
-  const written = parseClassName(typed);
-  if (written.form !== 'dotted')
-    return { classes: written.name === undefined ? [] : neighbourClasses(types, typed, path), isIncomplete: true };
-  if (written.isFramework) return { classes: neighbourClasses(types, typed, path), isIncomplete: true };
-  const modules = modulesMatching(types, typed);
-  const chosen = new Set(modules.slice(0, MAX_MODULES));
-  const own = projectClasses(types, path, (_, file) => chosen.has(file));
-  const runtime =
-    typed.length >= MIN_LETTERS_FOR_RUNTIME && !typed.includes('.')
-      ? neighbourClasses(types, `${RUNTIME_SPECIFIER}#`, path)
-      : [];
-  const beside = written.folders.length > 0 ? neighbourClasses(types, typed, path) : [];
-  return {
-    classes: [...own, ...beside, ...runtime.filter(({ text }) => matchesLoosely(simpleNameOf(text), typed))],
-    isIncomplete: modules.length > MAX_MODULES || typed.length < MIN_LETTERS_FOR_RUNTIME || typed.includes('.'),
-  };
+function madeBy(target: BeanClass): Type | undefined {
+  const making = target.making();
+  if (making === 'call') return target.staticType().signatures('call')[0]?.returnType().awaited();
+  return making === 'new' ? target.instanceType() : target.staticType();
 }
 
 /** What an inner bean must be. It only ranks, as a factory's class is not that of its bean. */
@@ -93,35 +32,48 @@ export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Com
   const { analysis, path, offset, text } = cursor;
   const typed = text.slice(site.start, Math.max(site.start, offset));
   if (!analysis.types) return { items: [] };
-  if (typed.startsWith('.') && !typed.includes('#'))
-    return { items: completeModules(cursor, typed), isIncomplete: true };
-  const { classes, isIncomplete } = candidatesOf(analysis.types, path, typed);
+  const { classes, starts, isIncomplete } = analysis.types.catalog.choicesFor(typed, path);
   const suits = ({ target }: NamedClass): boolean => {
     const obstacle = target.obstacle();
-    if (obstacle === 'interface' || obstacle === 'not-a-class') return false;
+    const isEnum = target.making() === 'itself' && target.staticType().declaration()?.key === target.key;
+    if (obstacle === 'interface' || (isEnum && site.use === 'new')) return false;
     // A class with a private constructor is about to get its `factory-method`.
     return site.expected
-      ? target.staticType().isAssignableTo(site.expected)
-      : site.use === 'named' || obstacle !== 'abstract';
+      ? target.making() === 'new' && target.staticType().isAssignableTo(site.expected)
+      : site.use !== 'new' || obstacle !== 'abstract';
   };
   const suitable = uniqueBy(classes, (named) => named.text).filter(suits);
   const wanted = slotTypeOf(cursor, site);
-  if (wanted) Fact.loadAll(suitable.flatMap(({ target }) => target.instanceType()?.assignabilityFact(wanted) ?? []));
-  const rankOf = (target: Exported): number =>
-    (wanted && !target.instanceType()?.isAssignableTo(wanted) ? 4 : 0) +
-    (target.origin.module.kind === 'file' ? 0 : 2) +
-    Number(target.obstacle() === 'private');
-  const items = suitable.map(({ text: label, target }): Item => {
-    const { module } = target.origin;
-    const detail = module.kind === 'file' ? shortPathOf(analysis, module.path) : undefined;
-    return {
+  const fitting = wanted?.acceptedAmong(suitable.flatMap(({ target }) => madeBy(target) ?? []));
+  const fileOf = ({ home }: BeanClass): string | undefined => (home && 'file' in home ? home.file : undefined);
+  const rankOf = (target: BeanClass): number => {
+    const made = fitting && madeBy(target);
+    const misfits = fitting !== undefined && !(made && fitting.has(made));
+    return (
+      8 * Number(misfits) +
+      4 * Number(target.making() !== 'new') +
+      2 * Number(!fileOf(target)) +
+      Number(target.obstacle() === 'private')
+    );
+  };
+  const items = [
+    ...suitable.map(({ text: label, target }): Item => {
+      const file = fileOf(target);
+      return {
+        label,
+        kind: KINDS[target.making()],
+        detail: file && shortPathOf(analysis, file),
+        documentation: prose(target.documentation()),
+        rank: rankOf(target),
+        isDeprecated: target.deprecation() !== undefined,
+      };
+    }),
+    ...starts.map(({ text: label, kind, separator }): Item => ({
       label,
-      kind: 'class',
-      detail,
-      documentation: prose(target.documentation()),
-      rank: rankOf(target),
-      isDeprecated: target.deprecation() !== undefined,
-    };
-  });
+      kind,
+      continues: true,
+      ...(separator && { suffix: separator }),
+    })),
+  ];
   return { items, isIncomplete };
 }

@@ -3,7 +3,6 @@ import { sitesAround } from '../../resolve/file.js';
 import { isTemplate } from '../../resolve/web/templates.js';
 import { uniqueBy } from '../../base/collections.js';
 import { lineStartAt } from '../../base/lines.js';
-import { isSourceFile } from '../../base/paths.js';
 import { encloses, touches, type Span } from '../../base/text.js';
 import { contentOf, nameSpanOf, type XmlAttribute, type XmlElement } from '../../syntax/xml-tree.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
@@ -129,7 +128,7 @@ function complete(analysis: Analysis, path: string, offset: number, trigger?: st
   if (xml) return completeInXml(cursor, xml);
   if (properties) return completeInProperties(cursor);
   // Spares the compiler every keystroke in plain code.
-  if (isSourceFile(path) && !mayBeInString(cursor)) return undefined;
+  if (analysis.language.isSource(path) && !mayBeInString(cursor)) return undefined;
   return (isTemplate(path) ? completeCommandName(cursor) : undefined) ?? completeName(cursor);
 }
 

@@ -19,6 +19,8 @@ import { completeBeans } from './beans.js';
 import { completeClasses } from './classes.js';
 import type { Completions, Cursor, Item } from './item.js';
 import { completeProperties } from './properties.js';
+import { nameablesOf } from '../../resolve/beans/options.js';
+import { collectionsIn } from '../../types/shapes.js';
 
 function completeFiles({ analysis, offset, text, path }: Cursor, site: SiteOf<'file'>): Item[] {
   const { projectFiles } = analysis.configuration;
@@ -64,7 +66,7 @@ function completeAsReference(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
 
 function completeLiteral(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
   const conversion = builtInConversionOf(site.type);
-  if (!conversion) return site.isPart ? [] : completeAsReference(cursor, site);
+  if (!conversion) return site.isPart || collectionsIn(site.type).length > 0 ? [] : completeAsReference(cursor, site);
   return wordsOf(conversion).map((label, rank) => ({ label, kind: 'value', rank }));
 }
 
@@ -106,16 +108,13 @@ function itemsFor(cursor: Cursor, site: Site): readonly Item[] {
       const taken = new Set(
         site.bean?.arguments.flatMap(({ name }) => (name && name.start !== site.start ? [name.text] : [])),
       );
-      const parameters = uniqueBy(
-        site.signatures.flatMap((signature) => signature.parameters()),
-        ({ name }) => name,
-      );
-      return parameters
+      return nameablesOf(site.signatures)
         .filter(({ name }) => !taken.has(name))
-        .map(({ name, type }, rank) => ({
+        .map(({ name, type, declared }, rank) => ({
           label: name,
           kind: 'parameter',
           detail: type.text(),
+          documentation: prose(declared.documentation()),
           rank,
           takesBean: builtInConversionOf(type) === undefined,
         }));

@@ -2,9 +2,9 @@ import type { SiteOf } from '../../resolve/findings.js';
 import { builtInConversionOf } from '../../resolve/values/conversions.js';
 import { encloses } from '../../base/text.js';
 import { valueOf } from '../../syntax/xml-tree.js';
-import { markerOf } from '../../languages/typescript/literals.js';
+import { markerOf } from '../../types/shapes.js';
 import type { Type } from '../../types/model.js';
-import { propertiesOf, type BeanProperty } from '../../types/properties.js';
+import type { BeanProperty } from '../../types/model.js';
 import { docOfProperty, typeOfProperty } from '../descriptions.js';
 import { xmlCursorAt } from '../xml-cursor.js';
 import type { Cursor, Item } from './item.js';
@@ -53,7 +53,7 @@ export function completeProperties(cursor: Cursor, site: SiteOf<'property'>): It
   const taken = new Set(takenPathsOf(cursor, site));
   const isLast = !/[.[]/.test(cursor.text.charAt(site.end));
 
-  return propertiesOf(owner).flatMap((property): Item[] => {
+  return owner.properties().flatMap((property): Item[] => {
     if (isLast && taken.has(prefix + property.name)) return [];
     const type =
       (need === 'read' ? undefined : property.write()?.types[0]) ??

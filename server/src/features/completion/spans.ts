@@ -1,7 +1,6 @@
 /** Which name the cursor is in, and how much of it an item replaces. */
 import type { Site } from '../../resolve/findings.js';
 import { isTemplate } from '../../resolve/web/templates.js';
-import { isSourceFile } from '../../base/paths.js';
 import { touches, type Span } from '../../base/text.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import type { Cursor, Item } from './item.js';
@@ -17,11 +16,11 @@ export function isAtSite({ path, offset, text }: Cursor, site: Site): boolean {
   return site.kind === 'property' || site.kind === 'method' || /[\s=:,;>"'`*&[]/.test(before);
 }
 
-export function replacedSpanOf({ path, offset, text }: Cursor, site: Span): Span {
+export function replacedSpanOf({ analysis, path, offset, text }: Cursor, site: Span): Span {
   // An edit may not span lines, as the text of an element may.
   const before = /[^\r\n]*$/.exec(text.slice(site.start, offset))?.[0].trimStart() ?? '';
   // A string that lacks its closing quote runs on into the code after it.
-  const tail = isSourceFile(path) || isTemplate(path) ? /^[^\s),;%]*/ : /^[^\r\n]*/;
+  const tail = analysis.language.isSource(path) || isTemplate(path) ? /^[^\s),;%]*/ : /^[^\r\n]*/;
   const after = tail.exec(text.slice(offset, site.end))?.[0].trimEnd() ?? '';
   return { start: offset - before.length, end: offset + after.length };
 }

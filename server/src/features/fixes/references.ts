@@ -10,7 +10,6 @@ import { escapePropertiesKey } from '../../syntax/properties.js';
 import { touches } from '../../base/text.js';
 import { skipSpace } from '../../syntax/xml-tags.js';
 import { attributeOf, escapeXml } from '../../syntax/xml-tree.js';
-import { projectClasses } from '../../languages/typescript/catalog.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import { SETTINGS_FILE } from '../../workspace/project.js';
 import { insertion, type Edit } from '../edits.js';
@@ -19,7 +18,6 @@ import { textOf } from '../sites.js';
 import { xmlCursorAt } from '../xml-cursor.js';
 import { appendLine, insertAfter, insertBefore, tagLike, type Fix, type Fixer } from './fix.js';
 
-const MAX_MODULES_SEARCHED = 30;
 const MAX_CLASSES_OFFERED = 3;
 
 function referenceEdit(analysis: Analysis, file: string, offset: number, name: string): Edit | undefined {
@@ -54,9 +52,9 @@ function classesThatFit({ types }: Analysis, { expected, file }: SiteOf<'bean'>)
   const wanted = expected?.nonNullable();
   const name = wanted?.declaration()?.name;
   if (!types || !wanted || name === undefined) return [];
-  const fitting = projectClasses(types, file, (text) => text.includes(name), MAX_MODULES_SEARCHED).filter(
-    ({ target }) => !target.obstacle() && target.instanceType()?.isAssignableTo(wanted),
-  );
+  const fitting = types.catalog
+    .implementing(name, file)
+    .filter(({ target }) => !target.obstacle() && target.instanceType()?.isAssignableTo(wanted));
   const exact = fitting.filter(({ target }) => target.key === wanted.declaration()?.key);
   return (exact.length > 0 ? exact : fitting).slice(0, MAX_CLASSES_OFFERED).map(({ text }) => text);
 }

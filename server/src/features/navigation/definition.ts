@@ -4,7 +4,7 @@ import type { Conversion, CustomEditor } from '../../resolve/values/conversions.
 import { conversionOf } from '../../resolve/values/custom-editors.js';
 import type { Site } from '../../resolve/findings.js';
 import { bindingsOf, formsOf, isTemplate } from '../../resolve/web/templates.js';
-import { alternativesOf } from '../../resolve/values/texts.js';
+import { alternativesOf } from '../../types/shapes.js';
 import { placeOf, touches, type Place } from '../../base/text.js';
 import type { Type } from '../../types/model.js';
 import type { Target } from '../../contexts/bean-lookup.js';
@@ -30,8 +30,8 @@ export function customEditorsOf(conversion: Conversion | undefined): CustomEdito
 }
 
 function placesOfEditor(analysis: Analysis, site: Site, editor: CustomEditor): readonly Place[] {
-  if (editor.kind === 'static') return editor.class.staticType().member('fromText')?.places() ?? [];
-  if (editor.kind === 'class') return editor.class.places();
+  if ('class' in editor)
+    return (editor.kind === 'class' ? editor.class : editor.class.staticType().member('fromText'))?.places() ?? [];
   const target = editor.kind === 'bean' ? editor.target : { bean: editor.bean, context: site.context };
   return (
     typeOfBean(analysis, target).exposed?.declaration()?.places() ?? [placeOf(target.bean.file, target.bean.anchor)]

@@ -2,9 +2,7 @@
 import type { Analysis } from '../../resolve/analysis.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import { uniqueBy } from '../../base/collections.js';
-import { folderOf, isWithin, joinPath, relativePath, withoutSourceExtension } from '../../base/paths.js';
-import { dottedPrefixOf, relativeSpecifier } from '../../languages/typescript/catalog.js';
-import { parseClassName } from '../../languages/typescript/class-names.js';
+import { folderOf, isWithin, joinPath, relativePath } from '../../base/paths.js';
 import { replacement, type Edit } from '../edits.js';
 import { allSitesOf, placeKeyOf, textOf } from '../sites.js';
 
@@ -16,24 +14,9 @@ export interface Move {
 type After = (path: string) => string;
 
 function movedClassName({ types }: Analysis, { lookup, name, file }: SiteOf<'class'>, after: After): string {
-  const origin = lookup.kind === 'found' ? lookup.target.origin : undefined;
-  if (!types || origin?.module.kind !== 'file') return name;
-  const [module, moved] = [origin.module.path, after(origin.module.path)];
-  const written = parseClassName(name);
-  if (moved === module && (written.form === 'dotted' || after(file) === file)) return name;
-  const relative = relativeSpecifier(after(file), moved);
-  if (written.form === 'dotted') {
-    const prefix = dottedPrefixOf(types, moved);
-    const isStillThere = folderOf(moved) === folderOf(module) && folderOf(module).endsWith(written.folders.join('/'));
-    return isStillThere
-      ? name
-      : prefix === undefined
-        ? relative + (origin.exportName === 'default' ? '' : `#${written.name}`)
-        : prefix + written.name;
-  }
-  const extension = written.specifier.slice(withoutSourceExtension(written.specifier).length);
-  const specifier = /\/index(?:\.\w+)?$/.test(written.specifier) ? relative : relative.replace(/\/index$/, '');
-  return specifier + extension + (written.name === undefined ? '' : `#${written.name}`);
+  return types && lookup.kind === 'found'
+    ? types.catalog.nameAfterMove({ text: name, target: lookup.target }, file, after)
+    : name;
 }
 
 function movedResource({ name, files, file, what }: SiteOf<'file'>, after: After): string {

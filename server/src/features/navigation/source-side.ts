@@ -1,9 +1,8 @@
-/** From a class or member in TypeScript to its uses in bean files. */
+/** From a class or member in a source file to its uses in bean files. */
 import type { Analysis } from '../../resolve/analysis.js';
 import type { Site } from '../../resolve/findings.js';
 import { uniqueBy } from '../../base/collections.js';
-import { propertyNameOfAccessor } from '../../types/properties.js';
-import type { SourceSymbol } from '../../languages/typescript/source-symbols.js';
+import type { SourceSymbol } from '../../types/sources.js';
 import { replacement, type Edit } from '../edits.js';
 import { allSitesOf, declarationsOf, placeKeyOf, textOf } from '../sites.js';
 
@@ -26,7 +25,7 @@ function usesOf(analysis: Analysis, symbol: SourceSymbol): Site[] {
 
 function symbolAt(analysis: Analysis, path: string, offset: number): SourceSymbol | undefined {
   const namesClasses = analysis.configuration.everything.beans.some(({ className }) => className);
-  return namesClasses ? analysis.types?.symbolAt(path, offset) : undefined;
+  return namesClasses ? analysis.types?.sources.symbolAt(path, offset) : undefined;
 }
 
 export function sourceReferencesAt(analysis: Analysis, path: string, offset: number): Site[] {
@@ -39,42 +38,26 @@ function respell(analysis: Analysis, site: Site, oldName: string, newName: strin
   const written = textOf(analysis, site.file).slice(site.start, site.end);
   const isSpelt =
     written === oldName ||
-    written.endsWith(`#${oldName}`) ||
-    (written.endsWith(`.${oldName}`) && !written.includes('/'));
+    (['#', '.', '$'].some((mark) => written.endsWith(mark + oldName)) &&
+      (written.includes('#') || !written.includes('/')));
   return isSpelt ? [replacement(analysis, { ...site, start: site.end - oldName.length }, newName)] : [];
 }
 
-function renameClass(analysis: Analysis, site: Site & { kind: 'class' }, oldName: string, newName: string): Edit[] {
-  const origin = site.lookup.kind === 'found' ? site.lookup.target.origin : undefined;
-  const moduleText = origin?.module.kind === 'file' ? textOf(analysis, origin.module.path) : '';
-  // TypeScript keeps the outer name of `export { Pet }`, by writing `export { Animal as Pet }`.
-  const keepsItsName = [...moduleText.matchAll(/export\s*\{([^}]*)\}/g)].some(([, names = '']) =>
-    names.split(/[\s,]+/).includes(oldName),
-  );
-  return keepsItsName ? [] : respell(analysis, site, oldName, newName);
-}
-
-/** The outer name of `export { Sack as Bag }`. */
-function renameExport(analysis: Analysis, path: string, offset: number, oldName: string, newName: string): Edit[] {
-  if (!/\bexport\s*\{[^}]*\bas\s+[\p{L}\p{N}_$]*$/u.test(textOf(analysis, path).slice(0, offset))) return [];
-  return allSitesOf(analysis).flatMap((site) => {
-    const origin = site.kind === 'class' && site.lookup.kind === 'found' ? site.lookup.target.origin : undefined;
-    const isIt = origin?.module.kind === 'file' && origin.module.path === path && origin.exportName === oldName;
-    return isIt ? respell(analysis, site, oldName, newName) : [];
-  });
-}
-
-/** The edits in bean files that go with TypeScript's own rename. */
+/** The edits in bean files that go with the language's own rename. */
 export function sourceRename(analysis: Analysis, path: string, offset: number, newName: string): Edit[] {
   const symbol = symbolAt(analysis, path, offset);
   if (!symbol) return [];
-  if (symbol.isImported) return renameExport(analysis, path, offset, symbol.name, newName);
-  return usesOf(analysis, symbol).flatMap((site) => {
-    if (site.kind === 'class') return renameClass(analysis, site, symbol.name, newName);
+  return (
+    symbol.isAlias ? allSitesOf(analysis).filter(({ kind }) => kind === 'class') : usesOf(analysis, symbol)
+  ).flatMap((site) => {
+    if (site.kind === 'class')
+      return site.lookup.kind === 'found' && symbol.renames(site.lookup.target)
+        ? respell(analysis, site, symbol.name, newName)
+        : [];
     if (site.kind !== 'property') return [replacement(analysis, site, newName)];
     // A field behind a setter, or a getter beside one, can change its name without the property doing so.
     const used = (site.need === 'read' ? undefined : site.property?.write()) ?? site.property?.read();
-    const name = used?.method === undefined ? newName : propertyNameOfAccessor(newName);
+    const name = used?.method === undefined ? newName : analysis.language.propertyOfAccessor(newName);
     return name !== undefined && (used?.member.name ?? symbol.name) === symbol.name
       ? [replacement(analysis, site, name)]
       : [];

@@ -6,6 +6,7 @@ import { placeOf, spanOf, type Place, type Span } from '../../base/text.js';
 import { summarise } from '../descriptions.js';
 import { beansOfFile } from '../graph.js';
 import { unitsOf } from '../../resolve/file.js';
+import { matchesLoosely } from '../../base/nearest.js';
 
 export interface OutlineItem extends Span {
   readonly name: string;
@@ -78,14 +79,6 @@ export function outlineOf(analysis: Analysis, path: string): OutlineItem[] {
     ...(file?.imports ?? []).map(({ resource }) => leaf('import', resource)),
     ...(file?.aliases ?? []).map(({ alias, name }) => leaf('alias', alias, `→ ${name.text}`)),
   ].toSorted((a, b) => a.start - b.start);
-}
-
-/** Whether the letters of the query occur in the text, in order and in any case. */
-export function matchesLoosely(text: string, query: string): boolean {
-  const lower = text.toLowerCase();
-  let at = 0;
-  for (const char of query.toLowerCase()) if ((at = lower.indexOf(char, at) + 1) === 0) return false;
-  return true;
 }
 
 export function findBeans(

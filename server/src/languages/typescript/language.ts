@@ -1,8 +1,28 @@
 import { isForbiddenSegment } from '../../../../runtime/src/formats/path.js';
 import type { Language } from '../../types/language.js';
+import { propertyNameOfAccessor } from './checker/properties.js';
+import { Compiler } from './compiler/compiler.js';
+import { sourceRootsOf, unreadableTsconfigOf } from './config/tsconfig-files.js';
+import { isSourceFile } from './file-kinds.js';
+import { TypeScriptTypes } from './project-types.js';
 
 export const typescript: Language = {
   name: 'TypeScript',
+  id: 'typescript',
+  isSource: isSourceFile,
+  propertyOfAccessor: propertyNameOfAccessor,
+  sourceRootsOf,
+  blockerOf: unreadableTsconfigOf,
+  createBackend({ compilerPath }) {
+    const compiler = new Compiler(compilerPath);
+    return {
+      get isRunning() {
+        return compiler.isRunning;
+      },
+      open: (host) => new TypeScriptTypes(compiler, host),
+      stop: () => compiler.stop(),
+    };
+  },
   conventions: {
     joinsModules: false,
     declaresContexts: true,

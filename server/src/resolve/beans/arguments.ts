@@ -1,129 +1,31 @@
-/** Matches a bean's arguments to the parameters of a constructor or factory method. */
-import { simpleNameOf, type BeanDefinition } from '../../model/definitions.js';
+/** A bean's arguments, each resolved for the parameter that it goes to. */
 import { placeOf } from '../../base/text.js';
-import type { Parameter, Signature } from '../../types/model.js';
+import type { CallResult, Parameter, Signature } from '../../types/model.js';
 import { addFault, addSite, type Scope } from '../analysis.js';
-import { wireByType } from './autowire.js';
 import { noFindings } from '../findings.js';
-import type { MergedArgument } from '../inheritance.js';
-import type { ResolvedArgument } from '../resolved.js';
-import { fits, resolveValue, type ResolveInner } from '../values/values.js';
-
-export interface CallSite {
-  readonly scope: Scope;
-  readonly bean: BeanDefinition;
-  readonly arguments: readonly MergedArgument[];
-  readonly isAutowired: boolean;
-  readonly inner: ResolveInner;
-}
-
-/** The argument for each position. */
-interface Binding {
-  readonly signature: Signature;
-  readonly slots: readonly (MergedArgument | undefined)[];
-}
-
-const JAVA_NUMBERS = new Set(['int', 'integer', 'long', 'short', 'byte', 'float', 'double']);
-
-function parameterAt(parameters: readonly Parameter[], position: number): Parameter | undefined {
-  const last = parameters.at(-1);
-  return parameters[position] ?? (last?.isRest ? last : undefined);
-}
-
-function hasTypeName({ type }: Parameter, written: string): boolean {
-  const name = simpleNameOf(written).toLowerCase();
-  const own = type.nonNullable().text().toLowerCase();
-  return own === written.toLowerCase() || own.replace(/<.*/, '') === (JAVA_NUMBERS.has(name) ? 'number' : name);
-}
-
-const isBean = ({ value }: MergedArgument): boolean => value.kind === 'reference' || value.kind === 'bean';
-
-/** With `byType`, a bean takes the first free parameter that it fits, as in Spring. */
-function bind(call: CallSite, signature: Signature, byType: boolean): Binding | undefined {
-  const parameters = signature.parameters();
-  const slots: (MergedArgument | undefined)[] = [];
-  const firstFree = (accepts: (parameter: Parameter) => boolean): number => {
-    for (let position = 0, parameter; (parameter = parameterAt(parameters, position)); position++) {
-      if (!slots[position] && accepts(parameter)) return position;
-      if (position >= Math.max(slots.length, parameters.length)) break;
-    }
-    return -1;
-  };
-  const positionOf = (argument: MergedArgument): number => {
-    const { index, name, type } = argument;
-    if (index !== undefined)
-      return index < parameters.length + call.arguments.length && parameterAt(parameters, index) ? index : -1;
-    if (name) return firstFree((parameter) => parameter.name === name.text);
-    const typed = type ? firstFree((parameter) => hasTypeName(parameter, type.text)) : -1;
-    if (typed >= 0) return typed;
-    const isMatched = byType && (isBean(argument) || call.isAutowired);
-    return firstFree((parameter) => !isMatched || fits(call.scope, argument, parameter.type, call.inner));
-  };
-  const rankOf = (argument: MergedArgument): number =>
-    argument.index !== undefined ? 0 : argument.name ? 1 : argument.type ? 2 : byType && isBean(argument) ? 3 : 4;
-  for (const argument of call.arguments.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-    const position = positionOf(argument);
-    if (position < 0 || slots[position]) return undefined;
-    slots[position] = argument;
-  }
-  return {
-    signature,
-    slots: Array.from(
-      { length: Math.max(slots.length, parameters.filter(({ isRest }) => !isRest).length) },
-      (_, position) => slots[position],
-    ),
-  };
-}
-
-function missingOf(call: CallSite, { signature, slots }: Binding): Parameter[] {
-  const isWired = ({ type, name }: Parameter): boolean =>
-    call.isAutowired && wireByType({ ...call.scope, findings: noFindings() }, call.bean, type, name) !== 'none';
-  return slots.flatMap((argument, position) => {
-    const parameter = parameterAt(signature.parameters(), position);
-    return !argument && parameter && (!parameter.isOptional || parameter.isRest) && !isWired(parameter)
-      ? [parameter]
-      : [];
-  });
-}
-
-function allFit({ scope, inner }: CallSite, { signature, slots }: Binding): boolean {
-  return slots.every((argument, position) => {
-    const parameter = parameterAt(signature.parameters(), position);
-    return !argument || (parameter !== undefined && fits(scope, argument, parameter.type, inner));
-  });
-}
-
-function namesItsTypes({ signature, slots }: Binding): boolean {
-  return slots.every((argument, position) => {
-    const parameter = parameterAt(signature.parameters(), position);
-    return !argument?.type || (parameter !== undefined && hasTypeName(parameter, argument.type.text));
-  });
-}
-
-/** The first overload that takes the arguments; else the only one that takes their number, whose faults are then told. */
-export function chooseBinding(call: CallSite, overloads: readonly Signature[]): Binding | undefined {
-  // Autowiring fills as many parameters as it can.
-  const signatures = call.isAutowired
-    ? overloads.toSorted((a, b) => b.parameters().length - a.parameters().length)
-    : overloads;
-  const complete = (byType: boolean): Binding[] =>
-    signatures
-      .flatMap((signature) => bind(call, signature, byType) ?? [])
-      .filter((binding) => missingOf(call, binding).length === 0);
-  const inOrder = complete(false);
-  const mayReorder = call.isAutowired
-    ? call.arguments.length > 0
-    : call.arguments.length > 1 && call.arguments.some(isBean);
-  if (inOrder.length === 1 && !mayReorder) return inOrder[0];
-  const preferred = [...inOrder.filter(namesItsTypes), ...inOrder];
-  const fitting =
-    preferred.find((binding) => allFit(call, binding)) ??
-    (mayReorder ? complete(true).find((binding) => allFit(call, binding)) : undefined);
-  return fitting ?? (inOrder.length === 1 ? inOrder[0] : undefined);
-}
+import type { ResolvedArgument, ResolvedEntry, ResolvedValue } from '../resolved.js';
+import { offerKeysOf, resolveValue } from '../values/values.js';
+import { wireByType } from './autowire.js';
+import {
+  allFit,
+  bindingsOf,
+  chooseBinding,
+  completeBindings,
+  fillingsOf,
+  missingOf,
+  nearMissesAmong,
+  optionsAt,
+  parameterAt,
+  slotTypeOf,
+  unnamedOptionsOf,
+  type Binding,
+  type CallSite,
+  type Options,
+} from './binding.js';
+import { findNameable } from './options.js';
 
 const slotOf = (parameter: Parameter | undefined): string =>
-  parameter ? `parameter '${parameter.name}'` : 'an argument';
+  parameter ? (parameter.isDestructured ? 'the options' : `parameter '${parameter.name}'`) : 'an argument';
 
 export function resolveUnbound({ scope, arguments: given, inner }: CallSite): ResolvedArgument[] {
   return given.map((argument) => ({
@@ -136,66 +38,156 @@ export function resolveUnbound({ scope, arguments: given, inner }: CallSite): Re
     ),
     place: placeOf(argument.file, argument),
     isNamed: argument.name !== undefined,
+    isSpread: false,
   }));
 }
 
-function resolveBound(call: CallSite, { signature, slots }: Binding): ResolvedArgument[] {
-  const resolved = slots.map((argument, position): ResolvedArgument => {
-    const parameter = parameterAt(signature.parameters(), position);
-    const scope = { ...call.scope, slot: slotOf(parameter) };
-    if (argument) {
-      const value = resolveValue(scope, argument, parameter?.type, call.inner);
-      return { parameter, value, place: placeOf(argument.file, argument), isNamed: argument.name !== undefined };
-    }
-    const wired = call.isAutowired && parameter ? wireByType(scope, call.bean, parameter.type, parameter.name) : 'none';
-    const unknown = {
-      ...placeOf(call.bean.file, call.bean.anchor),
-      kind: 'opaque',
-      what: `autowiring of ${scope.slot}`,
+/** What autowiring gives. `undefined` leaves an optional parameter out. */
+function wiredValue(
+  { autowiring, bean }: CallSite,
+  scope: Scope,
+  parameter: Parameter | undefined,
+): ResolvedValue | undefined {
+  const wired = autowiring === 'real' && parameter ? wireByType(scope, bean, parameter.type, parameter.name) : 'none';
+  if (typeof wired === 'object') return wired;
+  return parameter?.isOptional
+    ? undefined
+    : { ...placeOf(bean.file, bean.anchor), kind: 'opaque', what: `autowiring of ${scope.slot}`, type: undefined };
+}
+
+function resolveOptions(call: CallSite, holder: Parameter, options: Options): ResolvedArgument {
+  const { bean, inner } = call;
+  const anchor = placeOf(bean.file, bean.anchor);
+  const scopeFor = ({ name }: Parameter): Scope => ({ ...call.scope, slot: `option '${name}'` });
+  const entryOf = ({ name }: Parameter, value: ResolvedValue | undefined): ResolvedEntry[] => {
+    const key = {
+      ...anchor,
+      kind: 'text',
       type: undefined,
+      text: { ...bean.anchor, text: name },
+      expanded: name,
     } as const;
-    const value = typeof wired === 'object' ? wired : parameter?.isOptional ? undefined : unknown;
-    return { parameter, value, place: undefined, isNamed: false };
+    return value ? [{ key, value }] : [];
+  };
+  const named = options.fillings.flatMap(({ argument, parameter }) =>
+    entryOf(parameter, resolveValue(scopeFor(parameter), argument, parameter.type, inner)),
+  );
+  const wired = (holder.isDestructured ? unnamedOptionsOf(options) : []).flatMap((key) =>
+    entryOf(key, wiredValue(call, scopeFor(key), key)),
+  );
+  const [first] = options.fillings;
+  const isLeftOut = !first && holder.isOptional && wired.some(({ value }) => value.kind === 'opaque');
+  return {
+    parameter: holder,
+    value: isLeftOut
+      ? undefined
+      : { ...anchor, kind: 'entries', as: 'object', type: options.owner, entries: [...named, ...wired] },
+    place: first && placeOf(first.argument.file, first.argument),
+    isNamed: true,
+    isSpread: false,
+  };
+}
+
+export function resolveBound(call: CallSite, binding: Binding): ResolvedArgument[] {
+  const resolved = binding.slots.map((argument, position): ResolvedArgument => {
+    const parameter = parameterAt(binding.signature.parameters(), position);
+    const options = argument ? undefined : optionsAt(call, binding, position);
+    if (options && parameter) return resolveOptions(call, parameter, options);
+    const scope = { ...call.scope, slot: slotOf(parameter) };
+    if (!argument)
+      return {
+        parameter,
+        value: wiredValue(call, scope, parameter),
+        place: undefined,
+        isNamed: false,
+        isSpread: false,
+      };
+    const type = parameter && slotTypeOf(call, { argument, parameter });
+    return {
+      parameter,
+      value: resolveValue(scope, argument, type, call.inner),
+      place: placeOf(argument.file, argument),
+      isNamed: argument.name !== undefined,
+      isSpread: type !== parameter?.type,
+    };
   });
   return resolved.slice(0, resolved.findLastIndex(({ value }) => value !== undefined) + 1);
 }
 
-/** The one overload that has room for the arguments, though it needs more. */
+/** The one overload that has room for the arguments, though it needs more. Of several, the one that needs least. */
 function closestBinding(call: CallSite, signatures: readonly Signature[]): Binding | undefined {
-  const bindings = signatures.flatMap((signature) => bind(call, signature, false) ?? []);
-  return bindings.length === 1 ? bindings[0] : undefined;
+  const bindings = signatures.flatMap((signature) => bindingsOf(call, signature));
+  const withOptions = bindings.filter(({ options }) => options);
+  const countOf = (binding: Binding): number => missingOf(call, binding).length;
+  return bindings.length === 1 ? bindings[0] : withOptions.toSorted((a, b) => countOf(a) - countOf(b))[0];
 }
 
-/** `isCertain`: a mismatch is this bean's own, proven fault. */
+/** A key that is being typed may belong to any of the overloads that are still possible. */
+function offerKeysOfOthers(call: CallSite, signatures: readonly Signature[], chosen: Binding): void {
+  if (signatures.length < 2 || !call.arguments.some(({ value }) => 'entries' in value) || allFit(call, chosen)) return;
+  for (const binding of nearMissesAmong(call, completeBindings(call, signatures)))
+    for (const filling of fillingsOf(binding))
+      offerKeysOf(call.scope, filling.argument, slotTypeOf(call, filling), call.inner);
+}
+
+export interface Callee {
+  /** As messages write it. */
+  readonly label: string;
+  readonly signatures: readonly Signature[];
+  /** Whether a mismatch is this bean's own, proven fault. */
+  readonly isCertain: () => boolean;
+  readonly misfit?: CallResult['misfit'];
+}
+
 export function resolveCall(
   call: CallSite,
-  callee: string,
-  signatures: readonly Signature[],
-  isCertain: boolean,
+  { label, signatures, isCertain, misfit }: Callee,
 ): { signature: Signature | undefined; arguments: ResolvedArgument[] } {
   const { scope, bean } = call;
   const chosen = chooseBinding(call, signatures);
-  const binding = chosen ?? closestBinding(call, signatures);
-  let hasWrongName = false;
-  for (const { name, file } of call.arguments) {
-    if (!name) continue;
-    const parameters = (chosen ? [chosen.signature] : signatures).flatMap((signature) => signature.parameters());
-    const parameter = parameters.find((candidate) => candidate.name === name.text);
-    hasWrongName ||= !parameter && !chosen;
+  const wronglyNamed = call.arguments.filter(({ name, file }) => {
+    if (!name) return false;
+    const parameter = findNameable(chosen ? [chosen.signature] : signatures, name.text);
+    const isProven = !parameter && name.text !== '' && isCertain();
     addSite({ ...scope, file }, name, {
       kind: 'parameter',
       name: name.text,
       signatures,
       parameter,
-      isCertain: isCertain && name.text !== '',
+      isCertain: isProven,
+    });
+    return !parameter;
+  });
+  if (chosen) {
+    const resolved = resolveBound(call, chosen);
+    offerKeysOfOthers(call, signatures, chosen);
+    if (misfit && allFit(call, chosen) && isCertain()) {
+      const culprit = misfit.position === undefined ? undefined : resolved[misfit.position]?.value;
+      addFault({ ...scope, file: culprit?.file ?? bean.file }, culprit ?? bean.anchor, {
+        kind: 'misfit',
+        callee: label,
+        reason: misfit.reason,
+      });
+    }
+    return { signature: chosen.signature, arguments: resolved };
+  }
+  const rest = { ...call, arguments: call.arguments.filter((argument) => !wronglyNamed.includes(argument)) };
+  const binding = closestBinding(rest, signatures);
+  if (wronglyNamed.length === 0 && isCertain()) {
+    const missing = binding ? missingOf(call, binding) : [];
+    addFault(scope, bean.anchor, {
+      kind: 'no-overload',
+      callee: label,
+      signatures,
+      given: call.arguments.length,
+      missing,
     });
   }
-  if (!chosen && isCertain && !hasWrongName) {
-    const missing = binding ? missingOf(call, binding) : [];
-    addFault(scope, bean.anchor, { kind: 'no-overload', callee, signatures, given: call.arguments.length, missing });
-  }
-  if (chosen) return { signature: chosen.signature, arguments: resolveBound(call, chosen) };
+  if (!binding) return { signature: undefined, arguments: resolveUnbound(call) };
   // The arguments may sit at the wrong parameters, so their types serve completion but prove nothing.
-  const sitesOnly = { ...call, scope: { ...scope, findings: { ...noFindings(), sites: scope.findings.sites } } };
-  return { signature: undefined, arguments: binding ? resolveBound(sitesOnly, binding) : resolveUnbound(call) };
+  const sitesOnly = { ...rest, scope: { ...scope, findings: { ...noFindings(), sites: scope.findings.sites } } };
+  return {
+    signature: undefined,
+    arguments: [...resolveBound(sitesOnly, binding), ...resolveUnbound({ ...call, arguments: wronglyNamed })],
+  };
 }

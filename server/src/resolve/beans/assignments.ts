@@ -5,14 +5,15 @@ import { splitEntries } from '../../../../runtime/src/editors/composites.js';
 import { nearest } from '../../base/nearest.js';
 import { sliceText, splitNames, trimText, type Text } from '../../base/text.js';
 import type { Type } from '../../types/model.js';
-import { propertiesOf, propertyOf, type BeanProperty } from '../../types/properties.js';
+import type { BeanProperty } from '../../types/model.js';
 import type { Scope } from '../analysis.js';
 import { isWirable, wireByName, wireByType } from './autowire.js';
 import type { Merged, MergedProperty } from '../inheritance.js';
 import { canonicalPath, walkPath } from '../values/paths.js';
 import { resolveReference } from '../references.js';
 import type { Assignment } from '../resolved.js';
-import { closestFit, resolveValue, type ResolveInner } from '../values/values.js';
+import { noFindings } from '../findings.js';
+import { closestFit, countFaults, fillsRest, resolveValue, type ResolveInner } from '../values/values.js';
 
 /** `mayBeSet`: a constructor, a factory or autowiring may have given values that the definition does not show. */
 export function resolveAssignments(
@@ -25,7 +26,7 @@ export function resolveAssignments(
   // A misspelt property is reported as that, not again by the paths that go through it.
   const sets = (written: string, path: string): boolean =>
     canonicalPath(parsePath(written).segments) === path ||
-    (owner !== undefined && nearest(written, [path]) !== undefined && !propertyOf(owner, written));
+    (owner !== undefined && nearest(written, [path]) !== undefined && !owner.property(written));
   const isSet =
     (count: number) =>
     (path: string): boolean =>
@@ -34,9 +35,18 @@ export function resolveAssignments(
   return properties.map((property, index) => {
     const path = property.path.text;
     const scope = { ...outer, file: property.file, slot: `property '${path}'` };
-    const { steps, types } = walkPath(scope, property.path, owner, 'write', isSet(index));
-    const type = closestFit(scope, property, types, inner);
-    return { property, path, steps: steps ?? [], value: resolveValue(scope, property, type, inner) };
+    const resolveOn = (own: Scope, root: Type | undefined): Assignment => {
+      const { steps = [], types, spread = [] } = walkPath(own, property.path, root, 'write', isSet(index));
+      const single = types.filter((type) => !spread.includes(type));
+      const list = spread.find((type) => fillsRest(own, property, single[0] ?? type, type, inner));
+      const value = resolveValue(own, property, list ?? closestFit(own, property, single, inner), inner);
+      return { property, path, steps, value, isSpread: list !== undefined };
+    };
+    const opened = owner?.opened();
+    const fitsOn = (root: Type | undefined): boolean => countFaults(scope, (trial) => resolveOn(trial, root)) === 0;
+    if (opened === owner || fitsOn(owner) || !fitsOn(opened)) return resolveOn(scope, owner);
+    resolveOn({ ...scope, isUnproven: true }, owner);
+    return resolveOn({ ...scope, findings: noFindings() }, opened);
   });
 }
 
@@ -56,7 +66,7 @@ export function autowireProperties(
   const given = new Set(merged.properties.map(({ path }) => path.text));
   const assignments: Assignment[] = [];
   const uncertain = new Set<string>();
-  for (const property of mode === 'byName' || mode === 'byType' ? propertiesOf(owner) : []) {
+  for (const property of mode === 'byName' || mode === 'byType' ? owner.properties() : []) {
     const { name } = property;
     const write = given.has(name) ? undefined : property.write();
     const type = write?.types[0];
@@ -85,7 +95,7 @@ export function unsetRequiredOf(owner: Type, isSet: (name: string) => boolean): 
   return owner
     .requiredMembers((name) => isSet(name) || name === 'applicationContext')
     .flatMap(({ name }) => {
-      const property = propertyOf(owner, name);
+      const property = owner.property(name);
       return property?.write() ? [property] : [];
     });
 }

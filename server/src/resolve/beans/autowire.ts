@@ -2,7 +2,6 @@
 import type { BeanDefinition } from '../../model/definitions.js';
 import { uniqueBy } from '../../base/collections.js';
 import { placeOf } from '../../base/text.js';
-import { Fact } from '../../languages/typescript/fact.js';
 import type { Type } from '../../types/model.js';
 import { lookUpBean, profileKeyOf, visibleBeansOf, type Target } from '../../contexts/bean-lookup.js';
 import type { Context } from '../../contexts/context.js';
@@ -10,9 +9,10 @@ import { addFault, remembered, type Analysis, type Scope } from '../analysis.js'
 import { mergedOf } from '../inheritance.js';
 import { isExternalBean } from '../references.js';
 import type { ResolvedValue } from '../resolved.js';
-import { alternativesOf } from '../values/texts.js';
+import { alternativesOf } from '../../types/shapes.js';
 import { injectReference } from '../values/values.js';
 import { offeredTypeOf } from '../values/verdicts.js';
+import { typeBeans } from './bean-types.js';
 
 /** `unknown`: there may be a bean, or several, and we cannot tell which. */
 export type Wired = ResolvedValue | 'none' | 'unknown';
@@ -21,6 +21,7 @@ const candidatesIn = remembered((analysis, context: Context) => {
   const beans = visibleBeansOf(context).filter(
     (target) => target.bean.autowireCandidate && !mergedOf(analysis, target).isAbstract,
   );
+  typeBeans(analysis, beans);
   const typed = beans.flatMap((target) => {
     const type = offeredTypeOf(analysis, target);
     return type ? [{ target, type }] : [];
@@ -32,15 +33,29 @@ const candidatesIn = remembered((analysis, context: Context) => {
   return { typed, mayHaveMore: hasUntyped || hasExternal || context.openedBy !== undefined };
 });
 
-/** Text, numbers and the like are never autowired; nor is a type that anything would fit. */
+const fitsAnything = (type: Type): boolean => type.members().length === 0;
+
+/** Text, numbers and the like are never autowired; nor is a type that anything would fit, unless it is a class. */
 export function isWirable(type: Type): boolean {
-  return alternativesOf(type).every((member) => member.shape().kind === 'object' && member.members().length > 0);
+  return alternativesOf(type).every(
+    (member) => member.shape().kind === 'object' && (!fitsAnything(member) || member.declaration()?.isClass),
+  );
 }
 
 export function beansThatFit(analysis: Analysis, context: Context, type: Type): Target[] {
   const { typed } = candidatesIn(analysis, context);
-  Fact.loadAll(typed.map((candidate) => candidate.type.assignabilityFact(type)));
-  return typed.filter((candidate) => candidate.type.assignabilityFact(type).get()).map(({ target }) => target);
+  const accepted = type.acceptedAmong(typed.map((candidate) => candidate.type));
+  return typed.filter((candidate) => accepted.has(candidate.type)).map(({ target }) => target);
+}
+
+/** Instances of the declared class come before beans that only have its shape. */
+function preferringInstances(analysis: Analysis, wanted: Type, targets: Target[]): Target[] {
+  const alternatives = alternativesOf(wanted);
+  const classes = alternatives.flatMap((member) => member.declaration() ?? []).filter(({ isClass }) => isClass);
+  const instances = targets.filter((target) =>
+    classes.some((one) => offeredTypeOf(analysis, target)?.isInstanceOf(one)),
+  );
+  return instances.length > 0 || alternatives.some(fitsAnything) ? instances : targets;
 }
 
 function referenceTo(
@@ -102,8 +117,12 @@ function wireAll(bean: BeanDefinition, type: Type, fitting: (item: Type) => Targ
 export function wireByType(scope: Scope, bean: BeanDefinition, type: Type, tieBreaker?: string): Wired {
   const { analysis, context } = scope;
   const fitting = (wanted: Type): Target[] =>
-    beansThatFit(analysis, context, wanted).filter(
-      (target) => target.bean !== bean && !scope.enclosing?.includes(target.bean),
+    preferringInstances(
+      analysis,
+      wanted,
+      beansThatFit(analysis, context, wanted).filter(
+        (target) => target.bean !== bean && !scope.enclosing?.includes(target.bean),
+      ),
     );
   const all = wireAll(bean, type, fitting);
   if (all !== undefined || !isWirable(type)) return all ?? 'none';

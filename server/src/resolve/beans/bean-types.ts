@@ -1,28 +1,23 @@
 /** The type of a bean. It needs far less than resolving the bean, so references ask only for this. */
-import { simpleNameOf, type Value } from '../../model/definitions.js';
 import { sliceText } from '../../base/text.js';
-import type { Exported } from '../../languages/typescript/exported.js';
-import type { Member, Signature, Type } from '../../types/model.js';
 import type { Target } from '../../contexts/bean-lookup.js';
+import { simpleNameOf, type Value } from '../../model/definitions.js';
+import type { BeanClass } from '../../types/classes.js';
+import type { CallResult, Member, Signature, Type } from '../../types/model.js';
 import { beanMemos, scopeOf, type Analysis, type Scope } from '../analysis.js';
-import { isAsync, knownType, resolveClass, resolveMethod, signaturesOf } from './classes.js';
 import { mergedOf, type Merged } from '../inheritance.js';
-import { walkPath } from '../values/paths.js';
 import { resolveReference } from '../references.js';
 import type { BeanType, ResolvedReference, Step } from '../resolved.js';
+import { walkPath } from '../values/paths.js';
+import { knownType, resolveClass, resolveMethod, signaturesOf } from './classes.js';
 
-const UNKNOWN: BeanType = { raw: undefined, exposed: undefined, isFactoryBean: false };
+/** How the result of a call is found where it depends on the arguments. */
+type Infer = (scope: Scope, signatures: readonly Signature[]) => CallResult | undefined;
+
+const UNKNOWN: BeanType = { raw: undefined, exposed: undefined, isFactoryBean: false, misfit: undefined };
 const MAX_RECURSION = 50;
 const beanTypes = beanMemos<BeanType>();
 let depth = 0;
-
-/** A storage client's `getObject(key?)` does not make it a factory. */
-export function getObjectOf(type: Type): Signature | undefined {
-  const method = type.rareMember('getObject');
-  return method?.visibility() === 'public' && !method.isOptional
-    ? signaturesOf(method).find((signature) => signature.parameters().length === 0)
-    : undefined;
-}
 
 /** The one type that all targets of a reference have, if there is one. */
 export function typeOfReference(analysis: Analysis, { targets, wantsFactory }: ResolvedReference): Type | undefined {
@@ -30,18 +25,23 @@ export function typeOfReference(analysis: Analysis, { targets, wantsFactory }: R
   return others.every((type) => type === first) ? first : undefined;
 }
 
+/** A static field of a class, or without `member` an export as it is. */
 export function resolveConstant(
   scope: Scope,
-  value: Value & { kind: 'constant' },
-): { owner: Exported; member: Member } | undefined {
-  const dot = value.field.text.lastIndexOf('.');
-  const owner = resolveClass(scope, sliceText(value.field, 0, dot < 0 ? undefined : dot), 'named');
-  const member =
-    owner &&
-    resolveMethod(scope, sliceText(value.field, dot < 0 ? value.field.text.length : dot + 1), 'constant', [
-      owner.staticType(),
-    ]);
-  return owner && member && { owner, member };
+  { field }: Value & { kind: 'constant' },
+): { owner: BeanClass; member: Member | undefined; type: Type } | undefined {
+  const lookUp = (name: string): string | undefined => scope.analysis.findClass(name, scope.file)?.kind;
+  const dot = field.text.lastIndexOf('.');
+  const hasOwner = dot > Math.max(field.text.lastIndexOf('#'), field.text.lastIndexOf('/'));
+  if (!hasOwner || (lookUp(field.text.slice(0, dot)) === 'missing' && lookUp(field.text) === 'found')) {
+    const whole = resolveClass(scope, field, 'value');
+    return whole?.obstacle() === 'interface'
+      ? undefined
+      : whole && { owner: whole, member: undefined, type: whole.staticType() };
+  }
+  const owner = resolveClass(scope, sliceText(field, 0, dot), 'named');
+  const member = owner && resolveMethod(scope, sliceText(field, dot + 1), 'constant', [owner.staticType()]);
+  return owner && member && { owner, member, type: member.type() };
 }
 
 export function resolveBeanPath(
@@ -62,7 +62,7 @@ export function resolveBeanPath(
 export function factoryOf(
   scope: Scope,
   { factoryBean, className }: Merged,
-): { owner: Type | undefined; reference?: ResolvedReference; class?: Exported | undefined } {
+): { owner: Type | undefined; reference?: ResolvedReference; class?: BeanClass | undefined } {
   if (factoryBean) {
     const reference = resolveReference(
       { ...scope, file: factoryBean.file, slot: 'factory-bean' },
@@ -75,32 +75,34 @@ export function factoryOf(
   return { owner: found?.obstacle() === 'interface' ? undefined : found?.staticType(), class: found };
 }
 
-function madeByFactory(scope: Scope, merged: Merged, method: string): Type | undefined {
-  const member = factoryOf(scope, merged).owner?.member(method);
-  const signatures = member ? signaturesOf(member) : [];
-  const given = merged.arguments.length;
-  const takesCount = (signature: Signature): boolean => {
-    const parameters = signature.parameters();
-    return (
-      parameters.filter(({ isOptional }) => !isOptional).length <= given &&
-      (given <= parameters.length || parameters.some(({ isRest }) => isRest))
-    );
-  };
-  const fitting = signatures.length > 1 ? signatures.filter(takesCount) : signatures;
-  const results = new Set(fitting.map((signature) => signature.returnType().text()));
-  const chosen = results.size > 1 ? scope.analysis.chooseOverload(scope, fitting) : fitting[0];
-  return chosen?.returnType().awaited();
+/** The result that the overloads have whatever the arguments, if there is one. */
+function settledResultOf(signatures: readonly Signature[]): CallResult | undefined {
+  const [first, ...others] = signatures;
+  if (!first || signatures.some(({ isGeneric }) => isGeneric)) return undefined;
+  const type = first.returnType();
+  return others.every((other) => other.returnType().text() === type.text()) ? { type } : undefined;
 }
 
-function rawTypeOf(scope: Scope, merged: Merged): Type | undefined {
+function resultOf(scope: Scope, merged: Merged, infer: Infer): CallResult | undefined {
+  const call = (signatures: readonly Signature[]): CallResult | undefined =>
+    settledResultOf(signatures) ?? (signatures.length > 0 ? infer(scope, signatures) : undefined);
+  const awaited = (result: CallResult | undefined): CallResult => ({ ...result, type: result?.type?.awaited() });
   const { value } = scope.bean ?? {};
-  if (value?.kind === 'constant') return resolveConstant(scope, value)?.member.type();
-  if (value?.kind === 'path') return resolveBeanPath(scope, value).type;
-  if (merged.factoryMethod && !merged.definitionClass) return madeByFactory(scope, merged, merged.factoryMethod.text);
+  if (value?.kind === 'constant') return { type: resolveConstant(scope, value)?.type };
+  if (value?.kind === 'path') return { type: resolveBeanPath(scope, value).type };
+  if (merged.factoryMethod && !merged.definitionClass) {
+    const member = factoryOf(scope, merged).owner?.member(merged.factoryMethod.text);
+    return member && awaited(call(signaturesOf(member)));
+  }
   const name = merged.definitionClass ?? (merged.factoryBean ? undefined : merged.className);
   const found = name && resolveClass({ ...scope, file: name.file }, name, 'named');
-  const instance = found?.hasInstances() ? found.instanceType() : undefined;
-  return merged.definitionClass && instance ? getObjectOf(instance)?.returnType().awaited() : instance;
+  if (!found) return undefined;
+  if (merged.definitionClass) return awaited({ type: found.instanceType()?.productMethod()?.returnType() });
+  const making = found.making();
+  if (making === 'itself') return { type: found.staticType() };
+  if (making === 'call') return awaited(call(found.staticType().signatures('call')));
+  const made = merged.isAbstract || found.obstacle() ? undefined : call(found.constructors());
+  return made?.type ? made : { type: found.instanceType() };
 }
 
 /** A bean file cannot give `ProxyFactoryBean` its type argument, which is the type of its target. */
@@ -115,14 +117,16 @@ function proxiedTypeOf(scope: Scope, { className, properties }: Merged): Type | 
     : undefined;
 }
 
-function computeType(analysis: Analysis, target: Target): BeanType {
+function computeType(analysis: Analysis, target: Target, infer: Infer): BeanType {
   const merged = mergedOf(analysis, target);
   const scope = scopeOf(analysis, target.context, target.bean.file, target.bean);
-  const raw = knownType(rawTypeOf(scope, merged));
-  const getObject = raw && !merged.definitionClass && !target.bean.value ? getObjectOf(raw) : undefined;
-  if (!getObject) return { raw, exposed: raw, isFactoryBean: false };
-  const made = isAsync(getObject) ? getObject.returnType().awaited() : getObject.returnType();
-  return { raw, exposed: knownType(made) ?? proxiedTypeOf(scope, merged), isFactoryBean: true };
+  const { type, misfit } = resultOf(scope, merged, infer) ?? {};
+  const raw = knownType(type);
+  const isFactoryBean = !merged.definitionClass && !target.bean.value && raw?.productMethod() !== undefined;
+  if (!isFactoryBean) return { raw, exposed: raw, isFactoryBean, misfit };
+  const factory = raw.opened();
+  const product = knownType(factory.productMethod()?.returnType().awaited());
+  return { raw: factory, exposed: product ?? proxiedTypeOf(scope, merged), isFactoryBean, misfit };
 }
 
 /** The factory beans behind a bean, the farthest first, so that no chain of them is followed by recursion. */
@@ -152,11 +156,25 @@ export function typeOfBean(analysis: Analysis, target: Target): BeanType {
     try {
       if (mergedOf(analysis, target).factoryBean)
         for (const link of factoriesBehind(analysis, target)) typeOfBean(analysis, link);
-      return computeType(analysis, target);
+      return computeType(analysis, target, analysis.resultOfCall);
     } finally {
       depth--;
     }
   });
 }
 
-export const isTyped = (analysis: Analysis, target: Target): boolean => beanTypes(analysis, target).state === 'current';
+/** As far as it is clear without the arguments. Converting those needs the editors, which are found by this. */
+export const declaredTypeOfBean = (analysis: Analysis, target: Target): BeanType =>
+  computeType(analysis, target, () => undefined);
+
+/** Works out the types of many beans, which a language may do faster than one by one. */
+export function typeBeans(analysis: Analysis, targets: readonly Target[]): void {
+  analysis.forEachBean(
+    targets.filter((target) => beanTypes(analysis, target).state === 'outdated'),
+    (target) => {
+      const { className, factoryMethod } = mergedOf(analysis, target);
+      return { className, factoryMethod };
+    },
+    (target) => void typeOfBean(analysis, target),
+  );
+}

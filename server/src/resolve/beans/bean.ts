@@ -5,8 +5,7 @@ import { MAX_NESTING } from '../../base/limits.js';
 import { nearest } from '../../base/nearest.js';
 import type { Text } from '../../base/text.js';
 import type { Type } from '../../types/model.js';
-import type { ProjectTypes } from '../../languages/typescript/project-types.js';
-import { propertyOf } from '../../types/properties.js';
+import type { ProjectTypes } from '../../types/project-types.js';
 import type { Target } from '../../contexts/bean-lookup.js';
 import type { Configuration } from '../../contexts/configuration.js';
 import { addFault, addSite, Analysis, beanMemos, scopeOf, type Scope } from '../analysis.js';
@@ -19,7 +18,8 @@ import {
 } from './assignments.js';
 import { typeOfBean, typeOfReference } from './bean-types.js';
 import { isAsync, resolveMethod, signaturesOf, suits, takesNoArguments } from './classes.js';
-import { chooseOverload, isEager, resolveConstruction } from './construction.js';
+import { resultOfCall } from './call-result.js';
+import { isEager, resolveConstruction } from './construction.js';
 import type { Findings, Site } from '../findings.js';
 import { childrenByParent, mergedOf, type Merged, type Written } from '../inheritance.js';
 import { walkPath } from '../values/paths.js';
@@ -34,7 +34,7 @@ const resolutions = beanMemos<Resolution>();
 const NOT_AUTOWIRED: Autowired = { assignments: [], uncertain: new Set() };
 
 export const createAnalysis = (configuration: Configuration, types: ProjectTypes | undefined): Analysis =>
-  new Analysis(configuration, types, (scope, signatures) => chooseOverload(scope, signatures, resolveInner));
+  new Analysis(configuration, types, (scope, signatures) => resultOfCall(scope, signatures, resolveInner));
 
 function resolveLifecycle(
   scope: Scope,
@@ -44,13 +44,14 @@ function resolveLifecycle(
   byDefault: string | undefined,
 ): LifecycleMethod | undefined {
   const isInferred = (written?.text ?? byDefault) === '(inferred)';
-  if (!owner) return written?.text && !isInferred ? { name: written.text, isAsync: false } : undefined;
+  if (!owner) return written?.text && !isInferred ? { name: written.text, isAsync: () => false } : undefined;
   const optional = isInferred ? ['close', 'shutdown'] : byDefault ? [byDefault] : [];
   const member =
     written && !isInferred
       ? resolveMethod({ ...scope, file: written.file }, written, purpose, [owner])
-      : optional.flatMap((name) => owner.rareMember(name) ?? []).find((candidate) => suits(candidate, purpose));
-  return member && { name: member.name, isAsync: isAsync(signaturesOf(member).find(takesNoArguments)) };
+      : optional.flatMap((name) => owner.member(name) ?? []).find((candidate) => suits(candidate, purpose));
+  // Whether it is async matters only where nothing can wait.
+  return member && { name: member.name, isAsync: () => isAsync(signaturesOf(member).find(takesNoArguments)) };
 }
 
 function resolveListeners(outer: Scope, { listeners }: Merged, owner: Type | undefined): ResolvedBean['listeners'] {
@@ -76,7 +77,7 @@ function reportUnset(scope: Scope, bean: BeanDefinition, merged: Merged, owner: 
   const unset = unsetRequiredOf(owner, isSet);
   // A misspelt property is reported as that, not also as a missing one.
   const isMisspelt = ({ name }: { name: string }): boolean =>
-    merged.properties.some(({ path }) => nearest(path.text, [name]) !== undefined && !propertyOf(owner, path.text));
+    merged.properties.some(({ path }) => nearest(path.text, [name]) !== undefined && !owner.property(path.text));
   const properties = unset.filter((property) => !isMisspelt(property));
   if (properties.length > 0) addFault(scope, bean.anchor, { kind: 'missing-properties', properties });
 }
@@ -128,7 +129,7 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
   const dependsOn = bean.dependsOn
     .map((name) => resolveReference({ ...scope, slot: 'depends-on' }, name, 'depends-on'))
     .filter(({ name }) => name !== '');
-  const construction = resolveConstruction(scope, bean, merged, resolveInner);
+  const construction = resolveConstruction(scope, bean, merged, type, resolveInner);
   const owner = type.raw?.nonNullable();
   const mayBeSet =
     construction.kind !== 'new' || construction.arguments.length > 0 || bean.autowire !== 'no' || merged.isIncomplete;
@@ -147,7 +148,7 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
     reportUnset(scope, bean, merged, owner, autowired);
   resolveNamingProperties(scope, merged);
   const init = resolveLifecycle(scope, owner, 'init', merged.initMethod, bean.defaultInitMethod);
-  if (init?.isAsync && !isEager(bean, merged) && !merged.isAbstract)
+  if (init && !isEager(bean, merged) && !merged.isAbstract && init.isAsync())
     addFault(scope, bean.initMethod ?? bean.anchor, { kind: 'late-async', method: init.name });
   const isInferred = (merged.destroyMethod?.text ?? bean.defaultDestroyMethod) === '(inferred)';
   const destroy =
@@ -175,7 +176,7 @@ export function resolveInner(scope: Scope, bean: BeanDefinition): ResolvedBean {
   const enclosing = [...(scope.enclosing ?? []), ...(scope.bean ? [scope.bean] : [])];
   const isEndless = enclosing.includes(bean) || enclosing.length > MAX_NESTING;
   const own = isEndless ? { ...bean, parent: undefined, properties: [], arguments: [], isIncomplete: true } : bean;
-  return resolveIn({ ...scope, bean: own, enclosing, file: bean.file, slot: '' }, own);
+  return resolveIn({ ...scope, bean: own, enclosing, file: bean.file, slot: '', isUnproven: false }, own);
 }
 
 /** A top-level bean, with the findings of its inner beans and of all that it inherits. */
@@ -184,4 +185,14 @@ export function resolveBean(analysis: Analysis, { bean, context }: Target): Reso
     const scope = scopeOf(analysis, context, bean.file, bean);
     return { bean: resolveIn(scope, bean), ...scope.findings };
   });
+}
+
+/** `resolveBean` for many, which a language may serve faster than one by one. */
+export function resolveBeans(analysis: Analysis, targets: readonly Target[]): Resolution[] {
+  analysis.forEachBean(
+    targets.filter((target) => resolutions(analysis, target).state === 'outdated'),
+    (target) => mergedOf(analysis, target),
+    (target) => void resolveBean(analysis, target),
+  );
+  return targets.map((target) => resolveBean(analysis, target));
 }

@@ -1,12 +1,12 @@
 import type { Text } from '../../base/text.js';
-import type { Exported } from '../../languages/typescript/exported.js';
+import type { BeanClass } from '../../types/classes.js';
 import type { Member, Signature, Type } from '../../types/model.js';
-import { isMethodLike } from '../../types/properties.js';
 import { addSite, type Scope } from '../analysis.js';
-import type { MethodPurpose } from '../findings.js';
+import type { MethodPurpose } from '../../types/model.js';
 import { expand } from '../placeholders.js';
+import type { ClassRole } from '../findings.js';
 
-export function resolveClass(scope: Scope, text: Text, use: 'new' | 'named', expected?: Type): Exported | undefined {
+export function resolveClass(scope: Scope, text: Text, use: ClassRole, expected?: Type): BeanClass | undefined {
   const name = expand(scope, text);
   const lookup = name === undefined ? undefined : scope.analysis.findClass(name, scope.file);
   if (name === undefined || !lookup) return undefined;
@@ -25,14 +25,7 @@ export const takesNoArguments = (signature: Signature): boolean =>
 export const isAsync = (signature: Signature | undefined): boolean =>
   signature !== undefined && signature.returnType().awaited() !== signature.returnType();
 
-/** Whether a member can serve for the purpose. */
-export function suits(member: Member, purpose: MethodPurpose): boolean {
-  if (member.visibility() !== 'public') return false;
-  if (purpose === 'constant') return member.name !== 'prototype';
-  if (!isMethodLike(member)) return false;
-  if (purpose === 'handler') return member.name !== 'handleRequest';
-  return purpose === 'factory' || member.type().isAny || signaturesOf(member).some(takesNoArguments);
-}
+export const suits = (member: Member, purpose: MethodPurpose): boolean => member.unfitFor(purpose) === undefined;
 
 /** The member that some owner has under this name. The site keeps unsuitable ones too, to say what is wrong. */
 export function resolveMethod(

@@ -1,13 +1,17 @@
 /** How a bean comes to be. */
 import type { BeanDefinition } from '../../model/definitions.js';
+import { placeOf } from '../../base/text.js';
+import type { BeanClass } from '../../types/classes.js';
 import type { Signature } from '../../types/model.js';
 import { addFault, type Scope } from '../analysis.js';
-import { chooseBinding, resolveCall, resolveUnbound, type CallSite } from './arguments.js';
+import { resolveCall, resolveUnbound } from './arguments.js';
+import type { CallSite } from './binding.js';
+import { callSiteOf } from './call-result.js';
 import { resolveAssignments } from './assignments.js';
-import { factoryOf, getObjectOf } from './bean-types.js';
+import { factoryOf } from './bean-types.js';
 import { isAsync, resolveClass, resolveMethod, signaturesOf, takesNoArguments } from './classes.js';
 import { mergedOf, type Merged, type Written } from '../inheritance.js';
-import type { Construction } from '../resolved.js';
+import type { BeanType, Construction, ResolvedArgument } from '../resolved.js';
 import { resolveValue, type ResolveInner } from '../values/values.js';
 import type { Text } from '../../base/text.js';
 
@@ -30,7 +34,39 @@ function repeatsParent({ scope, bean }: CallSite, merged: Merged): boolean {
 const isOwnFault = (call: CallSite, merged: Merged): boolean =>
   !merged.isAbstract && !merged.isIncomplete && !repeatsParent(call, merged);
 
-function byConstructor(call: CallSite, merged: Merged, className: Written<Text>): Construction {
+function byConstructor(call: CallSite, merged: Merged, { misfit }: BeanType, found: BeanClass): Construction {
+  const signatures = found.constructors();
+  const isAutodetected = call.bean.autowire === 'autodetect' && !signatures.some(takesNoArguments);
+  const isCertain = (): boolean =>
+    isOwnFault(call, merged) && (call.arguments.length === 0 || found.instanceType()?.isPartlyUnknown() !== true);
+  const { signature, arguments: resolved } = resolveCall(isAutodetected ? { ...call, autowiring: 'real' } : call, {
+    label: `new ${found.className}`,
+    signatures,
+    isCertain,
+    misfit,
+  });
+  return signature ? { kind: 'new', class: found, arguments: resolved } : { kind: 'unknown', arguments: resolved };
+}
+
+/** Calls a function or a factory method, whose name is `written`. `isAsync` is absent where no overload fits. */
+function resolveProduction(
+  call: CallSite,
+  merged: Merged,
+  { raw, misfit }: BeanType,
+  written: Written<Text>,
+  { label, signatures }: { readonly label: string; readonly signatures: readonly Signature[] },
+): { isAsync: boolean | undefined; arguments: ResolvedArgument[] } {
+  const scope = { ...call.scope, file: written.file };
+  const isCertain = (): boolean => isOwnFault(call, merged);
+  const { signature, arguments: resolved } = resolveCall(call, { label, signatures, isCertain, misfit });
+  if (isAsync(signature) && !isEager(call.bean, merged) && !merged.isAbstract)
+    addFault(scope, written, { kind: 'late-async', method: label });
+  if (signature && !raw && !signature.isGeneric && signature.returnType().awaited().isAny)
+    addFault(scope, written, { kind: 'untyped-result', name: label });
+  return { isAsync: signature && isAsync(signature), arguments: resolved };
+}
+
+function byClassName(call: CallSite, merged: Merged, type: BeanType, className: Written<Text>): Construction {
   const { scope, bean } = call;
   const isMadeHere = bean.className !== undefined && !merged.isAbstract && !(bean.parent && merged.isIncomplete);
   const found = resolveClass({ ...scope, file: className.file }, className, isMadeHere ? 'new' : 'named');
@@ -39,16 +75,34 @@ function byConstructor(call: CallSite, merged: Merged, className: Written<Text>)
       addFault(scope, bean.anchor, { kind: 'inherited-class', class: found });
     return unknown(call);
   }
-  const signatures = found.constructors();
-  const isAutodetected = bean.autowire === 'autodetect' && !signatures.some(takesNoArguments);
-  const own = { ...call, isAutowired: call.isAutowired || isAutodetected };
-  const isCertain =
-    isOwnFault(call, merged) && (call.arguments.length === 0 || found.instanceType()?.isPartlyUnknown() !== true);
-  const { signature, arguments: resolved } = resolveCall(own, `new ${found.className}`, signatures, isCertain);
-  return signature ? { kind: 'new', class: found, arguments: resolved } : { kind: 'unknown', arguments: resolved };
+  const making = found.making();
+  if (making === 'new') return byConstructor(call, merged, type, found);
+  if (making === 'call') {
+    const callee = { label: found.className, signatures: found.staticType().signatures('call') };
+    const { isAsync, arguments: resolved } = resolveProduction(call, merged, type, className, callee);
+    return isAsync === undefined
+      ? { kind: 'unknown', arguments: resolved }
+      : { kind: 'function', class: found, isAsync, arguments: resolved };
+  }
+  const [surplus] = call.arguments;
+  if (!surplus) {
+    const place = placeOf(className.file, className);
+    const value = {
+      ...place,
+      kind: 'constant',
+      type: undefined,
+      owner: found,
+      field: undefined,
+      actual: found.staticType(),
+    } as const;
+    return { kind: 'value', value };
+  }
+  if (isOwnFault(call, merged))
+    addFault(scope, bean.anchor, { kind: 'constant-with-arguments', name: found.className });
+  return unknown(call);
 }
 
-function byFactory(call: CallSite, merged: Merged, method: Written<Text>): Construction {
+function byFactory(call: CallSite, merged: Merged, type: BeanType, method: Written<Text>): Construction {
   const { scope, bean } = call;
   const factory = factoryOf(scope, merged);
   if (merged.factoryBean && merged.className)
@@ -57,16 +111,10 @@ function byFactory(call: CallSite, merged: Merged, method: Written<Text>): Const
     addFault(scope, bean.anchor, { kind: 'inherited-class', class: factory.class });
   const member = factory.owner && resolveMethod({ ...scope, file: method.file }, method, 'factory', [factory.owner]);
   if (!member || member.type().isAny) return unknown(call);
-  const { signature, arguments: resolved } = resolveCall(
-    call,
-    member.name,
-    signaturesOf(member),
-    isOwnFault(call, merged),
-  );
-  if (!signature) return { kind: 'unknown', arguments: resolved };
-  const made = { method: member.name, isAsync: isAsync(signature), arguments: resolved };
-  if (made.isAsync && !isEager(bean, merged) && !merged.isAbstract)
-    addFault({ ...scope, file: method.file }, method, { kind: 'late-async', method: member.name });
+  const callee = { label: member.name, signatures: signaturesOf(member) };
+  const { isAsync, arguments: resolved } = resolveProduction(call, merged, type, method, callee);
+  if (isAsync === undefined) return { kind: 'unknown', arguments: resolved };
+  const made = { method: member.name, isAsync, arguments: resolved };
   if (factory.reference) return { kind: 'instance', factory: factory.reference, ...made };
   return factory.class ? { kind: 'static', class: factory.class, ...made } : { kind: 'unknown', arguments: resolved };
 }
@@ -76,43 +124,27 @@ function byDefinition(call: CallSite, merged: Merged, className: Written<Text>):
   const found = resolveClass(scope, className, 'new');
   const instance = found?.obstacle() ? undefined : found?.instanceType();
   const assignments = resolveAssignments(call.scope, merged.customProperties, instance, false, call.inner);
-  if (!found || !instance) return unknown(call);
-  const getObject = getObjectOf(instance);
-  if (!getObject && !instance.isPartlyUnknown()) addFault(scope, className, { kind: 'no-get-object', class: found });
+  if (!found || found.obstacle()) return unknown(call);
+  const getObject = instance?.productMethod();
+  if (!getObject && !instance?.isPartlyUnknown()) addFault(scope, className, { kind: 'no-get-object', class: found });
   const { signature } = resolveCall(
     { ...call, arguments: [] },
-    `new ${found.className}`,
-    found.constructors(),
-    isOwnFault(call, merged),
+    {
+      label: `new ${found.className}`,
+      signatures: found.constructors(),
+      isCertain: () => getObject !== undefined && isOwnFault(call, merged),
+    },
   );
   return getObject && signature
     ? { kind: 'definition', class: found, assignments, isAsync: isAsync(getObject) }
     : unknown(call);
 }
 
-const callSiteOf = (scope: Scope, bean: BeanDefinition, merged: Merged, inner: ResolveInner): CallSite => ({
-  scope,
-  bean,
-  inner,
-  arguments: merged.arguments,
-  isAutowired: bean.autowire === 'constructor',
-});
-
-export function chooseOverload(
-  scope: Scope,
-  signatures: readonly Signature[],
-  inner: ResolveInner,
-): Signature | undefined {
-  const { analysis, bean, context } = scope;
-  return (
-    bean && chooseBinding(callSiteOf(scope, bean, mergedOf(analysis, { bean, context }), inner), signatures)?.signature
-  );
-}
-
 export function resolveConstruction(
   scope: Scope,
   bean: BeanDefinition,
   merged: Merged,
+  type: BeanType,
   inner: ResolveInner,
 ): Construction {
   if (bean.value)
@@ -128,8 +160,8 @@ export function resolveConstruction(
     if (mustStart) addFault(scope, bean.anchor, { kind: 'no-class' });
     return unknown(call);
   }
-  if (factoryMethod) return byFactory(call, merged, factoryMethod);
-  if (className && !factoryBean) return byConstructor(call, merged, className);
+  if (factoryMethod) return byFactory(call, merged, type, factoryMethod);
+  if (className && !factoryBean) return byClassName(call, merged, type, className);
   factoryOf(scope, merged);
   if (mustStart) addFault(scope, bean.anchor, { kind: 'no-factory-method' });
   return unknown(call);

@@ -1,6 +1,6 @@
 /** Which editor turns text into a type. */
 import type { BeanDefinition } from '../../model/definitions.js';
-import type { Exported } from '../../languages/typescript/exported.js';
+import type { ConventionalEditor } from '../../types/classes.js';
 import type { BuiltInClass, EnumMember, Shape, Type } from '../../types/model.js';
 import type { Target } from '../../contexts/bean-lookup.js';
 
@@ -8,10 +8,7 @@ export type CustomEditor =
   | { readonly kind: 'bean'; readonly target: Target }
   /** An inner bean in an entry of this `CustomEditorConfigurer`. */
   | { readonly kind: 'entry'; readonly configurer: Target; readonly key: string; readonly bean: BeanDefinition }
-  /** Made with `new` and no arguments. */
-  | { readonly kind: 'class'; readonly class: Exported }
-  /** The class itself has `fromText`. */
-  | { readonly kind: 'static'; readonly class: Exported };
+  | ConventionalEditor;
 
 export interface Choice {
   readonly text: string;

@@ -4,32 +4,26 @@ import { cached } from '../../base/collections.js';
 import type { Type } from '../../types/model.js';
 import { visibleBeansOf, type Target } from '../../contexts/bean-lookup.js';
 import type { Context } from '../../contexts/context.js';
-import { remembered, scopeOf, type Analysis } from '../analysis.js';
-import { typeOfBean } from '../beans/bean-types.js';
-import { resolveClass, signaturesOf, takesNoArguments } from '../beans/classes.js';
+import { keyMemos, scopeOf, type Analysis } from '../analysis.js';
+import { declaredTypeOfBean } from '../beans/bean-types.js';
+import { resolveClass } from '../beans/classes.js';
 import { conversionWith, type Conversion, type CustomEditor } from './conversions.js';
 import { mergedOf } from '../inheritance.js';
+import { typeServedBy } from '../../types/shapes.js';
 
 interface Offer {
   readonly editor: CustomEditor;
   readonly serves: Type;
 }
 
-/** What a type's `fromText(text)` returns, if it has one. */
-function servedBy(type: Type | undefined): Type | undefined {
-  const method = type?.rareMember('fromText');
-  const takesText = method?.visibility() === 'public' ? signaturesOf(method) : [];
-  return takesText
-    .find((signature) =>
-      signature
-        .parameters()
-        .every(({ type: taken, isOptional }, index) => (index === 0 ? taken.acceptsString() : isOptional)),
-    )
-    ?.returnType();
+interface Offers {
+  readonly offers: readonly Offer[];
+  readonly hasUnknownEditor: boolean;
+  readonly conversions: Map<Type, Conversion | undefined>;
 }
 
 const offerOf = (editor: CustomEditor, type: Type | undefined): Offer[] => {
-  const serves = servedBy(type);
+  const serves = typeServedBy(type);
   return serves && !serves.isAny ? [{ editor, serves }] : [];
 };
 
@@ -58,14 +52,14 @@ function entriesOf(analysis: Analysis, configurer: Target): Offer[] {
         key: key.kind === 'text' ? key.text.text : '',
         bean: value.bean,
       } as const;
-      return offerOf(editor, typeOfBean(analysis, { bean: value.bean, context: configurer.context }).exposed);
+      return offerOf(editor, declaredTypeOfBean(analysis, { bean: value.bean, context: configurer.context }).exposed);
     }
     const found = value.kind === 'text' ? resolveClass(scope, value.text, 'new') : undefined;
     return found ? offerOf({ kind: 'class', class: found }, found.instanceType()) : [];
   });
 }
 
-const offersIn = remembered((analysis, context: Context) => {
+function findOffers(analysis: Analysis, context: Context): Offers {
   const offers: Offer[] = [];
   let hasUnknownEditor = false;
   // Reading `types` ties the conversions kept here to every source, as an editor may be written in any.
@@ -73,36 +67,29 @@ const offersIn = remembered((analysis, context: Context) => {
     const { className, isAbstract } = mergedOf(analysis, target);
     if (isAbstract) continue;
     const name = simpleNameOf(className?.text ?? '');
-    const { exposed } = typeOfBean(analysis, target);
+    const { exposed } = declaredTypeOfBean(analysis, target);
     hasUnknownEditor ||= !exposed && name.endsWith('Editor');
     offers.push(
       ...(name === 'CustomEditorConfigurer' ? entriesOf(analysis, target) : offerOf({ kind: 'bean', target }, exposed)),
     );
   }
-  return { offers, hasUnknownEditor, conversions: new Map<Type, Conversion | undefined>() };
-});
+  return { offers, hasUnknownEditor, conversions: new Map() };
+}
 
-function byConvention({ types }: Analysis, type: Type): CustomEditor | undefined {
-  const declared = type.declaration();
-  const file = declared?.files[0];
-  if (!declared || !types || file === undefined) return undefined;
-  const name = declared.name === 'default' ? type.text() : declared.name;
-  const serves = (editor: Type | undefined): boolean => servedBy(editor)?.isAssignableTo(type) === true;
-  const named = types.findNear(file, `${name}Editor`);
-  if (named && !named.obstacle() && serves(named.instanceType()) && named.constructors().some(takesNoArguments))
-    return { kind: 'class', class: named };
-  const own =
-    types.program.hintsOf(file).mayContain('fromText') || declared.isClass ? types.findNear(file, name) : undefined;
-  return own?.key === declared.key && own.obstacle() !== 'interface' && serves(own.staticType())
-    ? { kind: 'static', class: own }
-    : undefined;
+const knownOffers = keyMemos<Context, Offers>();
+
+/** The type of a factory bean may need a conversion, which then has to do without the editors that are being looked for. */
+function offersIn(analysis: Analysis, context: Context): Offers {
+  const memo = knownOffers(analysis, context);
+  if (memo.state === 'computing') return { offers: [], hasUnknownEditor: true, conversions: new Map() };
+  return memo.get(() => findOffers(analysis, context));
 }
 
 /** The editor for a type in a context, custom ones first. It needs the class of every bean in sight. */
 export function conversionOf(analysis: Analysis, context: Context, type: Type): Conversion | undefined {
   const { offers, conversions } = offersIn(analysis, context);
   const findCustom = (wanted: Type): CustomEditor | undefined =>
-    offers.find(({ serves }) => isSameType(serves, wanted))?.editor ?? byConvention(analysis, wanted);
+    offers.find(({ serves }) => isSameType(serves, wanted))?.editor ?? analysis.types?.editorFor(wanted);
   return cached(conversions, type, () => conversionWith(type, findCustom));
 }
 

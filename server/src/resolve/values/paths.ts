@@ -2,7 +2,6 @@
 import { parsePath, type PathSegment } from '../../../../runtime/src/formats/path.js';
 import { placeOf, sliceText, type Text } from '../../base/text.js';
 import type { Type } from '../../types/model.js';
-import { propertyOf } from '../../types/properties.js';
 import { addFault, addInjection, addSite, type Scope } from '../analysis.js';
 import { knownType } from '../beans/classes.js';
 import type { Need } from '../findings.js';
@@ -13,9 +12,12 @@ export interface Walk {
   readonly steps: readonly Step[] | undefined;
   /** What the end takes or gives: several for an overloaded setter, none where unknown. */
   readonly types: readonly Type[];
+  /** Those of `types` that are a list of a setter's arguments. */
+  readonly spread?: readonly Type[] | undefined;
 }
 
 interface Stride {
+  readonly spread?: readonly Type[] | undefined;
   readonly step: Step;
   readonly types: readonly Type[];
   /** An optional property that nothing initialises. */
@@ -52,7 +54,7 @@ function indexStride(scope: Scope, owner: Type, text: Text, need: Need): Stride 
           : undefined;
   if (item && index !== undefined) return { step: { kind: 'item', index, mayBeEmpty: true }, types: [item] };
   if (shape.kind === 'object') {
-    const indexed = owner.indexType();
+    const indexed = owner.indexType(text.text);
     if (owner.member(text.text) || indexed) return propertyStride(scope, owner, text, need, '');
     // It may extend an array or a map.
     if (owner.isPartlyUnknown() || owner.member('length') || owner.member('get')) return untyped(text.text);
@@ -63,8 +65,8 @@ function indexStride(scope: Scope, owner: Type, text: Text, need: Need): Stride 
 
 function propertyStride(scope: Scope, owner: Type, text: Text, need: Need, prefix: string): Stride | undefined {
   const name = text.text;
-  const property = propertyOf(owner, name);
-  const indexed = property || name === '' ? undefined : owner.indexType();
+  const property = owner.property(name);
+  const indexed = property || name === '' ? undefined : owner.indexType(name);
   const isOpen =
     !property &&
     name !== '' &&
@@ -81,7 +83,12 @@ function propertyStride(scope: Scope, owner: Type, text: Text, need: Need, prefi
   if (indexed) return keyStride(scope, text, 'record', undefined, indexed);
   if (isOpen) return untyped(name);
   const write = need === 'read' ? undefined : property?.write();
-  if (write) return { step: { kind: 'property', name, method: write.method, mayBeEmpty: false }, types: write.types };
+  if (write)
+    return {
+      step: { kind: 'property', name, method: write.method, mayBeEmpty: false },
+      types: write.types,
+      spread: write.spread,
+    };
   const read = need === 'write' ? undefined : property?.read();
   if (!read) return undefined;
   const mayBeEmpty = read.member.isOptional || read.type.isNullable();
@@ -110,6 +117,7 @@ export function walkPath(
   const all = fault ? [...segments, { kind: 'property', text: '', start: end, end } as const] : segments;
   const steps: Step[] = [];
   let types: readonly Type[] = root ? [root] : [];
+  let spread: Walk['spread'];
   let mayWarn = isSet !== undefined && !fault;
   for (const [index, segment] of all.entries()) {
     const text = sliceText(path, segment.start, segment.end);
@@ -133,7 +141,7 @@ export function walkPath(
       mayWarn = false;
     }
     steps.push(stride.step);
-    ({ types } = stride);
+    ({ types, spread } = stride);
   }
-  return fault ? LOST : { steps, types };
+  return fault ? LOST : { steps, types, spread };
 }

@@ -3,7 +3,7 @@ import { splitEntries, splitList } from '../../../../runtime/src/editors/composi
 import { ConversionError, type Editor } from '../../../../runtime/src/editors/editor.js';
 import type { Piece } from '../../../../runtime/src/formats/piece.js';
 import { editors } from '../../../../runtime/src/editors/index.js';
-import type { Exported } from '../../languages/typescript/exported.js';
+import type { BeanClass } from '../../types/classes.js';
 import type { Conversion } from './conversions.js';
 
 export interface Refusal extends Piece {
@@ -13,7 +13,7 @@ export interface Refusal extends Piece {
 }
 
 /** `unknown` where there is no such class, or no telling. The class's own site reports that. */
-export type FindClass = (name: string) => Exported | 'unknown';
+export type FindClass = (name: string) => BeanClass | 'unknown';
 
 const within = (outer: Piece, { text, start, end }: Piece): Piece => ({
   text,

@@ -1,8 +1,8 @@
 /** Finds the parts of a text that name something or can be completed: list items, mapped values, the whole. */
 import { splitEntries, splitList } from '../../../../runtime/src/editors/composites.js';
 import { sliceText, trimText, type Text } from '../../base/text.js';
-import { markerOf } from '../../languages/typescript/literals.js';
-import type { Member, Shape, Type } from '../../types/model.js';
+import { alternativesOf, markerOf } from '../../types/shapes.js';
+import type { Declaration, Shape, Type } from '../../types/model.js';
 import { addFault, addSite, type Scope } from '../analysis.js';
 import { resolveClass } from '../beans/classes.js';
 import { noFindings } from '../findings.js';
@@ -10,13 +10,6 @@ import { resolveMarked } from '../web/markers.js';
 import { hasExpression, hasPlaceholder } from '../placeholders.js';
 
 const MAX_DEPTH = 4;
-
-export function alternativesOf(type: Type): readonly Type[] {
-  const shape = type.shape();
-  return shape.kind === 'union'
-    ? shape.members.filter((member) => !['null', 'undefined'].includes(member.shape().kind))
-    : [type];
-}
 
 const itemsOf = (text: Text): Text[] => splitList(text.text).map(({ start, end }) => sliceText(text, start, end));
 
@@ -47,10 +40,9 @@ function partsOf(scope: Scope, text: Text, shape: Shape): (readonly [Text, Type 
     : undefined;
 }
 
-function enumMemberOf({ analysis }: Scope, type: Type, name: string): Member | undefined {
+function enumMemberOf(type: Type, name: string): Declaration | undefined {
   for (const shape of alternativesOf(type).map((alternative) => alternative.shape())) {
-    if (shape.kind === 'literal' && shape.member?.name === name)
-      return analysis.types?.findNear(shape.member.file, shape.member.enumName)?.staticType().member(name);
+    if (shape.kind === 'literal' && shape.member?.name === name) return shape.member.declaration();
   }
   return undefined;
 }
@@ -72,7 +64,7 @@ export function resolveTextParts(scope: Scope, text: Text, type: Type, depth = 0
   if (isFixed && marker) resolveMarked(scope, text, marker);
   else if (isFixed && takesOnlyClasses) resolveClass(scope, trimText(text), 'named', type);
   else {
-    const enumMember = (): Member | undefined => enumMemberOf(scope, type, text.text.trim());
+    const enumMember = (): Declaration | undefined => enumMemberOf(type, text.text.trim());
     addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false, isPart: depth > 0, enumMember });
   }
 }

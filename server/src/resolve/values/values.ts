@@ -1,20 +1,21 @@
 /** A value against the type of the slot that it goes into. */
 import type { BeanDefinition, MapEntry, Value, ValueOf } from '../../model/definitions.js';
 import { MAX_NESTING } from '../../base/limits.js';
-import { placeOf, type Span, type Text } from '../../base/text.js';
+import { placeOf, type Place, type Span, type Text } from '../../base/text.js';
 import type { Shape, Type } from '../../types/model.js';
-import { propertyOf } from '../../types/properties.js';
 import { findResource } from '../../contexts/resource-paths.js';
 import { addFault, addInjection, addSite, type Scope } from '../analysis.js';
-import { resolveBeanPath, resolveConstant, typeOfBean } from '../beans/bean-types.js';
+import { resolveBeanPath, resolveConstant, typeOfBean, typeOfReference } from '../beans/bean-types.js';
 import { knownType } from '../beans/classes.js';
 import { resolveExpressions } from '../expressions.js';
 import { noFindings } from '../findings.js';
-import { expand, hasExpression } from '../placeholders.js';
+import { expand, hasExpression, hasPlaceholder } from '../placeholders.js';
 import { resolveReference } from '../references.js';
 import type { ResolvedBean, ResolvedEntry, ResolvedReference, ResolvedValue } from '../resolved.js';
-import { alternativesOf, resolveTextParts } from './texts.js';
+import { resolveTextParts } from './texts.js';
+import { alternativesOf, collectionsIn } from '../../types/shapes.js';
 import { judge } from './verdicts.js';
+import { builtInConversionOf } from './conversions.js';
 
 /** Beans hold values, which hold beans: passing this in closes the loop without an import cycle. */
 export type ResolveInner = (scope: Scope, bean: BeanDefinition) => ResolvedBean;
@@ -34,7 +35,7 @@ interface Job {
 
 type Body<T = ResolvedValue> = T extends unknown ? Omit<T, 'file' | 'start' | 'end' | 'type'> : never;
 
-const FAULTY: Body = { kind: 'opaque', what: 'a value with a fault' };
+const FAULTY = { kind: 'opaque', what: 'a value with a fault' } as const;
 const COLLECTIONS = new Set(['list', 'set', 'array', 'map', 'props', 'files']);
 
 const tagOf = (value: Value): Span => ({
@@ -53,27 +54,69 @@ function layersOf(top: Layer): Layer[] {
   return layers.toReversed();
 }
 
-/** How many faults a value would have as a type. Nothing is recorded. */
-function countFaults(scope: Scope, layer: Layer, type: Type, inner: ResolveInner): number {
+/** What would be reported if a value were resolved in some way. Nothing is recorded. */
+function faultsIn(scope: Scope, resolve: (trial: Scope) => unknown): Place[] {
   const findings = noFindings();
-  resolveValue({ ...scope, findings, isTrial: true }, layer, type, inner);
+  resolve({ ...scope, findings, isTrial: true });
   const wrongKeys = findings.sites.filter((site) => site.kind === 'property' && !site.property && site.isCertain);
-  const misfits = findings.injections.filter((injection) => judge(scope.analysis, injection));
-  return wrongKeys.length + findings.faults.length + misfits.length;
+  const misfits = findings.injections.filter((injection) => {
+    const verdict = judge(scope.analysis, injection);
+    return verdict && !(verdict.kind === 'mismatch' && verdict.isUnproven);
+  });
+  return [...wrongKeys, ...findings.faults.filter(({ kind }) => kind !== 'duplicate-key'), ...misfits];
+}
+
+export const countFaults = (scope: Scope, resolve: (trial: Scope) => unknown): number =>
+  faultsIn(scope, resolve).length;
+
+/** `isWrongForm`: the value as a whole is not of the kind that the type takes. */
+export function tryValue(
+  scope: Scope,
+  layer: Layer,
+  type: Type,
+  inner: ResolveInner,
+): { faults: number; isWrongForm: boolean } {
+  const faults = faultsIn(scope, (trial) => resolveValue(trial, layer, type, inner));
+  const isRefused = (fault: Place): boolean =>
+    'kind' in fault && fault.kind === 'mismatch' && fault.start === layer.value.start;
+  return {
+    faults: faults.length,
+    isWrongForm: COLLECTIONS.has(layer.value.kind) ? faults.some(isRefused) : faults.length > 0,
+  };
 }
 
 export const fits = (scope: Scope, layer: Layer, type: Type, inner: ResolveInner): boolean =>
-  countFaults(scope, layer, type, inner) === 0;
+  tryValue(scope, layer, type, inner).faults === 0;
+
+/** Whether a value stands for all the items of a rest parameter, and not for one of them. */
+export function fillsRest(scope: Scope, layer: Layer, item: Type, list: Type, inner: ResolveInner): boolean {
+  const { value } = layer;
+  const isList =
+    'items' in value || (value.kind === 'text' && (value.text.text.includes(',') || hasPlaceholder(value.text.text)));
+  const itemMayBeList = alternativesOf(item).some((member) => 'item' in member.shape() || 'items' in member.shape());
+  if (isList && !itemMayBeList) return 'items' in value || builtInConversionOf(list) !== undefined;
+  return !fits(scope, layer, item, inner) && fits(scope, layer, list, inner);
+}
+
+/** Lets completion offer a type's keys where a key is not known, though the value is not judged as that type. */
+export function offerKeysOf(scope: Scope, layer: Layer, type: Type, inner: ResolveInner): void {
+  if (scope.isTrial) return;
+  const findings = noFindings();
+  resolveValue({ ...scope, findings, isTrial: true }, layer, type, inner);
+  for (const site of findings.sites)
+    if (site.kind === 'property' && !site.property) scope.findings.sites.push({ ...site, isCertain: false });
+}
 
 /** The first type that takes a value, else the one that was most likely meant. */
 export function closestFit(scope: Scope, layer: Layer, types: readonly Type[], inner: ResolveInner): Type | undefined {
   if (types.length < 2) return types[0];
   let best: { type: Type; faults: number } | undefined;
   for (const type of types) {
-    const faults = countFaults(scope, layer, type, inner);
+    const { faults } = tryValue(scope, layer, type, inner);
     if (faults === 0) return type;
     if (!best || faults < best.faults) best = { type, faults };
   }
+  for (const type of types) if (type !== best?.type) offerKeysOf(scope, layer, type, inner);
   return best?.type;
 }
 
@@ -116,17 +159,20 @@ function resolveItems(job: Job, layer: Layer): Body {
 
 /** Entries for an interface such as `{ host: string; port?: number }`: each key is one of its properties. */
 function resolveFields(
-  { scope, inner }: Job,
+  { scope, inner, type: whole }: Job,
   owner: Type,
   layer: Layer,
   entries: readonly (MapEntry & { file: string })[],
 ): ResolvedEntry[] {
   const given = new Set(entries.flatMap(({ key }) => (key.kind === 'text' ? [key.text.text] : [])));
+  const others = (whole ? alternativesOf(whole) : []).filter((one) => one !== owner && takesFields(one.shape()));
   let hasWrongKey = false;
   const resolved = entries.map(({ file, key, value }) => {
     const name = key.kind === 'text' ? key.text.text : undefined;
-    const member = name === undefined ? undefined : owner.member(name);
-    const type = member?.type() ?? owner.indexType();
+    // A literal may have the keys of any member of a union.
+    const holder = [owner, ...others].find((one) => name !== undefined && one.member(name)) ?? owner;
+    const member = name === undefined ? undefined : holder.member(name);
+    const type = member?.type() ?? owner.indexType(name);
     hasWrongKey ||= !type;
     if (name === undefined)
       addFault({ ...scope, file }, key, { kind: 'mismatch', what: 'A key that is not text', type: owner });
@@ -136,7 +182,7 @@ function resolveFields(
         kind: 'property',
         name,
         owner,
-        property: member && propertyOf(owner, name),
+        property: member && holder.property(name),
         need: 'either',
         prefix: '',
         isCertain,
@@ -156,8 +202,20 @@ function resolveFields(
   return resolved;
 }
 
-const takesEntries = (shape: Shape): boolean =>
-  shape.kind === 'map' || shape.kind === 'record' || (shape.kind === 'object' && shape.isPlain);
+const takesFields = (shape: Shape): boolean => shape.kind === 'object' && shape.isPlain;
+
+/** The types of a map's keys and values. An `Iterable` of pairs takes a map too. */
+function slotsOf(
+  shape: Shape | undefined,
+): { kind: 'map' | 'record'; key: Type | undefined; value: Type | undefined } | undefined {
+  if (shape?.kind !== 'array' || !shape.isIterable) return shape && 'key' in shape ? shape : undefined;
+  const pair = shape.item.shape();
+  const isPair = pair.kind === 'any' || (pair.kind === 'tuple' && pair.items.length === 2);
+  const [key, value] = pair.kind === 'tuple' ? pair.items : [];
+  return isPair ? { kind: 'map', key, value } : undefined;
+}
+
+const takesEntries = (shape: Shape): boolean => slotsOf(shape) !== undefined || takesFields(shape);
 
 function resolveEntries(job: Job, layer: Layer): Body {
   const { scope, inner } = job;
@@ -170,7 +228,7 @@ function resolveEntries(job: Job, layer: Layer): Body {
       ? alternativesOf(job.type).find((member) => member.shape() === shape)
       : undefined;
   if (owner) return { kind: 'entries', as: 'object', entries: resolveFields(job, owner, layer, written) };
-  const slots = shape && 'key' in shape ? shape : undefined;
+  const slots = slotsOf(shape);
   const firsts = new Map<string, Text>();
   for (const { key } of 'entries' in layer.value ? layer.value.entries : []) {
     const first = key.kind === 'text' ? firsts.get(key.text.text) : undefined;
@@ -262,7 +320,7 @@ function resolveInnerBean({ scope, type, inner }: Job, bean: BeanDefinition): Bo
   const actual = type && typeOfBean(scope.analysis, { bean, context: scope.context }).exposed;
   if (type && actual)
     addInjection(scope, bean.className ?? bean.anchor, { kind: 'object', type, actual, what: 'This inner bean' });
-  if (scope.isTrial) return FAULTY;
+  if (scope.isTrial) return { ...FAULTY, actual: typeOfBean(scope.analysis, { bean, context: scope.context }).exposed };
   // The named value that holds it reports its faults.
   return {
     kind: 'bean',
@@ -270,9 +328,34 @@ function resolveInnerBean({ scope, type, inner }: Job, bean: BeanDefinition): Bo
   };
 }
 
+/** The collection in a slot's type that takes a single bean as its only item, as in Spring. */
+function collectionOfOne({ scope, type }: Job, value: Value): (Shape & { kind: 'array' | 'set' }) | undefined {
+  if (!type || (value.kind !== 'reference' && value.kind !== 'bean')) return undefined;
+  const collections = collectionsIn(type);
+  if (collections.length === 0) return undefined;
+  const { analysis, context } = scope;
+  const actual =
+    value.kind === 'bean'
+      ? typeOfBean(analysis, { bean: value.bean, context }).exposed
+      : typeOfReference(
+          analysis,
+          resolveReference({ ...scope, findings: noFindings() }, value.name, 'reference', value),
+        );
+  const isItem = actual && !actual.opened().isAssignableTo(type) && !('item' in actual.shape());
+  return isItem ? collections.find(({ item }) => actual.isAssignableTo(item)) : undefined;
+}
+
 function resolveBody(job: Job, layer: Layer): Body {
   const { scope, type } = job;
   const { value } = layer;
+  const around = collectionOfOne(job, value);
+  if (around)
+    return {
+      kind: 'items',
+      as: around.kind,
+      items: [resolveValue(scope, layer, around.item, job.inner)],
+      dropsRepeats: false,
+    };
   switch (value.kind) {
     case 'text':
       return resolveText(job, value.text);
@@ -306,18 +389,18 @@ function resolveBody(job: Job, layer: Layer): Body {
         addInjection(scope, value.field, {
           kind: 'object',
           type,
-          actual: found.member.type(),
+          actual: found.type,
           what: `'${value.field.text}'`,
         });
       return found
-        ? { kind: 'constant', owner: found.owner, field: found.member.name }
+        ? { kind: 'constant', owner: found.owner, field: found.member?.name, actual: found.type }
         : { kind: 'opaque', what: 'a constant of unknown type' };
     }
     case 'path': {
       const { reference, steps, type: actual } = resolveBeanPath(scope, value);
       if (actual && type)
         addInjection(scope, value.path, { kind: 'object', type, actual, what: `'${value.path.text}'` });
-      return steps ? { kind: 'path', reference, steps } : FAULTY;
+      return steps ? { kind: 'path', reference, steps, actual } : FAULTY;
     }
     case 'opaque':
       return { kind: 'opaque', what: value.what };

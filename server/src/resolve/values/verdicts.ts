@@ -10,7 +10,8 @@ import { mergedOf } from '../inheritance.js';
 import { refusalsOf, type Refusal } from './refusals.js';
 
 export type Verdict =
-  | { readonly kind: 'mismatch'; readonly actual: Type; readonly target?: Target }
+  /** `isUnproven`: it would fit with other type arguments, and nothing in the bean file fixes those. */
+  | { readonly kind: 'mismatch'; readonly actual: Type; readonly target?: Target; readonly isUnproven: boolean }
   | { readonly kind: 'no-editor' }
   | { readonly kind: 'refused'; readonly refusals: readonly Refusal[] };
 
@@ -44,15 +45,19 @@ const isDuplicate = ({ bean, context }: Target, name: string): boolean =>
     .beansNamed(name)
     .some((other) => other !== bean && other.file === bean.file && other.profiles === bean.profiles);
 
+function mismatchOf(actual: Type, wanted: Type): (Verdict & { kind: 'mismatch' }) | undefined {
+  if (actual.isAssignableTo(wanted)) return undefined;
+  return { kind: 'mismatch', actual, isUnproven: actual.opened().isAssignableTo(wanted) };
+}
+
 function judgeReference(
   analysis: Analysis,
   { reference, type, context, bean }: Injection & { kind: 'reference' },
 ): Verdict | undefined {
   const misfits = reference.targets.flatMap((target) => {
     const actual = offeredTypeOf(analysis, target, reference.wantsFactory);
-    return actual && !actual.isAssignableTo(type) && !isDuplicate(target, reference.name)
-      ? [{ kind: 'mismatch', actual, target } as const]
-      : [];
+    const mismatch = actual && mismatchOf(actual, type);
+    return mismatch && !isDuplicate(target, reference.name) ? [{ ...mismatch, target }] : [];
   });
   // One profile's bean is enough to fail. Files that nothing places, or other profiles, may never load with this one.
   const areAlternatives =
@@ -64,9 +69,7 @@ function judgeReference(
 /** `undefined` where it fits, or nobody can tell. */
 export function judge(analysis: Analysis, injection: Injection): Verdict | undefined {
   if (injection.kind === 'reference') return judgeReference(analysis, injection);
-  if (injection.kind === 'object') {
-    return injection.actual.isAssignableTo(injection.type) ? undefined : { kind: 'mismatch', actual: injection.actual };
-  }
+  if (injection.kind === 'object') return mismatchOf(injection.actual, injection.type);
   if (!needsCustomEditor(analysis, injection)) return undefined;
   const verdict = judgeWith(analysis, injection, conversionOf(analysis, injection.context, injection.type));
   const isUnproven =

@@ -48,7 +48,7 @@ function hasOwnResolver(analysis: Analysis, context: Context): boolean {
       (bean) =>
         !known.has(bean) &&
         !bean.abstract &&
-        typeOfBean(analysis, { bean, context: member }).exposed?.rareMember('resolveViewName'),
+        typeOfBean(analysis, { bean, context: member }).exposed?.member('resolveViewName'),
     ),
   );
 }

@@ -1,0 +1,60 @@
+/** What `class=` names, and how such names are found. */
+import type { Declaration, Signature, Type } from './model.js';
+
+/** Why no instance can be made. */
+export type Obstacle = 'interface' | 'abstract' | 'private';
+
+/** Usually a class. Where a language has them, also a function or a constant. */
+export interface BeanClass extends Declaration {
+  /** Its own name, also where it is exported under none. */
+  readonly className: string;
+  /** The project's file, or else the library, that it was found in. */
+  readonly home: { readonly file: string } | { readonly library: string } | undefined;
+  /** How it gives a bean: by being constructed, by being called, or by being that bean. */
+  making(): 'new' | 'call' | 'itself';
+  /** Its type as a value. That of a class has the static members. */
+  staticType(): Type;
+  /** With its type arguments left open. */
+  instanceType(): Type | undefined;
+  constructors(): readonly Signature[];
+  obstacle(): Obstacle | undefined;
+}
+
+export type ClassLookup =
+  | { readonly kind: 'found'; readonly target: BeanClass }
+  /** It may exist, but its types cannot be seen. `reason` says why, and `advice` is a sentence on what would help. */
+  | { readonly kind: 'unknowable'; readonly reason: string; readonly advice: string }
+  | { readonly kind: 'missing'; readonly reason: string };
+
+/** An editor that is found by its name or place: a class to construct, or one that has `fromText` itself. */
+export interface ConventionalEditor {
+  readonly kind: 'class' | 'static';
+  readonly class: BeanClass;
+}
+
+export interface NamedClass {
+  /** What to write in `class=`. */
+  readonly text: string;
+  readonly target: BeanClass;
+}
+
+export interface ClassChoices {
+  readonly classes: readonly NamedClass[];
+  /** Starts of a name, which lead on to classes. `separator` follows the text. */
+  readonly starts: readonly { readonly text: string; readonly kind: 'folder' | 'file'; readonly separator?: string }[];
+  /** More would be found for a longer text. */
+  readonly isIncomplete: boolean;
+}
+
+/** The classes that a bean file could name, for completion and for suggestions. `fromFile` is that file. */
+export interface ClassCatalog {
+  choicesFor(typed: string, fromFile: string): ClassChoices;
+  /** Those in the place that a name points into, whatever its last part. */
+  beside(name: string, fromFile: string): NamedClass[];
+  /** The project's own of this simple name, wherever they are. */
+  named(simpleName: string, fromFile: string): NamedClass[];
+  /** The project's own that are, extend or implement the type of this name. */
+  implementing(typeName: string, fromFile: string): NamedClass[];
+  /** What a name must become once files have moved. `after` gives a path's new place. */
+  nameAfterMove(named: NamedClass, fromFile: string, after: (path: string) => string): string;
+}
