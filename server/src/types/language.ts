@@ -40,7 +40,10 @@ export interface BackendOptions {
   readonly compilerPath?: string | undefined;
 }
 
-export interface Language {
+/** A language that reads no classes yet gives only its name and conventions. */
+export type Language = Pick<ServedLanguage, 'name' | 'conventions'> & Partial<ServedLanguage>;
+
+export interface ServedLanguage {
   /** As messages name it. */
   readonly name: string;
   /** As editors name it, for a block of code. */

@@ -3,20 +3,29 @@ import picomatch from 'picomatch';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from '../model/settings.js';
 import { cached } from '../base/collections.js';
 import { folderOf, foldersUpFrom, isWithin, joinPath, relativePath } from '../base/paths.js';
-import { java } from '../languages/java/language.js';
+import { java as javaPlug } from '../languages/java/language.js';
 import { typescript } from '../languages/typescript/language.js';
-import type { Language } from '../types/language.js';
+import type { ServedLanguage } from '../types/language.js';
 import type { Files } from './files.js';
 
 export interface Project {
   readonly root: string;
-  readonly language: Language;
+  readonly language: ServedLanguage;
   readonly configFile: string | undefined;
   readonly settingsFile: string | undefined;
   readonly settings: Settings;
 }
 
-export const LANGUAGES: readonly Language[] = [typescript, java];
+const java: ServedLanguage = {
+  id: 'java',
+  isSource: () => false,
+  propertyOfAccessor: () => undefined,
+  sourceRootsOf: ({ root }) => [`${root}/src`, root],
+  blockerOf: () => undefined,
+  ...javaPlug,
+};
+
+export const LANGUAGES: readonly ServedLanguage[] = [typescript, java];
 export const SETTINGS_FILE = 'beanlens.json';
 const CONFIG_FILES = ['tsconfig.json', 'jsconfig.json'];
 const JAVA_MARKERS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'build.xml'];

@@ -1,12 +1,12 @@
 import { isForbiddenSegment } from '../../../../runtime/src/formats/path.js';
-import type { Language } from '../../types/language.js';
+import type { ServedLanguage } from '../../types/language.js';
 import { propertyNameOfAccessor } from './checker/properties.js';
 import { Compiler } from './compiler/compiler.js';
 import { sourceRootsOf, unreadableTsconfigOf } from './config/tsconfig-files.js';
 import { isSourceFile } from './file-kinds.js';
 import { TypeScriptTypes } from './project-types.js';
 
-export const typescript: Language = {
+export const typescript: ServedLanguage = {
   name: 'TypeScript',
   id: 'typescript',
   isSource: isSourceFile,
