@@ -2,11 +2,11 @@
 import { signaturesOf, suits } from '../resolve/beans/classes.js';
 import { conversionOf } from '../resolve/values/custom-editors.js';
 import { alternativesOf } from '../types/shapes.js';
+import { cached } from '../base/collections.js';
 import { folderOf, isWithin, relativePath } from '../base/paths.js';
 import { Exported } from '../languages/typescript/modules/exported.js';
-import type { Signature, Type } from '../types/model.js';
-import type { BeanProperty } from '../types/model.js';
-import { array, call, fields, key, lines, object, quote, strings } from './code/code.js';
+import type { BeanProperty, Member, Signature, Type } from '../types/model.js';
+import { array, block, call, fields, key, lines, namesUsedIn, object, quote, strings } from './code/code.js';
 import { editorCode } from './values/editors.js';
 import { exportOfType, isOwnDeclaration } from './code/exports.js';
 import type { Job } from './job.js';
@@ -22,6 +22,8 @@ interface Subject {
 
 /** A type may contain itself, or a generic one ever deeper instances of itself. */
 const MAX_DEPTH = 4;
+/** An editor whose code is longer gets a name, and is written once. */
+const MAX_INLINE_EDITOR = 60;
 const PLAIN_KINDS = new Set(['string', 'number', 'boolean']);
 
 const nestingOf = (text: string): number => Math.max(text.split('<').length, text.split('[').length);
@@ -34,10 +36,23 @@ function isHandler(signature: Signature): boolean {
   );
 }
 
+/** What a form controller binds to, where its code says so and no bean file does. */
+function commandTypesOf(controller: Type): Type[] {
+  const commandClass = controller.member('commandClass')?.type().nonNullable();
+  if (!commandClass) return [];
+  const backing = controller.member('formBackingObject');
+  const makers = [...commandClass.signatures('construct'), ...(backing ? signaturesOf(backing) : [])];
+  return makers
+    .map((maker) => maker.returnType().awaited().nonNullable())
+    .filter((type) => type.declaration()?.isClass);
+}
+
 class Describer {
   /** By what tells one type from another. */
   readonly #subjects = new Map<string, Subject>();
   readonly #names = new Set<string>();
+  /** The names of editors by their code, each after those that it uses. */
+  readonly editors = new Map<string, string>();
 
   constructor(private readonly job: Job) {}
 
@@ -87,6 +102,9 @@ class Describer {
     return name;
   }
 
+  readonly #share = (code: string): string =>
+    code.length > MAX_INLINE_EDITOR ? cached(this.editors, code, () => this.job.imports.claim('editor')) : code;
+
   #valueType(whole: Type, subject: Subject, property: string, depth = 0): string {
     const { job } = this;
     const type = whole.nonNullable();
@@ -103,7 +121,7 @@ class Describer {
           ? { kind: quote('object'), name: quote(this.#nameOf(type, `${subject.name}/${property}`)) }
           : { kind: quote('value'), name: quote(shape.kind === 'string' ? 'string' : type.text()) };
     const conversion = conversionOf(job.analysis, job.context, whole);
-    const editor = conversion && editorCode(job, conversion, (name) => call('editorBean', quote(name)));
+    const editor = conversion && editorCode(job, conversion, (name) => call('editorBean', quote(name)), this.#share);
     return object(fields({ ...kind, editor, optional: admits('undefined'), nullable: admits('null') }));
   }
 
@@ -138,6 +156,21 @@ class Describer {
     return codes.length > 0 ? array(codes) : undefined;
   }
 
+  #commands(subject: Subject, handlers: readonly Member[]): string | undefined {
+    const commands = handlers.flatMap((method) => {
+      const type = signaturesOf(method).find(isHandler)?.parameters()[2]?.type;
+      return type && !type.isAny ? [`${key(method.name)}: ${this.#valueType(type, subject, method.name)}`] : [];
+    });
+    return commands.length > 0 ? object(commands) : undefined;
+  }
+
+  #classCode(exported: Exported): string | undefined {
+    const obstacle = exported.obstacle();
+    if (obstacle === 'interface') return undefined;
+    const name = this.job.imports.of(exported);
+    return obstacle ? call(this.job.imports.runtime('guardedClass'), name) : name;
+  }
+
   #describe(subject: Subject): string {
     const { type, exported, isOwn } = subject;
     const shape = type.shape();
@@ -146,8 +179,10 @@ class Describer {
     const handlers = isOwn
       ? type.members().filter((method) => suits(method, 'handler') && signaturesOf(method).some(isHandler))
       : [];
+    for (const command of isOwn ? commandTypesOf(type) : [])
+      if (command.shape().kind === 'object') this.#nameOf(command, `${subject.name}/command`);
     const parts = fields({
-      class: exported && (!obstacle || obstacle === 'abstract') && this.job.imports.of(exported),
+      class: exported && this.#classCode(exported),
       abstract: !isCreatable,
       parameters: exported && isCreatable && this.#parameters(subject, exported),
       properties: lines(
@@ -156,14 +191,23 @@ class Describer {
         '}',
       ),
       handlers: strings(handlers.map(({ name }) => name)),
+      commands: this.#commands(subject, handlers),
     });
     return lines('{', parts, '}');
   }
 }
 
-/** The fields of the table of descriptions. */
-export function describeTypes(job: Job): string[] {
+/** The body of the function that gives the table of descriptions. */
+export function describeTypes(job: Job): string {
   const describer = new Describer(job);
   for (const named of new Set(job.toDescribe)) describer.add(named);
-  return describer.entries();
+  const table = lines('{', describer.entries(), '}');
+  // A part that has no editor leaves the other parts' unused.
+  const used = namesUsedIn(table);
+  const editors = [...describer.editors].toReversed().flatMap(([code, name]) => {
+    if (!used.has(name)) return [];
+    for (const inner of namesUsedIn(code)) used.add(inner);
+    return [`const ${name} = ${code};`];
+  });
+  return editors.length > 0 ? block([...editors.toReversed(), `return ${table};`]) : `(${table})`;
 }

@@ -42,7 +42,7 @@ function layoutCode(job: Job, out: string, isEsm: boolean): string {
 function bodyOf(job: Job, out: string, isEsm: boolean): string {
   const own = beanDefinitions(job);
   const views = viewBundles(job);
-  const descriptions = lines('{', describeTypes(job), '}');
+  const descriptions = describeTypes(job);
   const definitions = [...own, ...entryEditorDefinitions(job)];
   const aliases = aliasDefinitions(job);
   const type = (name: string): string => job.imports.runtime(name, 'type');
@@ -63,7 +63,7 @@ function bodyOf(job: Job, out: string, isEsm: boolean): string {
     `const beans: ${type('BeanDefinition')}[] = ${lines('[', definitions, ']')};`,
     ...(views.length > 0 ? [`const views = ${lines('{', views, '}')};`] : []),
     `/** What TypeScript erases, for BeanWrapper and DataBinder. */
-const types = (${takesEditorBeans ? `editorBean: (name: string) => ${type('Editor')}<unknown>` : ''}): ${type('TypeTable')} => (${descriptions});`,
+const types = (${takesEditorBeans ? `editorBean: (name: string) => ${type('Editor')}<unknown>` : ''}): ${type('TypeTable')} => ${descriptions};`,
     entryPoint(job, parts),
   ].join('\n\n');
 }

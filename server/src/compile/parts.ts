@@ -1,6 +1,8 @@
 /** The parts of a context's configuration as code. */
 import { scopeOf } from '../resolve/analysis.js';
 import { resolveBean, resolveBeans, resolveInner } from '../resolve/beans/bean.js';
+import { resolveClass } from '../resolve/beans/classes.js';
+import { Exported } from '../languages/typescript/modules/exported.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import { uniqueBy } from '../base/collections.js';
 import { placeOf } from '../base/text.js';
@@ -37,8 +39,20 @@ export function refuseUnmodelled(job: Job): void {
   }
 }
 
+/** An abstract bean is the way to have a class described that is no bean. */
+function describeAbstractBeans(job: Job): void {
+  for (const bean of effectiveBeansOf(job.context)) {
+    const target = { bean, context: job.context };
+    if (bean.className && mergedOf(job.analysis, target).isAbstract) {
+      const found = resolveClass(scopeOf(job.analysis, job.context, bean.file, bean), bean.className, 'named');
+      if (found instanceof Exported && found.making() === 'new') job.toDescribe.push(found);
+    }
+  }
+}
+
 export function beanDefinitions(job: Job): string[] {
   const { context } = job;
+  describeAbstractBeans(job);
   const placeholders = context.files.flatMap((file) => placeholderDefinitions(draftFor(job, context, ''), file));
   return [...placeholders, ...concreteBeansOf(job, context).flatMap((target) => definitionsOf(job, target))];
 }

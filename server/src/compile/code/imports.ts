@@ -13,7 +13,7 @@ import type { ModuleStyle } from './module-style.js';
 const RESERVED = new Set(
   `Beans InnerBeans ParentBeans ExternalBeans Parent createContext define beans views types editorBean options bean wiring
   callee definition value name text active module exports require __filename globalThis undefined default Array Awaited
-  ConstructorParameters Date InstanceType Intl Map NonNullable Object Omit Parameters Promise Record RegExp ReturnType
+  ConstructorParameters Date InstanceType Intl Map NonNullable Object Omit Parameters Partial Promise Record RegExp ReturnType
   Set URL arguments await break case catch class const continue debugger delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof var void while with yield`.split(/\s+/),

@@ -2,7 +2,7 @@
 import type { Choice, Conversion, CustomEditor } from '../../resolve/values/conversions.js';
 import { cached } from '../../base/collections.js';
 import { targetType } from '../bean-types.js';
-import { array, call, constant, member, quote } from '../code/code.js';
+import { array, call, constant, member, quote, union } from '../code/code.js';
 import { exportNamed } from '../code/exports.js';
 import { addType, type Job } from '../job.js';
 
@@ -36,16 +36,42 @@ export function customEditorCode(job: Job, editor: CustomEditor, getBean: GetEdi
   }
 }
 
-/** `undefined` where there can be none: a class is imported, so text cannot choose it at run time. */
-export function editorCode(job: Job, conversion: Conversion, getBean: GetEditorBean): string | undefined {
+/** Left to itself, `tsc` refuses values of several kinds, and widens the literals of an editor inside another. */
+function choiceEditor(job: Job, choices: readonly Choice[], isPart: boolean): string {
+  // Where the enum cannot be imported, its values serve for a description, which has no types to satisfy.
+  const values = choices.map((choice) => choiceCode(job, choice) ?? constant(choice.value));
+  const kinds = new Set(choices.map(({ value, member: from }) => `${typeof value} ${from?.file} ${from?.enumName}`));
+  const pairs = choices.map(({ text }, index) => array([quote(text), values[index] ?? '']));
+  const type =
+    kinds.size > 1 || isPart
+      ? `<${union(values.map((value) => (/^[-\d']/.test(value) ? value : `typeof ${value}`)))}>`
+      : '';
+  return call(`${job.imports.runtime('editors')}.choice${type}`, array(pairs));
+}
+
+/**
+ * `undefined` where there can be none: a class is imported, so text cannot choose it at run time. `share` may give the
+ * code of each editor a name.
+ */
+export function editorCode(
+  job: Job,
+  conversion: Conversion,
+  getBean: GetEditorBean,
+  share = (code: string): string => code,
+): string | undefined {
   const builtIn = (name: string): string => `${job.imports.runtime('editors')}.${name}`;
   const codesOf = (parts: readonly Conversion[]): string[] | undefined => {
-    const codes = parts.flatMap((part) => editorCode(job, part, getBean) ?? []);
+    const codes = parts.flatMap(
+      (part) =>
+        (part.kind === 'choice'
+          ? share(choiceEditor(job, part.choices, true))
+          : editorCode(job, part, getBean, share)) ?? [],
+    );
     return codes.length === parts.length ? codes : undefined;
   };
   const over = (name: string, ...parts: Conversion[]): string | undefined => {
     const codes = codesOf(parts);
-    return codes && call(builtIn(name), ...codes);
+    return codes && share(call(builtIn(name), ...new Set(codes)));
   };
   switch (conversion.kind) {
     case 'class':
@@ -56,13 +82,8 @@ export function editorCode(job: Job, conversion: Conversion, getBean: GetEditorB
       return customEditorCode(job, conversion.editor, getBean);
     case 'only':
       return call(builtIn('only'), builtIn(typeof conversion.value), constant(conversion.value));
-    case 'choice': {
-      // Where the enum cannot be imported, its values serve for a description, which has no types to satisfy.
-      const pairs = conversion.choices.map((choice) =>
-        array([quote(choice.text), choiceCode(job, choice) ?? constant(choice.value)]),
-      );
-      return call(builtIn('choice'), array(pairs));
-    }
+    case 'choice':
+      return share(choiceEditor(job, conversion.choices, false));
     case 'array':
     case 'set':
       return over(conversion.kind, conversion.item);
@@ -74,7 +95,7 @@ export function editorCode(job: Job, conversion: Conversion, getBean: GetEditorB
     case 'tuple': {
       const { items, required, rest } = conversion;
       const [codes, last] = [codesOf(items), codesOf(rest ? [rest] : [])];
-      return codes && last && call(builtIn('tuple'), array(codes), String(required), ...last);
+      return codes && last && share(call(builtIn('tuple'), array(codes), String(required), ...last));
     }
     default:
       return builtIn(conversion.kind);

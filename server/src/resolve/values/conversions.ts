@@ -70,11 +70,21 @@ function unionConversion(parts: readonly Conversion[]): Conversion | undefined {
   return members.length > 1 ? { kind: 'union', members } : members[0];
 }
 
+/** Commas do not nest, so an item of a list is never one of a union's longer tuples. Recursive types are full of them. */
+function membersForItem(members: readonly Type[]): readonly Type[] {
+  const short = members.filter((member) => {
+    const shape = member.shape();
+    return shape.kind !== 'tuple' || shape.required <= 1;
+  });
+  return short.length > 0 ? short : members;
+}
+
 /** Without `findCustom`, only the built-in editors count. */
-export function conversionWith(type: Type, findCustom?: FindCustom, depth = 0): Conversion | undefined {
+export function conversionWith(type: Type, findCustom?: FindCustom, depth = 0, isItem = false): Conversion | undefined {
   if (depth > MAX_DEPTH) return undefined;
-  const inner = (part: Type): Conversion | undefined => conversionWith(part, findCustom, depth + 1);
   const shape = type.shape();
+  const holdsItems = isItem || (shape.kind !== 'map' && shape.kind !== 'record');
+  const inner = (part: Type): Conversion | undefined => conversionWith(part, findCustom, depth + 1, holdsItems);
   const isPlainText = shape.kind === 'any' || (shape.kind === 'string' && shape.marker !== undefined);
   const editor = isPlainText ? undefined : findCustom?.(type.nonNullable());
   if (editor) return { kind: 'custom', editor };
@@ -96,8 +106,9 @@ export function conversionWith(type: Type, findCustom?: FindCustom, depth = 0): 
       return BY_CLASS[shape.name];
     case 'union': {
       const partOf = (member: Type): Conversion | undefined =>
-        conversionWith(member, member.shape().kind === 'literal' ? undefined : findCustom, depth);
-      return unionConversion(shape.members.flatMap((member) => partOf(member) ?? []));
+        conversionWith(member, member.shape().kind === 'literal' ? undefined : findCustom, depth, isItem);
+      const members = isItem ? membersForItem(shape.members) : shape.members;
+      return unionConversion(members.flatMap((member) => partOf(member) ?? []));
     }
     case 'array':
     case 'set': {
