@@ -12,6 +12,12 @@ export function joinPath(folder: string, ...parts: string[]): string {
   return folder.startsWith('//') ? `/${joined}` : joined;
 }
 
+/** A path as a user writes it, which may be absolute. */
+export function resolvePath(folder: string, written: string): string {
+  const path = normalizePath(written).replaceAll('\\', '/');
+  return /^(?:[a-z]:)?\//.test(path) ? joinPath(path) : joinPath(folder, path);
+}
+
 /** The folder of a root is the root itself. */
 export function folderOf(path: string): string {
   const slash = path.lastIndexOf('/');
