@@ -34,3 +34,14 @@ export function matchesLoosely(text: string, query: string): boolean {
   for (const char of query.toLowerCase()) if ((at = lower.indexOf(char, at) + 1) === 0) return false;
   return true;
 }
+
+/** A name so near that this one is likelier a slip than another name. In a short one, two wrong letters are too many. */
+export function slipOf(name: string, candidates: Iterable<string>): string | undefined {
+  const near = nearest(name, candidates, 2);
+  const isTooFar =
+    near !== undefined &&
+    name.length < 5 &&
+    lettersOf(near) !== lettersOf(name) &&
+    distance(name.toLowerCase(), near.toLowerCase()) > 1;
+  return isTooFar ? undefined : near;
+}

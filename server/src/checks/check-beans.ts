@@ -10,7 +10,8 @@ import type { Context } from '../contexts/context.js';
 import { checkFindings } from './check-findings.js';
 import type { Diagnostic } from './diagnostic.js';
 import { rememberedWork, type Pausing } from './pausing.js';
-import type { Injection } from '../resolve/findings.js';
+import { mergedOf } from '../resolve/inheritance.js';
+import type { Findings, Injection } from '../resolve/findings.js';
 
 const BATCH_SIZE = 25;
 const verdicts = beanMemos<readonly Diagnostic[]>();
@@ -31,8 +32,19 @@ const loadClasses = rememberedWork(function* (analysis, context: Context): Pausi
   }
 });
 
+/** A container that makes a bean only when asked never looks at a template's class. Each child answers for it. */
+function findingsOf(analysis: Analysis, target: Target): Findings {
+  const findings = resolveBean(analysis, target);
+  if (!analysis.conventions.toleratesUnmakeable || !mergedOf(analysis, target).isAbstract) return findings;
+  return {
+    sites: findings.sites.filter(({ kind }) => !['class', 'property', 'method', 'parameter'].includes(kind)),
+    injections: [],
+    faults: findings.faults.filter((fault) => !('type' in fault || 'class' in fault || 'signatures' in fault)),
+  };
+}
+
 const checkBean = (analysis: Analysis, target: Target): readonly Diagnostic[] =>
-  verdicts(analysis, target).get(() => checkFindings(analysis, resolveBean(analysis, target)));
+  verdicts(analysis, target).get(() => checkFindings(analysis, findingsOf(analysis, target)));
 
 const uncheckedAmong = (analysis: Analysis, targets: readonly Target[]): Target[] =>
   targets.filter((target) => verdicts(analysis, target).state !== 'current');

@@ -21,7 +21,7 @@ function checkSite(analysis: Analysis, site: Site): Diagnostic[] {
     case 'method':
       return checkMethodSite(site);
     case 'parameter':
-      return checkParameterSite(site);
+      return checkParameterSite(analysis, site);
     case 'placeholder':
     case 'message':
       return checkKeySite(analysis, site);

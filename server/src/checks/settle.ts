@@ -16,9 +16,10 @@ export function settle({ configuration, conventions }: Analysis, diagnostics: re
     const severity = settings.rules.get(code) ?? conventions.severities.get(code) ?? found.severity;
     return isIgnored || isUnfinished || severity === 'off' ? [] : [{ ...found, severity }];
   });
+  // A file may have several faults that have no place in it.
   // A bean may lack several things at its anchor; a parent's text is at fault once, whichever child shows it.
-  const keyOf = ({ file, start, end, code, cause }: Diagnostic): string =>
-    `${file} ${start} ${end} ${code} ${code === 'ambiguous-autowire' && cause?.from === 'fault' ? cause.fault.slot : ''}`;
+  const keyOf = ({ file, start, end, code, cause, message }: Diagnostic): string =>
+    `${file} ${start} ${end} ${end <= 1 ? message : code} ${code === 'ambiguous-autowire' && cause?.from === 'fault' ? cause.fault.slot : ''}`;
   return uniqueBy(settled, keyOf).toSorted((a, b) =>
     a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1,
   );

@@ -45,6 +45,8 @@ export function describeConversion(conversion: Conversion): string {
         ? (editor.bean.className?.text ?? editor.key)
         : `${editor.class.className}${editor.kind === 'static' ? '.fromText' : ''}`;
     }
+    case 'container':
+      return conversion.editor.describe();
     case 'choice':
       return `one of ${conversion.choices.map(({ text }) => text).join(', ')}`;
     case 'only':
@@ -82,7 +84,7 @@ function headOf(target: BeanClass): string[] {
     ? []
     : target.constructors().map((signature) => describeSignature(`new ${className}`, signature));
   return [
-    `${{ interface: 'interface', abstract: 'abstract class', private: 'class' }[obstacle ?? 'private']} ${className}`,
+    `${{ interface: 'interface', contract: 'interface', enum: 'enum', abstract: 'abstract class', private: 'class' }[obstacle ?? 'private']} ${className}`,
     ...constructors,
   ];
 }
@@ -99,7 +101,8 @@ export function describeClass(analysis: Analysis, target: BeanClass): RichText {
 export function describeMember({ language }: Analysis, member: Member): RichText {
   const signatures = member.type().nonNullable().signatures('call');
   const lines = signatures.map(
-    (signature) => `${describeSignature(member.name, signature)}: ${signature.returnType().text()}`,
+    (signature) =>
+      signature.text?.() ?? `${describeSignature(member.name, signature)}: ${signature.returnType().text()}`,
   );
   return [
     { code: lines.join('\n') || `${member.name}: ${member.type().text()}`, language: language.id },

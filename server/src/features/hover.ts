@@ -94,7 +94,10 @@ function describeSite(analysis: Analysis, site: Site): RichText {
     case 'file':
       return paths(site.files);
     case 'literal':
-      return facts({ Type: site.type.text(), Editor: editorOf(analysis, site, site.type) });
+      return [
+        ...prose(site.enumMember?.()?.documentation()),
+        ...facts({ Type: site.type.text(), Editor: editorOf(analysis, site, site.type) }),
+      ];
     case 'attributes':
       return [];
   }

@@ -10,7 +10,15 @@ export interface ContextSetting {
   readonly parent: string | undefined;
 }
 
+/** Paths count from the folder of `beanlens.json`. */
+export interface JavaSettings {
+  readonly classPath: readonly Text[];
+  readonly home: Text | undefined;
+}
+
 export interface Settings {
+  /** Present in a Java project, even if the file has a fault. */
+  readonly java: JavaSettings | undefined;
   readonly sourceRoots: readonly string[] | undefined;
   readonly contexts: readonly ContextSetting[];
   readonly externalBeans: readonly Text[];
@@ -19,7 +27,10 @@ export interface Settings {
   readonly problems: readonly Problem[];
 }
 
+export const DEFAULT_JAVA_SETTINGS: JavaSettings = { classPath: [], home: undefined };
+
 export const DEFAULT_SETTINGS: Settings = {
+  java: undefined,
   sourceRoots: undefined,
   contexts: [],
   externalBeans: [],
@@ -28,7 +39,7 @@ export const DEFAULT_SETTINGS: Settings = {
   problems: [],
 };
 
-const KEYS = ['$schema', 'sourceRoots', 'contexts', 'externalBeans', 'rules', 'exclude'];
+const KEYS = ['$schema', 'sourceRoots', 'contexts', 'externalBeans', 'rules', 'exclude', 'java'];
 const LEVELS = ['off', 'hint', 'warning', 'error'] as const;
 const CONSEQUENCE = ' The default settings apply until this is fixed.';
 
@@ -52,7 +63,9 @@ export function parseJson(text: string): { root: Node | undefined; fault: Proble
 
 export function readSettings(text: string): Settings {
   const { root, fault } = parseJson(text);
-  if (fault) return { ...DEFAULT_SETTINGS, problems: [{ ...fault, message: fault.message + CONSEQUENCE }] };
+  const isJava = root?.type === 'object' && root.children?.some(({ children }) => children?.[0]?.value === 'java');
+  const defaults = { ...DEFAULT_SETTINGS, java: isJava ? DEFAULT_JAVA_SETTINGS : undefined };
+  if (fault) return { ...defaults, problems: [{ ...fault, message: fault.message + CONSEQUENCE }] };
   const problems: Problem[] = [];
 
   function reject({ offset, length }: Node, message: string, suggestion?: string): void {
@@ -108,11 +121,23 @@ export function readSettings(text: string): Settings {
     return rules;
   }
 
+  function javaOf(node: Node): JavaSettings {
+    const members = membersOf(node, "'java'", ['classPath', 'home']);
+    const home = members.get('home');
+    if (home && (home.type !== 'string' || home.value === '')) reject(home, "'home' must be the path of a folder.");
+    return {
+      classPath: stringsOf(members.get('classPath'), 'classPath'),
+      home: home && textAt(String(home.value), home.offset + 1),
+    };
+  }
+
   const members = membersOf(root, 'beanlens.json', KEYS);
   const schema = members.get('$schema');
   if (schema && schema.type !== 'string') reject(schema, "'$schema' must be a string.");
   const plainStrings = (key: string): string[] => stringsOf(members.get(key), key).map((item) => item.text);
+  const java = members.get('java');
   const settings: Settings = {
+    java: java && javaOf(java),
     sourceRoots: members.has('sourceRoots') ? plainStrings('sourceRoots') : undefined,
     contexts: contextsOf(members.get('contexts')),
     externalBeans: stringsOf(members.get('externalBeans'), 'externalBeans'),
@@ -120,5 +145,5 @@ export function readSettings(text: string): Settings {
     exclude: plainStrings('exclude'),
     problems,
   };
-  return problems.length > 0 ? { ...DEFAULT_SETTINGS, problems } : settings;
+  return problems.length > 0 ? { ...defaults, problems } : settings;
 }

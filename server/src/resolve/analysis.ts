@@ -18,7 +18,7 @@ import {
   type InjectionDetail,
   type SiteDetail,
 } from './findings.js';
-import type { ServedLanguage } from '../types/language.js';
+import type { Language } from '../types/language.js';
 
 /** Types the call that makes the scope's bean. Types need it and it needs types, so it is passed in. */
 type ResultOfCall = (scope: Scope, signatures: readonly Signature[]) => CallResult | undefined;
@@ -49,7 +49,7 @@ export class Analysis {
     this.#types = types;
   }
 
-  get language(): ServedLanguage {
+  get language(): Language {
     return this.configuration.projectFiles.project.language;
   }
 
@@ -71,7 +71,7 @@ export class Analysis {
   findClass(name: string, file: string): ClassLookup | undefined {
     const types = this.#types;
     if (!types) return undefined;
-    const key = name.startsWith('.') ? `${file} ${name}` : name;
+    const key = `${types.viewpointOf(name, file)} ${name}`;
     const known = cached(this.#classes, key, () => ({
       name,
       file,

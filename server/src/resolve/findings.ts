@@ -2,7 +2,7 @@
 import type { Alias, BeanDefinition, Reach } from '../model/definitions.js';
 import type { Place, Text } from '../base/text.js';
 import type { BeanClass } from '../types/classes.js';
-import type { Declaration, Member, MethodPurpose, Parameter, Signature, Type } from '../types/model.js';
+import type { Declaration, Member, Miss, MethodPurpose, Parameter, Signature, Type } from '../types/model.js';
 import type { ClassLookup } from '../types/classes.js';
 import type { BeanProperty } from '../types/model.js';
 import type { Target } from '../contexts/bean-lookup.js';
@@ -24,7 +24,12 @@ export type BeanRole =
   'declaration' | 'reference' | 'name' | 'parent' | 'alias' | 'depends-on' | 'factory' | 'listener' | 'mention';
 
 /** `isCertain`: if it leads nowhere, that is a proven fault. */
-export type SiteDetail = { readonly name: string; readonly isCertain: boolean } & (
+export type SiteDetail = {
+  readonly name: string;
+  readonly isCertain: boolean;
+  /** What it shows to lead nowhere, where that is less than a proof. */
+  readonly miss?: Miss | undefined;
+} & (
   | {
       readonly kind: 'bean';
       readonly role: BeanRole;
@@ -96,6 +101,8 @@ export type FaultDetail =
       readonly signatures: readonly Signature[];
       readonly given: number;
       readonly missing: readonly Parameter[];
+      /** It would do if annotations were applied, which code may see to. */
+      readonly needsAnnotations?: boolean | undefined;
     }
   | { readonly kind: 'misfit'; readonly callee: string; readonly reason: string }
   | { readonly kind: 'constant-with-arguments' | 'untyped-result'; readonly name: string }

@@ -35,6 +35,8 @@ export interface Merged {
   readonly listeners: readonly Written<Listener>[];
   /** An ancestor is missing, half-typed or of unknown content, so what this lacks proves nothing. */
   readonly isIncomplete: boolean;
+  /** It has a part such as `<lookup-method>`, for which the container may make it from another class. */
+  readonly isDecorated: boolean;
 }
 
 const mergedBeans = beanMemos<Merged>();
@@ -111,6 +113,7 @@ function merge(
       bean.listeners.length === 0
         ? listeners
         : [...listeners, ...bean.listeners.map((listener) => ({ ...listener, file: bean.file }))],
+    isDecorated: bean.unmodelled.length > 0 || base?.isDecorated === true,
     isIncomplete:
       bean.isIncomplete || bean.value !== undefined || (parent !== undefined && (base?.isIncomplete ?? true)),
   };

@@ -1,8 +1,8 @@
 /** What `class=` names, and how such names are found. */
 import type { Declaration, Signature, Type } from './model.js';
 
-/** Why no instance can be made. */
-export type Obstacle = 'interface' | 'abstract' | 'private';
+/** Why no instance can be made. An `interface` is only a type, while a `contract` is one that exists at run time. */
+export type Obstacle = 'interface' | 'contract' | 'enum' | 'abstract' | 'private';
 
 /** Usually a class. Where a language has them, also a function or a constant. */
 export interface BeanClass extends Declaration {
@@ -17,14 +17,29 @@ export interface BeanClass extends Declaration {
   /** With its type arguments left open. */
   instanceType(): Type | undefined;
   constructors(): readonly Signature[];
+  /** Absent where that is so unless its instances are partly unknown, as constructors are inherited. */
+  showsAllConstructors?(): boolean;
   obstacle(): Obstacle | undefined;
 }
 
+/** `reason` says why a class is not checked, and `advice` is a sentence on what would help. */
+export interface Unseen {
+  readonly reason: string;
+  readonly advice: string;
+}
+
 export type ClassLookup =
-  | { readonly kind: 'found'; readonly target: BeanClass }
-  /** It may exist, but its types cannot be seen. `reason` says why, and `advice` is a sentence on what would help. */
-  | { readonly kind: 'unknowable'; readonly reason: string; readonly advice: string }
-  | { readonly kind: 'missing'; readonly reason: string };
+  /** With `doubt`, it serves completion and proves nothing. */
+  | { readonly kind: 'found'; readonly target: BeanClass; readonly doubt?: Unseen }
+  /** It may exist, but its types cannot be seen. */
+  | ({ readonly kind: 'unknowable' } & Unseen)
+  /** `isUnproven`: it may be out of sight, but `meant` is the likelier. */
+  | {
+      readonly kind: 'missing';
+      readonly reason: string;
+      readonly meant?: string | undefined;
+      readonly isUnproven?: boolean;
+    };
 
 /** An editor that is found by its name or place: a class to construct, or one that has `fromText` itself. */
 export interface ConventionalEditor {

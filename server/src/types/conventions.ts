@@ -12,6 +12,8 @@ export interface Conventions {
   readonly hasUnseenValues: boolean;
   /** A definition that cannot be made does no harm until somebody asks for its bean. */
   readonly toleratesUnmakeable: boolean;
+  /** The container always knows the names of parameters, so a wrong one fails. */
+  readonly keepsParameterNames: boolean;
   /** Absent where an application can add scopes of its own. */
   readonly scopes: readonly string[] | undefined;
   /** The beans that every context has without a definition. */

@@ -3,12 +3,26 @@ import type { Settings } from '../model/settings.js';
 import type { Conventions } from './conventions.js';
 import type { ProjectProblem, ProjectTypes } from './project-types.js';
 
+export interface Listing {
+  readonly files: ReadonlySet<string>;
+  readonly folders: ReadonlySet<string>;
+}
+
+/** The machine as it is now, for libraries that lie outside the workspace. Nothing of it is remembered. */
+export interface Disk {
+  readonly environment: Readonly<Record<string, string | undefined>>;
+  list(folder: string): Listing;
+  sizeOf(file: string): number | undefined;
+  readBytes(file: string, start: number, length: number): Uint8Array | undefined;
+}
+
 /** What a language may see of a project and its files. */
 export interface ProjectHost {
   readonly root: string;
   /** The file that tells the language about the project, such as `tsconfig.json`. */
   readonly configFile: string | undefined;
   readonly settings: Settings;
+  readonly disk: Disk;
   /** The unsaved text, else the saved one. */
   readText(file: string): string | undefined;
   readSavedText(file: string): string | undefined;
@@ -18,6 +32,8 @@ export interface ProjectHost {
   neverSavedSources(): readonly string[];
   /** The project's sources, as a scan finds them. */
   allSources(): readonly string[];
+  /** Its XML and properties files. */
+  dataFiles(): readonly string[];
   /** Names of the files directly in a folder. */
   filesIn(folder: string): ReadonlySet<string>;
   foldersIn(folder: string): ReadonlySet<string>;
@@ -40,10 +56,7 @@ export interface BackendOptions {
   readonly compilerPath?: string | undefined;
 }
 
-/** A language that reads no classes yet gives only its name and conventions. */
-export type Language = Pick<ServedLanguage, 'name' | 'conventions'> & Partial<ServedLanguage>;
-
-export interface ServedLanguage {
+export interface Language {
   /** As messages name it. */
   readonly name: string;
   /** As editors name it, for a block of code. */
@@ -56,6 +69,5 @@ export interface ServedLanguage {
   sourceRootsOf(host: ProjectHost): readonly string[];
   /** What keeps any class of the project from being read. It needs no backend. */
   blockerOf(host: ProjectHost): ProjectProblem | undefined;
-  /** Absent where its classes are not read. */
-  readonly createBackend?: (options: BackendOptions) => Backend;
+  createBackend(options: BackendOptions): Backend;
 }

@@ -1,5 +1,7 @@
 /** Types, members and calls, as every language answers for them. */
+import type { Piece } from '../../../runtime/src/formats/piece.js';
 import type { Place } from '../base/text.js';
+import type { Converters, Misreading } from './editors.js';
 
 /** Something that the user's code declares: a class, a member or a parameter. */
 export interface Declaration {
@@ -58,6 +60,22 @@ export type Shape =
   | { readonly kind: 'object'; readonly isPlain: boolean }
   | { readonly kind: 'other' };
 
+/** What it shows that a type lacks a name: a fault, a likely one, a likely one if a similar name is there, or nothing. */
+export type Miss = 'proven' | 'likely' | 'if-near' | 'unknown';
+
+/** How a container with editors of its own turns text into one type. */
+export interface TextEditor {
+  takesText(): boolean;
+  describe(): string;
+  /** The texts that it takes, where they can be listed. */
+  words(): readonly string[];
+  memberFor(word: string): Member | undefined;
+  /** Those that are converted one by one, which may be the whole. */
+  partsOf(text: string): readonly (Piece & { readonly type: Type; readonly isClassName: boolean })[];
+  /** `text` is absent where a placeholder hides it. */
+  misreadingsOf(text: string | undefined, converters: Converters): readonly Misreading[] | 'no-editor';
+}
+
 export interface Type {
   /** Nothing can be said of it. */
   readonly isAny: boolean;
@@ -87,6 +105,9 @@ export interface Type {
   isInstanceOf(declared: Declaration): boolean;
   /** It extends something that did not resolve, so it may have members that we cannot see. */
   isPartlyUnknown(): boolean;
+  missing(): Miss;
+  /** Absent where the editors of Beanlens's runtime convert text to it, by its shape. */
+  editor(): TextEditor | undefined;
   /** True also where that cannot be known. */
   isAssignableTo(target: Type): boolean;
   /** Those that are known to be assignable to it. */
@@ -134,6 +155,8 @@ export interface BeanProperty {
   readonly name: string;
   /** The setter, field and getter, as far as they exist and whether public or not. */
   readonly members: readonly Member[];
+  /** What it shows that it cannot be written, or read. By default, a fault. */
+  readonly lacking?: Miss;
   write(): Write | undefined;
   read(): Read | undefined;
 }
@@ -148,6 +171,8 @@ export interface Parameter {
   readonly listType?: Type | undefined;
   /** It has no name of its own: the code takes it apart, key by key. */
   readonly isDestructured?: boolean;
+  /** Its name was not kept, so `name` is made up and an argument may call it anything. */
+  readonly isNameless?: boolean;
   readonly declared: Declaration;
   /** Whether `<constructor-arg type>` means its type. */
   hasTypeName(written: string): boolean;
@@ -178,6 +203,10 @@ export interface CallResult {
 export interface Signature {
   /** Its result depends on the arguments. */
   readonly isGeneric: boolean;
+  /** Why a container that applies annotations autowires this constructor unasked. */
+  readonly injection?: 'marked' | 'sole' | undefined;
+  /** Its declaration, where that is not written as `name(a: A): R`. */
+  text?(): string;
   parameters(): readonly Parameter[];
   /** As declared, whatever the arguments. */
   returnType(): Type;

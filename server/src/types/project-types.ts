@@ -31,9 +31,13 @@ export interface ProjectTypes {
   readonly catalog: ClassCatalog;
   readonly sources: Sources;
   findClass(name: string, fromFile: string): ClassLookup;
+  /** Equal for the files from which a name finds the same class. */
+  viewpointOf(name: string, fromFile: string): string;
   /** Whether an earlier answer of `findClass` has outlived the edits since. It must be cheap. */
   stillFinds(name: string, fromFile: string, earlier: ClassLookup): boolean;
   editorFor(type: Type): ConventionalEditor | undefined;
+  /** A framework applies annotations and converters of its own, though no bean file says so. */
+  isSetUpByFramework(): boolean;
   /**
    * Does the same work for many beans, in any order. The work for one may be broken off by an exception and started
    * again, so it must have no effect but on remembered results.

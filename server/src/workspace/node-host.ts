@@ -11,13 +11,13 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-function readStart(path: string, mostBytes: number): Uint8Array {
+function readBytes(path: string, start: number, mostBytes: number): Uint8Array {
   const descriptor = openSync(path, 'r');
   try {
-    const bytes = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size, mostBytes));
+    const bytes = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size - start, mostBytes));
     let length = 0;
     for (let count = 1; count > 0 && length < bytes.length; length += count) {
-      count = readSync(descriptor, bytes, length, bytes.length - length, length);
+      count = readSync(descriptor, bytes, length, bytes.length - length, start + length);
     }
     return bytes.subarray(0, length);
   } finally {
@@ -37,7 +37,7 @@ function whyUnreadable(path: string): string | undefined {
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) readdirSync(path);
-    else if (stats.isFile()) readStart(path, 1);
+    else if (stats.isFile()) readBytes(path, 0, 1);
     return undefined;
   } catch (error) {
     const errno = error instanceof Error && 'errno' in error ? Number(error.errno) : 0;
@@ -47,8 +47,16 @@ function whyUnreadable(path: string): string | undefined {
   }
 }
 
+function sizeOf(path: string): number | undefined {
+  const stats = statSync(path);
+  return stats.isFile() ? stats.size : undefined;
+}
+
 export const nodeHost: Host = {
-  readFile: (path, mostBytes) => attempt(() => readStart(path, mostBytes)),
+  environment: process.env,
+  readBytes: (path, start, length) => attempt(() => readBytes(path, start, length)),
+  sizeOf: (path) => attempt(() => sizeOf(path)),
+  readFile: (path, mostBytes) => attempt(() => readBytes(path, 0, mostBytes)),
   // On Windows, `c:` alone means the drive's working folder.
   readFolder: (path) =>
     attempt(() => readdirSync(`${path}/`, { withFileTypes: true }).flatMap((entry) => entryOf(path, entry))),

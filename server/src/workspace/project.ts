@@ -3,29 +3,20 @@ import picomatch from 'picomatch';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from '../model/settings.js';
 import { cached } from '../base/collections.js';
 import { folderOf, foldersUpFrom, isWithin, joinPath, relativePath } from '../base/paths.js';
-import { java as javaPlug } from '../languages/java/language.js';
+import { java } from '../languages/java/language.js';
 import { typescript } from '../languages/typescript/language.js';
-import type { ServedLanguage } from '../types/language.js';
+import type { Language } from '../types/language.js';
 import type { Files } from './files.js';
 
 export interface Project {
   readonly root: string;
-  readonly language: ServedLanguage;
+  readonly language: Language;
   readonly configFile: string | undefined;
   readonly settingsFile: string | undefined;
   readonly settings: Settings;
 }
 
-const java: ServedLanguage = {
-  id: 'java',
-  isSource: () => false,
-  propertyOfAccessor: () => undefined,
-  sourceRootsOf: ({ root }) => [`${root}/src`, root],
-  blockerOf: () => undefined,
-  ...javaPlug,
-};
-
-export const LANGUAGES: readonly ServedLanguage[] = [typescript, java];
+export const LANGUAGES: readonly Language[] = [typescript, java];
 export const SETTINGS_FILE = 'beanlens.json';
 const CONFIG_FILES = ['tsconfig.json', 'jsconfig.json'];
 const JAVA_MARKERS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'build.xml'];
@@ -56,7 +47,7 @@ export function findProjects(files: Files, workspaceFolders: readonly string[]):
   function locate(start: string): Project {
     const marked = [...foldersUpFrom(start)].find((folder) => [...MARKER_FILES].some((name) => has(folder, name)));
     const settings = marked === undefined ? undefined : settingsIn(marked);
-    if (marked !== undefined && (settings || !JAVA_MARKERS.some((name) => has(marked, name)))) {
+    if (marked !== undefined && !settings?.java && (settings || !JAVA_MARKERS.some((name) => has(marked, name)))) {
       const config = CONFIG_FILES.find((name) => has(marked, name));
       return cached(byRoot, marked, () => ({
         root: marked,
@@ -66,6 +57,15 @@ export function findProjects(files: Files, workspaceFolders: readonly string[]):
         settings: settings ?? DEFAULT_SETTINGS,
       }));
     }
+    const configured = [...foldersUpFrom(start)].find((folder) => settingsIn(folder)?.java);
+    if (configured !== undefined)
+      return cached(byRoot, configured, () => ({
+        root: configured,
+        language: java,
+        configFile: undefined,
+        settingsFile: joinPath(configured, SETTINGS_FILE),
+        settings: settingsIn(configured) ?? DEFAULT_SETTINGS,
+      }));
     // Java modules see each other through their jars, so all in a workspace folder are one project.
     const [folder = marked ?? start] = workspaceFolders
       .filter((candidate) => isWithin(candidate, start))

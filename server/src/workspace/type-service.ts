@@ -1,6 +1,6 @@
 /** Keeps each project's types alive, current, and out of the way when their backend fails. */
 import { cached } from '../base/collections.js';
-import type { Backend, BackendOptions, ServedLanguage } from '../types/language.js';
+import type { Backend, BackendOptions, Language } from '../types/language.js';
 import type { FileChange, ProjectProblem, ProjectTypes } from '../types/project-types.js';
 import { hostOf } from './project-host.js';
 import type { Project } from './project.js';
@@ -18,8 +18,8 @@ export class TypeService implements SourceWatcher {
   /** Rises whenever an answer may have changed. */
   version = 0;
   /** Why a language has no types for now. */
-  readonly failures = new Map<ServedLanguage, string>();
-  readonly #backends = new Map<ServedLanguage, Backend | undefined>();
+  readonly failures = new Map<Language, string>();
+  readonly #backends = new Map<Language, Backend>();
   readonly #kept = new Map<string, Kept>();
 
   constructor(
@@ -27,7 +27,7 @@ export class TypeService implements SourceWatcher {
     private readonly options: BackendOptions,
   ) {}
 
-  isRunning(language: ServedLanguage): boolean {
+  isRunning(language: Language): boolean {
     return this.#backends.get(language)?.isRunning ?? false;
   }
 
@@ -67,7 +67,7 @@ export class TypeService implements SourceWatcher {
 
   /** Forgets all that the backends said, so that the next question starts new ones. */
   restart(): void {
-    for (const backend of this.#backends.values()) backend?.stop();
+    for (const backend of this.#backends.values()) backend.stop();
     this.#kept.clear();
     this.failures.clear();
     this.version++;
@@ -88,8 +88,8 @@ export class TypeService implements SourceWatcher {
     return cached(this.#kept, key, () => {
       const host = hostOf(this.workspace(), project);
       const blocker = language.blockerOf(host);
-      const backend = cached(this.#backends, language, () => language.createBackend?.(this.options));
-      return { recipe, blocker, types: blocker ? undefined : backend?.open(host) };
+      const backend = cached(this.#backends, language, () => language.createBackend(this.options));
+      return { recipe, blocker, types: blocker ? undefined : backend.open(host) };
     });
   }
 

@@ -71,7 +71,7 @@ describe('messages', () => {
 
   it("may use the JVM's patterns in a Java project", () => {
     expectDiagnostics(
-      SOURCE,
+      SOURCE.replace(/[\w.]+MessageSource/, '«unchecked-class:$&»'),
       `
       //- pom.xml
       <project/>

@@ -43,7 +43,7 @@ describe('beanlens check', () => {
       assert.equal(stdout, 'No problems in 1 file.\n');
       return stderr.match(/lib-[\w-]+/g) ?? [];
     };
-    assert.deepEqual(librariesFor('//- pom.xml\n<project/>'), []);
+    assert.deepEqual(librariesFor('//- pom.xml\n<project/>\n//- src/Map.java\nclass Map {}'), []);
     assert.ok(librariesFor('//- package.json\n{}').includes('lib-typescript'));
   });
 

@@ -231,7 +231,7 @@ describe('the compiler starts', () => {
 
   it('not for a Java project', async () => {
     const editor = await startEditor([USES_CAT, '//- no defaults\n//- pom.xml\n<project/>']);
-    assert.deepEqual(await editor.shown(), ['unknown-bean «cat»']);
+    assert.deepEqual(await editor.shown(), ['unchecked-class «zoo.Pet»', 'unknown-bean «cat»']);
     assert.equal(editor.service.isCompilerRunning, false);
   });
 

@@ -88,12 +88,15 @@ describe('files as people save them', () => {
     let real = '';
     const onDisk = (path: string) => (/^c:(?:\/|$)/.test(path) ? real + path.slice('c:'.length) : '/nowhere');
     const host: Host = {
+      environment: {},
+      readBytes: (path, start, length) => nodeHost.readBytes(onDisk(path), start, length),
+      sizeOf: (path) => nodeHost.sizeOf(onDisk(path)),
       readFile: (path, mostBytes) => nodeHost.readFile(onDisk(path), mostBytes),
       readFolder: (path) => nodeHost.readFolder(onDisk(path)),
       realPath: (path) => path,
     };
     const fixture =
-      '//- no defaults\n//- My App/a.xml\n<beans><bean id="a" class="x.A" depends-on="lost"/></beans>\n//- My App/b.xml\n<beans/>';
+      '//- no defaults\n//- My App/a.xml\n<beans><bean id="a" class="x.A" depends-on="lost"/></beans>\n//- My App/b.xml\n<beans/>\n//- My App/x/A.java\npackage x; class A {}';
     const editor = await startEditor(fixture, {
       host,
       initialize: (folder) => ((real = folder), { rootUri: 'file:///C:/My%20App' }),

@@ -112,18 +112,18 @@ describe('contexts', () => {
     const found = expectDiagnostics(
       '//- no defaults\n//- a/pom.xml\n<project/>\n//- a/package.json\n{}\n//- b/build.gradle\n',
       beans(
-        `<bean id="dao" class="org.example.Dao" p:any="\${jvm.key}" init-method="any"/>`,
+        `<bean id="dao" class="«unchecked-class:org.example.Dao»" p:any="\${jvm.key}" init-method="any"/>`,
         'a/src/main/resources/a.xml',
       ),
       beans(
         `${use('dao', 'environment', '«unknown-bean:absent»')}
-        <bean class="X" scope="request" p:a="1"><property name="«duplicate-property:a»" value="2"/></bean>`,
+        <bean class="«unchecked-class:X»" scope="request" p:a="1"><property name="«duplicate-property:a»" value="2"/></bean>`,
         'b/b.xml',
       ),
     );
     assert.deepEqual(
       found.map(({ severity }) => severity),
-      ['warning', 'error'],
+      ['hint', 'warning', 'hint', 'error'],
     );
   });
 

@@ -5,11 +5,13 @@ import type { Finding, SiteOf } from '../../resolve/findings.js';
 import { simpleNameOf } from '../../model/definitions.js';
 import { nearest } from '../../base/nearest.js';
 import type { BeanClass } from '../../types/classes.js';
-import type { Obstacle } from '../../types/classes.js';
+import type { Obstacle, Unseen } from '../../types/classes.js';
 import { diagnostic, inBean, quote, type Diagnostic } from '../diagnostic.js';
 
 const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   interface: 'is only a type, so no instance can be made of it',
+  contract: 'is an interface, so no instance can be made of it',
+  enum: 'is an enum; name a constant with factory-method="valueOf" or <util:constant>',
   abstract: 'is an abstract class, so no instance can be made of it',
   private: "has no public constructor; name a 'factory-method' instead",
 };
@@ -43,18 +45,18 @@ function suggestClass({ types }: Analysis, { name, file }: SiteOf<'class'>): str
 export function checkClassSite(analysis: Analysis, site: SiteOf<'class'>): Diagnostic[] {
   const { lookup, name, expected, context } = site;
   if (!site.isCertain) return [];
-  if (lookup.kind === 'unknowable')
-    return [
-      diagnostic(
-        site,
-        'unchecked-class',
-        `${quote(name)} is not checked: ${lookup.reason}${inNamedBean(site)}. ${lookup.advice}`,
-      ),
-    ];
+  const unseen = ({ reason, advice }: Unseen): Diagnostic[] => [
+    diagnostic(site, 'unchecked-class', `${quote(name)} is not checked: ${reason}${inNamedBean(site)}. ${advice}`),
+  ];
+  if (lookup.kind === 'unknowable') return unseen(lookup);
+  if (lookup.kind === 'found' && lookup.doubt) return unseen(lookup.doubt);
   if (lookup.kind === 'missing') {
     if (expected && conversionOf(analysis, context, expected)?.kind === 'custom') return [];
     const message = `There is no class ${quote(name)}: ${lookup.reason}${inNamedBean(site)}.`;
-    return [diagnostic(site, 'unknown-class', message, { suggestion: suggestClass(analysis, site) })];
+    const suggestion = lookup.meant ?? suggestClass(analysis, site);
+    return [
+      diagnostic(site, 'unknown-class', message, { suggestion, severity: lookup.isUnproven ? 'warning' : 'error' }),
+    ];
   }
   const needsValue = site.use === 'new' || (site.use === 'value' && lookup.target.obstacle() === 'interface');
   const obstacles = needsValue ? checkObstacle(site, lookup.target) : [];

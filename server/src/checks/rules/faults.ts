@@ -18,6 +18,7 @@ import {
 } from '../diagnostic.js';
 
 export const describeSignature = (callee: string, signature: Signature): string =>
+  signature.text?.() ??
   `${callee}(${signature
     .parameters()
     .map(({ name, type, isOptional, isRest }) =>
@@ -141,6 +142,10 @@ function relatedOf(fault: Fault): Related[] | undefined {
 export function checkFault(fault: Fault): Diagnostic[] {
   if (fault.kind === 'inherited-class') return checkObstacle(fault, fault.class);
   const [code, message] = wordsFor(fault);
+  if (fault.kind === 'no-overload' && fault.needsAnnotations) {
+    const advice = 'With <context:annotation-config/> its only constructor would be autowired.';
+    return [diagnostic(fault, code, `${message} ${advice}`, { severity: 'warning', cause: { from: 'fault', fault } })];
+  }
   const suggestion = fault.kind === 'wrong-command' ? fault.commandName : 'meant' in fault ? fault.meant : undefined;
   return [
     {

@@ -15,6 +15,7 @@ import { asUnproven, capitalize, diagnostic, quote, subjectOf, type Diagnostic }
 /** The texts that a conversion takes, where they can be listed. */
 export function wordsOf(conversion: Conversion | undefined): string[] {
   if (conversion?.kind === 'choice') return conversion.choices.map(({ text }) => text);
+  if (conversion?.kind === 'container') return [...conversion.editor.words()];
   if (conversion?.kind === 'only') return [String(conversion.value)];
   if (conversion?.kind === 'union') return conversion.members.flatMap(wordsOf);
   return conversion?.kind === 'boolean' ? ['true', 'false'] : [];
@@ -48,6 +49,7 @@ function checkRefusal(injection: Injection & { kind: 'text' }, refusal: Refusal)
   const suggestion = isExact ? nearest(refusal.text.trim(), wordsOf(refusal.conversion)) : undefined;
   return diagnostic(place, isClass ? 'type-mismatch' : 'invalid-value', message, {
     suggestion,
+    severity: refusal.isUnproven ? 'warning' : 'error',
     cause: { from: 'injection', injection },
   });
 }

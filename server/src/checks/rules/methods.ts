@@ -7,6 +7,8 @@ import { nearest } from '../../base/nearest.js';
 import type { Member } from '../../types/model.js';
 import { diagnostic, inBean, listOf, quote, type Diagnostic } from '../diagnostic.js';
 import { nameablesOf, optionTypesOf } from '../../resolve/beans/options.js';
+import { accusationOf } from './misses.js';
+import type { Analysis } from '../../resolve/analysis.js';
 
 const NOUNS: Readonly<Record<MethodPurpose, string>> = {
   factory: 'factory method',
@@ -21,29 +23,36 @@ export const suitableMembersOf = ({ owners, purpose }: SiteOf<'method'>): Member
 
 export function checkMethodSite(site: SiteOf<'method'>): Diagnostic[] {
   const { name, purpose, members, owners } = site;
-  if (!site.isCertain) return [];
+  const names = (): string[] => suitableMembersOf(site).map((member) => member.name);
+  const accusation = accusationOf(site.isCertain ? 'proven' : (site.miss ?? 'unknown'), name, names);
+  if (!accusation) return [];
   const owner = unique(owners.map((type) => type.text().replace(/^typeof /, 'The class '))).join(' or ');
   const [unsuitable] = members;
   const message = unsuitable
     ? `${quote(name)} cannot be the ${NOUNS[purpose]}: ${unsuitable.unfitFor(purpose)}`
     : `${owner} has no ${NOUNS[purpose]} ${quote(name)}`;
-  const suggestion = nearest(
-    name,
-    suitableMembersOf(site).map((member) => member.name),
-  );
+  const { severity, caveat, slip } = accusation;
   return [
-    diagnostic(site, purpose === 'constant' ? 'unknown-property' : 'unknown-method', `${message}${inBean(site)}.`, {
-      suggestion,
-    }),
+    diagnostic(
+      site,
+      purpose === 'constant' ? 'unknown-property' : 'unknown-method',
+      `${message}${inBean(site)}.${caveat}`,
+      { severity, suggestion: slip ?? nearest(name, names()) },
+    ),
   ];
 }
 
-export function checkParameterSite(site: SiteOf<'parameter'>): Diagnostic[] {
+export function checkParameterSite({ conventions }: Analysis, site: SiteOf<'parameter'>): Diagnostic[] {
   if (site.parameter || !site.isCertain) return [];
   const names = nameablesOf(site.signatures).map(({ name }) => name);
   const hasOptions = site.signatures.some((signature) =>
     signature.parameters().some((one) => optionTypesOf(one).length > 0),
   );
   const message = `No parameter ${hasOptions ? 'or option ' : ''}is named ${quote(site.name)}${inBean(site)}; ${names.length > 0 ? `there are ${listOf(names)}` : 'there are none'}.`;
-  return [diagnostic(site, 'constructor-mismatch', message, { suggestion: nearest(site.name, names) })];
+  return [
+    diagnostic(site, 'constructor-mismatch', message, {
+      suggestion: nearest(site.name, names),
+      severity: conventions.keepsParameterNames ? 'error' : 'warning',
+    }),
+  ];
 }

@@ -55,6 +55,7 @@ function literalCode(draft: Draft, conversion: Conversion, text: string, at: Pla
   switch (conversion.kind) {
     case 'string':
     case 'pattern':
+    case 'container':
       return quote(text);
     case 'number':
     case 'bigint':

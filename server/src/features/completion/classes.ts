@@ -40,7 +40,7 @@ export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Com
     // A class with a private constructor is about to get its `factory-method`.
     return site.expected
       ? target.making() === 'new' && target.staticType().isAssignableTo(site.expected)
-      : site.use !== 'new' || obstacle !== 'abstract';
+      : site.use !== 'new' || obstacle === undefined || obstacle === 'private';
   };
   const suitable = uniqueBy(classes, (named) => named.text).filter(suits);
   const wanted = slotTypeOf(cursor, site);

@@ -21,7 +21,11 @@ function continuationOf(type: Type | undefined): string | undefined {
 
 const FREE_TEXT = new Set(['string', 'number', 'bigint', 'date', 'regExp', 'url', 'locale', 'pattern']);
 
-const isFreeText = (type: Type): boolean => FREE_TEXT.has(builtInConversionOf(type)?.kind ?? '') && !markerOf(type);
+function isFreeText(type: Type): boolean {
+  const conversion = builtInConversionOf(type);
+  if (conversion?.kind !== 'container') return FREE_TEXT.has(conversion?.kind ?? '') && !markerOf(type);
+  return conversion.editor.words().length === 0 && type.shape().kind !== 'constructor';
+}
 
 function itemOf(property: BeanProperty, rank: number): Item {
   const type = typeOfProperty(property);

@@ -10,6 +10,7 @@ export const conventions: Conventions = {
   hasUnseenFiles: true,
   hasUnseenValues: true,
   toleratesUnmakeable: true,
+  keepsParameterNames: false,
   scopes: undefined,
   builtInBeans: new Set([
     'environment',
@@ -26,6 +27,7 @@ export const conventions: Conventions = {
   rendersViews: false,
   isCompiled: false,
   severities: new Map([
+    ['ambiguous-autowire', 'warning'],
     ['unknown-bean', 'warning'],
     ['unknown-placeholder', 'warning'],
     ['unknown-resource', 'warning'],

@@ -1,12 +1,12 @@
 import { isForbiddenSegment } from '../../../../runtime/src/formats/path.js';
-import type { ServedLanguage } from '../../types/language.js';
+import type { Language } from '../../types/language.js';
 import { propertyNameOfAccessor } from './checker/properties.js';
 import { Compiler } from './compiler/compiler.js';
 import { sourceRootsOf, unreadableTsconfigOf } from './config/tsconfig-files.js';
 import { isSourceFile } from './file-kinds.js';
 import { TypeScriptTypes } from './project-types.js';
 
-export const typescript: ServedLanguage = {
+export const typescript: Language = {
   name: 'TypeScript',
   id: 'typescript',
   isSource: isSourceFile,
@@ -29,6 +29,7 @@ export const typescript: ServedLanguage = {
     hasUnseenFiles: false,
     hasUnseenValues: false,
     toleratesUnmakeable: false,
+    keepsParameterNames: true,
     scopes: ['singleton', 'prototype'],
     builtInBeans: new Set(),
     rendersViews: true,

@@ -46,6 +46,14 @@ export class TypeScriptTypes implements ProjectTypes {
     return this.#finder.find(name, fromFile);
   }
 
+  viewpointOf(name: string, fromFile: string): string {
+    return name.startsWith('.') ? fromFile : '';
+  }
+
+  isSetUpByFramework(): boolean {
+    return false;
+  }
+
   stillFinds(name: string, fromFile: string, earlier: ClassLookup): boolean {
     return this.#finder.known(name, fromFile) === earlier;
   }

@@ -137,11 +137,12 @@ export interface Callee {
   /** Whether a mismatch is this bean's own, proven fault. */
   readonly isCertain: () => boolean;
   readonly misfit?: CallResult['misfit'];
+  readonly needsAnnotations?: boolean;
 }
 
 export function resolveCall(
   call: CallSite,
-  { label, signatures, isCertain, misfit }: Callee,
+  { label, signatures, isCertain, misfit, needsAnnotations }: Callee,
 ): { signature: Signature | undefined; arguments: ResolvedArgument[] } {
   const { scope, bean } = call;
   const chosen = chooseBinding(call, signatures);
@@ -181,6 +182,7 @@ export function resolveCall(
       signatures,
       given: call.arguments.length,
       missing,
+      needsAnnotations,
     });
   }
   if (!binding) return { signature: undefined, arguments: resolveUnbound(call) };

@@ -98,7 +98,8 @@ function leaveToChildren({ analysis, findings: { sites } }: Scope, bean: BeanDef
   const children = childrenByParent(analysis);
   const family = reachable([bean], (parent) => (children.get(parent) ?? []).map((child) => child.bean));
   if (![...family].some((member) => member !== bean && (member.className ?? member.factoryMethod))) return;
-  for (const [index, site] of sites.entries()) if (isLacking(site)) sites[index] = { ...site, isCertain: false };
+  for (const [index, site] of sites.entries())
+    if (isLacking(site)) sites[index] = { ...site, isCertain: false, miss: undefined };
 }
 
 function autowireMode({ autowire }: BeanDefinition, construction: Construction): BeanDefinition['autowire'] {

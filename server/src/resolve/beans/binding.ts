@@ -80,7 +80,8 @@ function place(
     const { index, name, type } = argument;
     if (index !== undefined)
       return index < parameters.length + call.arguments.length && parameterAt(parameters, index) ? index : -1;
-    if (name) return firstFree((parameter) => parameter.name === name.text);
+    if (name && !parameters.some(({ isNameless }) => isNameless))
+      return firstFree((parameter) => parameter.name === name.text);
     const typed = type ? firstFree((parameter) => parameter.hasTypeName(type.text)) : -1;
     if (typed >= 0) return typed;
     const isMatched = byType && (hasOwnType(argument) || call.autowiring !== 'none');
@@ -90,7 +91,15 @@ function place(
   };
   const rankOf = (argument: MergedArgument): number =>
     argument.index !== undefined ? 0 : argument.name ? 1 : argument.type ? 2 : byType && hasOwnType(argument) ? 3 : 4;
-  for (const argument of given.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+  // A bean of unknown type fits anywhere, and must not take the one place of another.
+  const choicesOf = (argument: MergedArgument): number =>
+    rankOf(argument) === 3
+      ? parameters.filter((parameter) => fits(call.scope, argument, parameter.type, call.inner)).length
+      : 0;
+  const choices = new Map(given.map((argument) => [argument, choicesOf(argument)]));
+  for (const argument of given.toSorted(
+    (a, b) => rankOf(a) - rankOf(b) || (choices.get(a) ?? 0) - (choices.get(b) ?? 0),
+  )) {
     const position = positionOf(argument);
     if (position < 0 || !isFree(position)) return [];
     slots[position] = argument;
@@ -102,7 +111,9 @@ function place(
 export function bindingsOf(call: CallSite, signature: Signature, byType = false): Binding[] {
   const parameters = signature.parameters();
   const isOption = ({ name, index }: MergedArgument): boolean =>
-    name !== undefined && index === undefined && !parameters.some((parameter) => parameter.name === name.text);
+    name !== undefined &&
+    index === undefined &&
+    !parameters.some((parameter) => parameter.name === name.text || parameter.isNameless);
   const named = call.arguments.filter(isOption);
   if (named.length === 0) return place(call, signature, call.arguments, undefined, byType);
   const others = call.arguments.filter((argument) => !isOption(argument));
@@ -128,7 +139,11 @@ export const unnamedOptionsOf = ({ owner, fillings }: Omit<Options, 'position'>)
 
 export function isWired({ autowiring, scope, bean }: CallSite, { type, name }: Parameter): boolean {
   if (autowiring !== 'real') return autowiring === 'assumed';
-  return wireByType({ ...scope, findings: noFindings() }, bean, type, name) !== 'none';
+  // A file that is out of sight may define the bean.
+  return (
+    scope.analysis.conventions.hasUnseenFiles ||
+    wireByType({ ...scope, findings: noFindings() }, bean, type, name) !== 'none'
+  );
 }
 
 /** The object that is made key by key for a parameter, if one is. */

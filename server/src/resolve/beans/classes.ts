@@ -1,16 +1,24 @@
 import type { Text } from '../../base/text.js';
 import type { BeanClass } from '../../types/classes.js';
-import type { Member, Signature, Type } from '../../types/model.js';
+import type { Member, Miss, Signature, Type } from '../../types/model.js';
 import { addSite, type Scope } from '../analysis.js';
 import type { MethodPurpose } from '../../types/model.js';
 import { expand } from '../placeholders.js';
 import type { ClassRole } from '../findings.js';
 
-export function resolveClass(scope: Scope, text: Text, use: ClassRole, expected?: Type): BeanClass | undefined {
+const WEAKEST_FIRST: readonly Miss[] = ['unknown', 'if-near', 'likely', 'proven'];
+
+export function resolveClass(
+  scope: Scope,
+  text: Text,
+  use: ClassRole,
+  expected?: Type,
+  isCertain = true,
+): BeanClass | undefined {
   const name = expand(scope, text);
   const lookup = name === undefined ? undefined : scope.analysis.findClass(name, scope.file);
   if (name === undefined || !lookup) return undefined;
-  addSite(scope, text, { kind: 'class', name, lookup, use, isCertain: true, ...(expected && { expected }) });
+  addSite(scope, text, { kind: 'class', name, lookup, use, isCertain, ...(expected && { expected }) });
   return lookup.kind === 'found' ? lookup.target : undefined;
 }
 
@@ -37,8 +45,16 @@ export function resolveMethod(
   const members = owners.flatMap((owner) => owner.member(text.text) ?? []);
   const found = members.find((member) => suits(member, purpose));
   const isOptional = text.text === '' && (purpose === 'init' || purpose === 'destroy');
-  const isCertain =
-    !found && !isOptional && owners.length > 0 && !owners.some((owner) => owner.isPartlyUnknown() || owner.indexType());
-  addSite(scope, text, { kind: 'method', name: text.text, purpose, owners, members, isCertain });
+  const misses = owners.map((owner) => (owner.indexType() ? 'unknown' : owner.missing()));
+  const miss = found || isOptional ? undefined : WEAKEST_FIRST.find((one) => misses.includes(one));
+  addSite(scope, text, {
+    kind: 'method',
+    name: text.text,
+    purpose,
+    owners,
+    members,
+    isCertain: miss === 'proven',
+    miss,
+  });
   return found;
 }

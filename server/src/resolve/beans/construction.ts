@@ -2,9 +2,9 @@
 import type { BeanDefinition } from '../../model/definitions.js';
 import { placeOf } from '../../base/text.js';
 import type { BeanClass } from '../../types/classes.js';
-import type { Signature } from '../../types/model.js';
+
 import { addFault, type Scope } from '../analysis.js';
-import { resolveCall, resolveUnbound } from './arguments.js';
+import { resolveCall, resolveUnbound, type Callee } from './arguments.js';
 import type { CallSite } from './binding.js';
 import { callSiteOf } from './call-result.js';
 import { resolveAssignments } from './assignments.js';
@@ -14,6 +14,7 @@ import { mergedOf, type Merged, type Written } from '../inheritance.js';
 import type { BeanType, Construction, ResolvedArgument } from '../resolved.js';
 import { resolveValue, type ResolveInner } from '../values/values.js';
 import type { Text } from '../../base/text.js';
+import { injectedConstructorsOf } from './injected-constructors.js';
 
 const unknown = (call: CallSite): Construction => ({ kind: 'unknown', arguments: resolveUnbound(call) });
 
@@ -37,14 +38,20 @@ const isOwnFault = (call: CallSite, merged: Merged): boolean =>
 function byConstructor(call: CallSite, merged: Merged, { misfit }: BeanType, found: BeanClass): Construction {
   const signatures = found.constructors();
   const isAutodetected = call.bean.autowire === 'autodetect' && !signatures.some(takesNoArguments);
-  const isCertain = (): boolean =>
-    isOwnFault(call, merged) && (call.arguments.length === 0 || found.instanceType()?.isPartlyUnknown() !== true);
-  const { signature, arguments: resolved } = resolveCall(isAutodetected ? { ...call, autowiring: 'real' } : call, {
-    label: `new ${found.className}`,
-    signatures,
-    isCertain,
-    misfit,
-  });
+  const isInSight = (): boolean =>
+    found.showsAllConstructors?.() ?? (call.arguments.length === 0 || found.instanceType()?.isPartlyUnknown() !== true);
+  const injected = injectedConstructorsOf(call, signatures);
+  const autowiring = injected?.isOn ? 'assumed' : isAutodetected ? 'real' : call.autowiring;
+  const { signature, arguments: resolved } = resolveCall(
+    { ...call, autowiring },
+    {
+      label: `new ${found.className}`,
+      signatures: injected?.signatures ?? signatures,
+      isCertain: () => isOwnFault(call, merged) && isInSight() && !merged.isDecorated,
+      misfit,
+      needsAnnotations: injected !== undefined,
+    },
+  );
   return signature ? { kind: 'new', class: found, arguments: resolved } : { kind: 'unknown', arguments: resolved };
 }
 
@@ -54,10 +61,10 @@ function resolveProduction(
   merged: Merged,
   { raw, misfit }: BeanType,
   written: Written<Text>,
-  { label, signatures }: { readonly label: string; readonly signatures: readonly Signature[] },
+  { label, signatures, isInSight = true }: Pick<Callee, 'label' | 'signatures'> & { readonly isInSight?: boolean },
 ): { isAsync: boolean | undefined; arguments: ResolvedArgument[] } {
   const scope = { ...call.scope, file: written.file };
-  const isCertain = (): boolean => isOwnFault(call, merged);
+  const isCertain = (): boolean => isOwnFault(call, merged) && isInSight;
   const { signature, arguments: resolved } = resolveCall(call, { label, signatures, isCertain, misfit });
   if (isAsync(signature) && !isEager(call.bean, merged) && !merged.isAbstract)
     addFault(scope, written, { kind: 'late-async', method: label });
@@ -68,10 +75,11 @@ function resolveProduction(
 
 function byClassName(call: CallSite, merged: Merged, type: BeanType, className: Written<Text>): Construction {
   const { scope, bean } = call;
-  const isMadeHere = bean.className !== undefined && !merged.isAbstract && !(bean.parent && merged.isIncomplete);
+  const isMadeHere =
+    bean.className !== undefined && !merged.isAbstract && !merged.isDecorated && !(bean.parent && merged.isIncomplete);
   const found = resolveClass({ ...scope, file: className.file }, className, isMadeHere ? 'new' : 'named');
   if (!found || found.obstacle()) {
-    if (found && !bean.className && isOwnFault(call, merged))
+    if (found && !bean.className && !merged.isDecorated && isOwnFault(call, merged))
       addFault(scope, bean.anchor, { kind: 'inherited-class', class: found });
     return unknown(call);
   }
@@ -111,7 +119,12 @@ function byFactory(call: CallSite, merged: Merged, type: BeanType, method: Writt
     addFault(scope, bean.anchor, { kind: 'inherited-class', class: factory.class });
   const member = factory.owner && resolveMethod({ ...scope, file: method.file }, method, 'factory', [factory.owner]);
   if (!member || member.type().isAny) return unknown(call);
-  const callee = { label: member.name, signatures: signaturesOf(member) };
+  // An ancestor that cannot be seen may have further overloads.
+  const isInSight =
+    !scope.analysis.conventions.hasUnseenFiles ||
+    factory.owner?.missing() === 'proven' ||
+    factory.owner?.missing() === 'likely';
+  const callee = { label: member.name, signatures: signaturesOf(member), isInSight };
   const { isAsync, arguments: resolved } = resolveProduction(call, merged, type, method, callee);
   if (isAsync === undefined) return { kind: 'unknown', arguments: resolved };
   const made = { method: member.name, isAsync, arguments: resolved };

@@ -38,7 +38,7 @@ export function nameablesOf(signatures: readonly Signature[]): Parameter[] {
   const parameters = signatures.flatMap((signature) => signature.parameters());
   return uniqueBy(
     [
-      ...parameters.filter(({ isDestructured }) => !isDestructured),
+      ...parameters.filter(({ isDestructured, isNameless }) => !isDestructured && !isNameless),
       ...parameters.flatMap(optionTypesOf).flatMap(optionsOf),
     ],
     ({ name }) => name,
@@ -49,6 +49,7 @@ export function findNameable(signatures: readonly Signature[], name: string): Pa
   const parameters = signatures.flatMap((signature) => signature.parameters());
   return (
     parameters.find((parameter) => parameter.name === name) ??
+    parameters.find(({ isNameless }) => isNameless) ??
     parameters.flatMap((holder) => optionTypesOf(holder).flatMap((owner) => optionNamed(holder, owner, name) ?? []))[0]
   );
 }

@@ -1,7 +1,7 @@
 /** Which editor turns text into a type. */
 import type { BeanDefinition } from '../../model/definitions.js';
 import type { ConventionalEditor } from '../../types/classes.js';
-import type { BuiltInClass, EnumMember, Shape, Type } from '../../types/model.js';
+import type { BuiltInClass, EnumMember, Shape, TextEditor, Type } from '../../types/model.js';
 import type { Target } from '../../contexts/bean-lookup.js';
 
 export type CustomEditor =
@@ -16,7 +16,7 @@ export interface Choice {
   readonly member: EnumMember | undefined;
 }
 
-/** But for `pattern`, `class` and `custom`, each kind is the name of one of the runtime's `editors`. */
+/** But for `pattern`, `class`, `container` and `custom`, each kind is the name of one of the runtime's `editors`. */
 export type Conversion =
   | { readonly kind: 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'regExp' | 'url' | 'locale' }
   | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
@@ -34,6 +34,8 @@ export type Conversion =
     }
   | { readonly kind: 'map' | 'record'; readonly value: Conversion }
   | { readonly kind: 'union'; readonly members: readonly Conversion[] }
+  /** By a container that has editors of its own. */
+  | { readonly kind: 'container'; readonly editor: TextEditor }
   | { readonly kind: 'custom'; readonly editor: CustomEditor };
 
 export type FindCustom = (type: Type) => CustomEditor | undefined;
@@ -82,6 +84,8 @@ function membersForItem(members: readonly Type[]): readonly Type[] {
 /** Without `findCustom`, only the built-in editors count. */
 export function conversionWith(type: Type, findCustom?: FindCustom, depth = 0, isItem = false): Conversion | undefined {
   if (depth > MAX_DEPTH) return undefined;
+  const own = type.editor();
+  if (own) return own.takesText() ? { kind: 'container', editor: own } : undefined;
   const shape = type.shape();
   const holdsItems = isItem || (shape.kind !== 'map' && shape.kind !== 'record');
   const inner = (part: Type): Conversion | undefined => conversionWith(part, findCustom, depth + 1, holdsItems);

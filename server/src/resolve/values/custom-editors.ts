@@ -87,6 +87,7 @@ function offersIn(analysis: Analysis, context: Context): Offers {
 
 /** The editor for a type in a context, custom ones first. It needs the class of every bean in sight. */
 export function conversionOf(analysis: Analysis, context: Context, type: Type): Conversion | undefined {
+  if (type.editor()) return conversionWith(type);
   const { offers, conversions } = offersIn(analysis, context);
   const findCustom = (wanted: Type): CustomEditor | undefined =>
     offers.find(({ serves }) => isSameType(serves, wanted))?.editor ?? analysis.types?.editorFor(wanted);

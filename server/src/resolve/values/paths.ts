@@ -57,7 +57,7 @@ function indexStride(scope: Scope, owner: Type, text: Text, need: Need): Stride 
     const indexed = owner.indexType(text.text);
     if (owner.member(text.text) || indexed) return propertyStride(scope, owner, text, need, '');
     // It may extend an array or a map.
-    if (owner.isPartlyUnknown() || owner.member('length') || owner.member('get')) return untyped(text.text);
+    if (owner.missing() !== 'proven' || owner.member('length') || owner.member('get')) return untyped(text.text);
   }
   addFault(scope, text, { kind: 'bad-index', segment: text.text, type: owner });
   return undefined;
@@ -70,7 +70,7 @@ function propertyStride(scope: Scope, owner: Type, text: Text, need: Need, prefi
   const isOpen =
     !property &&
     name !== '' &&
-    (owner.isPartlyUnknown() || (owner.members().length === 0 && ['object', '{}'].includes(owner.text())));
+    (owner.missing() !== 'proven' || (['object', '{}'].includes(owner.text()) && owner.members().length === 0));
   addSite(scope, text, {
     kind: 'property',
     name,
@@ -79,6 +79,7 @@ function propertyStride(scope: Scope, owner: Type, text: Text, need: Need, prefi
     need,
     prefix,
     isCertain: name !== '' && !indexed && !isOpen,
+    miss: isOpen && !indexed && owner.missing() !== 'proven' ? owner.missing() : undefined,
   });
   if (indexed) return keyStride(scope, text, 'record', undefined, indexed);
   if (isOpen) return untyped(name);

@@ -10,6 +10,8 @@ export interface Refusal extends Piece {
   /** Completes the sentence "expected …". */
   readonly expected: string;
   readonly conversion: Conversion;
+  /** A converter that cannot be seen may take it. */
+  readonly isUnproven?: boolean;
 }
 
 /** `unknown` where there is no such class, or no telling. The class's own site reports that. */

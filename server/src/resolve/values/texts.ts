@@ -2,7 +2,7 @@
 import { splitEntries, splitList } from '../../../../runtime/src/editors/composites.js';
 import { sliceText, trimText, type Text } from '../../base/text.js';
 import { alternativesOf, markerOf } from '../../types/shapes.js';
-import type { Declaration, Shape, Type } from '../../types/model.js';
+import type { Declaration, Shape, TextEditor, Type } from '../../types/model.js';
 import { addFault, addSite, type Scope } from '../analysis.js';
 import { resolveClass } from '../beans/classes.js';
 import { noFindings } from '../findings.js';
@@ -47,7 +47,29 @@ function enumMemberOf(type: Type, name: string): Declaration | undefined {
   return undefined;
 }
 
+function resolveByEditor(scope: Scope, text: Text, type: Type, editor: TextEditor): void {
+  const isFixed = !hasPlaceholder(text.text) && !hasExpression(text.text);
+  for (const part of isFixed ? editor.partsOf(text.text) : []) {
+    const written = sliceText(text, part.start, part.end);
+    const enumMember = (): Declaration | undefined => part.type.editor()?.memberFor(part.text.trim());
+    // Blank text gives no class, yet a name may be about to be typed.
+    if (part.isClassName) resolveClass(scope, written, 'named', part.type, part.text !== '');
+    else
+      addSite(scope, written, {
+        kind: 'literal',
+        name: part.text,
+        type: part.type,
+        isCertain: false,
+        isPart: part.text !== text.text,
+        enumMember,
+      });
+  }
+  if (!isFixed) addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false });
+}
+
 export function resolveTextParts(scope: Scope, text: Text, type: Type, depth = 0): void {
+  const editor = type.editor();
+  if (editor) return resolveByEditor(scope, text, type, editor);
   const [only, second] = alternativesOf(type);
   const parts = only && !second && depth < MAX_DEPTH ? partsOf(scope, text, only.shape()) : undefined;
   if (parts) {

@@ -126,7 +126,10 @@ function containerFor({ scope, type, inner }: Job, layer: Layer, takes: (shape: 
   if (!type || alternatives.some((member) => member.shape().kind === 'any' || member.text() === 'object'))
     return { kind: 'any' };
   const candidates = alternatives.filter((member) => takes(member.shape()));
-  if (candidates.length === 0 && alternatives.some((member) => member.isPartlyUnknown())) return { kind: 'any' };
+  // Spring joins an array of texts, and converts the whole.
+  const isJoined = layer.value.kind === 'array' && type.editor()?.takesText();
+  if (candidates.length === 0 && (isJoined || alternatives.some((member) => member.isPartlyUnknown())))
+    return { kind: 'any' };
   if (candidates.length === 0)
     addFault(scope, tagOf(layer.value), {
       kind: 'mismatch',
@@ -310,7 +313,7 @@ export function injectReference(scope: Scope, span: Span, reference: ResolvedRef
     reference.targets.length > 0 &&
     reference.targets.every((target) => {
       const { raw, isFactoryBean } = typeOfBean(scope.analysis, target);
-      return raw && !isFactoryBean && !raw.isPartlyUnknown();
+      return raw && !isFactoryBean && raw.missing() === 'proven';
     });
   if (reference.wantsFactory && isPlainBean()) addFault(scope, span, { kind: 'not-a-factory', name: reference.name });
   else if (type) addInjection(scope, span, { kind: 'reference', type, reference });

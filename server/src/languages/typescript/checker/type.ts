@@ -2,7 +2,7 @@
 import { all, SignatureKind, SymbolFlags, TypeFlags, TypeFormatFlags } from 'typescript/sync';
 import type { Symbol as CompilerSymbol, Type as CompilerType } from 'typescript/sync';
 import { cached, NONE, unique } from '../../../base/collections.js';
-import type { BeanProperty, Declaration, Member, Shape, Signature, Type } from '../../../types/model.js';
+import type { BeanProperty, Declaration, Member, Miss, Shape, Signature, Type } from '../../../types/model.js';
 import { Fact, Handle } from '../compiler/fact.js';
 import type { Program, Request, Session } from '../compiler/program.js';
 import { isDeclarationFile } from '../file-kinds.js';
@@ -178,6 +178,14 @@ export class CheckedType implements SpeltType {
   }
 
   /** A storage client's `getObject(key?)` does not make it a factory. */
+  missing(): Miss {
+    return this.isPartlyUnknown() ? 'unknown' : 'proven';
+  }
+
+  editor(): undefined {
+    return undefined;
+  }
+
   productMethod(): Signature | undefined {
     const method = this.member('getObject');
     const signatures =
