@@ -14,6 +14,8 @@ export interface Conventions {
   readonly toleratesUnmakeable: boolean;
   /** The container always knows the names of parameters, so a wrong one fails. */
   readonly keepsParameterNames: boolean;
+  /** On a cycle, a factory bean is asked for its product before it has all its properties, which may work. */
+  readonly asksFactoriesEarly: boolean;
   /** Absent where an application can add scopes of its own. */
   readonly scopes: readonly string[] | undefined;
   /** The beans that every context has without a definition. */

@@ -95,6 +95,12 @@ describe('Java sources', () => {
       package shop; public class Till { public void setBeta(int b) {} }
       //- b/src/main/resources/b.xml
       <beans><bean class="shop.Till"><property name="beta" value="1"/></bean></beans>
+      //- b/src/test/java/shop/Stub.java
+      package shop; public class Stub {}
+      //- a/src/test/java/shop/Stubs.java
+      package shop; class Stub { public void setOwn(int own) {} }
+      //- a/src/test/resources/test.xml
+      <beans><bean class="shop.Stub"><property name="own" value="«invalid-value:x»"/></bean></beans>
       //- c/pom.xml
       <project/>
       //- c/src/main/resources/c.xml
@@ -183,6 +189,39 @@ describe('Java sources', () => {
         <bean id="unused" abstract="true" class="shop.Base" init-method="go" p:whatever="1"/>
         <bean id="template" abstract="true" class="shop.Base" p:size="1" p:«unknown-property:colour»="red"/>
         <bean parent="template" class="shop.Base$Till"/>
+      </beans>
+    `);
+  });
+
+  it('stay quiet where Spring makes something else of a definition', () => {
+    expectInJava(`
+      //- src/shop/Parts.java
+      package shop;
+      import org.springframework.beans.factory.FactoryBean;
+      import org.springframework.beans.factory.annotation.*;
+      public class Parts {
+        public static final int MOST = 1;
+        public static class Better extends Parts {}
+        public static class User { public User(Better better, Maker maker) {} public void setBetter(Better better) {} }
+        public static class Swapper { public void setBeanName(String name) {} public void postProcessBeanFactory(Object factory) {} }
+        public static class Maker implements FactoryBean<Parts> { public Parts getObject() { return null; } public void setOther(Parts other) {} }
+        public static class Script implements org.springframework.scripting.ScriptFactory {}
+        public static abstract class Finder { public abstract Parts find(); }
+        public static abstract class Marked { @Autowired Marked(Parts parts) {} Marked(int a, int b) {} @Lookup abstract Parts find(); }
+      }
+      //- beans.xml
+      <beans ${P} xmlns:util="http://www.springframework.org/schema/util">
+        <bean id="swapped" class="shop.Parts"/> <bean id="kept" class="shop.Parts"/> <bean id="unseen" class="«unchecked-class hint:a.B»"/>
+        <bean class="shop.Parts$Swapper" p:beanName="swapped"/>
+        <bean class="shop.Parts$User" autowire="constructor" p:better-ref="swapped"/>
+        <bean class="shop.Parts$User" autowire="constructor" p:better-ref="«type-mismatch:kept»"/>
+        <bean class="shop.Parts$User"><constructor-arg ref="unseen"/><constructor-arg><bean class="shop.Parts$Better"/></constructor-arg></bean>
+        <bean id="maker" class="shop.Parts$Maker" p:other-ref="maker"/>
+        <bean class="shop.Parts$Script" init-method="go" p:message="hello"/>
+        <bean id="finder" abstract="true"><lookup-method name="find" bean="kept"/></bean> <bean parent="finder" class="shop.Parts$Finder"/>
+        <bean class="shop.Parts$Marked"/>
+        <util:constant static-field="shop.Parts.
+          MOST"/>
       </beans>
     `);
   });

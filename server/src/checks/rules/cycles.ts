@@ -115,7 +115,8 @@ export const checkCycles = rememberedWork(function* (analysis, context: Context)
   const isPrototype = (bean: BeanDefinition): boolean => mergedOf(analysis, { bean, context }).scope === 'prototype';
   const comesFirst = (edge: Edge): boolean =>
     isBuilt(edge) &&
-    (edge.link.kind === 'creation' || typeOfBean(analysis, { bean: edge.from, context }).isFactoryBean);
+    (edge.link.kind === 'creation' ||
+      (!analysis.conventions.asksFactoriesEarly && typeOfBean(analysis, { bean: edge.from, context }).isFactoryBean));
   const early = find(comesFirst);
   const reported = new Set(early.flat().map(({ from }) => from));
   const endless = find(

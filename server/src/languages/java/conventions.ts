@@ -11,6 +11,7 @@ export const conventions: Conventions = {
   hasUnseenValues: true,
   toleratesUnmakeable: true,
   keepsParameterNames: false,
+  asksFactoriesEarly: true,
   scopes: undefined,
   builtInBeans: new Set([
     'environment',

@@ -30,6 +30,7 @@ export const typescript: Language = {
     hasUnseenValues: false,
     toleratesUnmakeable: false,
     keepsParameterNames: true,
+    asksFactoriesEarly: false,
     scopes: ['singleton', 'prototype'],
     builtInBeans: new Set(),
     rendersViews: true,

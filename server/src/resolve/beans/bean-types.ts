@@ -1,5 +1,5 @@
 /** The type of a bean. It needs far less than resolving the bean, so references ask only for this. */
-import { sliceText } from '../../base/text.js';
+import { sliceText, trimText } from '../../base/text.js';
 import type { Target } from '../../contexts/bean-lookup.js';
 import { simpleNameOf, type Value } from '../../model/definitions.js';
 import type { BeanClass } from '../../types/classes.js';
@@ -39,8 +39,8 @@ export function resolveConstant(
       ? undefined
       : whole && { owner: whole, member: undefined, type: whole.staticType() };
   }
-  const owner = resolveClass(scope, sliceText(field, 0, dot), 'named');
-  const member = owner && resolveMethod(scope, sliceText(field, dot + 1), 'constant', [owner.staticType()]);
+  const owner = resolveClass(scope, trimText(sliceText(field, 0, dot)), 'named');
+  const member = owner && resolveMethod(scope, trimText(sliceText(field, dot + 1)), 'constant', [owner.staticType()]);
   return owner && member && { owner, member, type: member.type() };
 }
 

@@ -5,10 +5,11 @@ import type { BeanClass, Obstacle } from '../../../types/classes.js';
 import type { Signature } from '../../../types/model.js';
 import type { JavaClass } from '../classes/java-class.js';
 import { annotationOf, constructorsOf } from '../classes/members.js';
-import { ancestorsOf, classTypeOf } from '../classes/types.js';
+import { ancestorsOf, classNamed, classTypeOf } from '../classes/types.js';
 import { declaredClass, sourceFileOf } from './declared.js';
 import { signatureOf } from './signature.js';
 import { JavaType, wrap } from './type.js';
+import { OBJECT } from '../declarations.js';
 
 const ANNOTATIONS = 'org.springframework.beans.factory.annotation';
 const INJECTING = [`${ANNOTATIONS}.Autowired`, `${ANNOTATIONS}.Value`, 'javax.inject.Inject', 'jakarta.inject.Inject'];
@@ -48,16 +49,18 @@ function signaturesOf(found: JavaClass, made: JavaType): Signature[] {
 function create(found: JavaClass): BeanClass {
   const type = classTypeOf(found);
   const declared = declaredClass(found);
-  const instance = once(() => new JavaType(type, { role: 'instance' }));
+  const instance = once(() =>
+    ancestorsOf(type).some(({ name }) => SCRIPT_FACTORY.test(name))
+      ? new JavaType(classNamed(found.loader, OBJECT), { role: 'declared' })
+      : new JavaType(type, { role: 'instance' }),
+  );
   return {
     ...declared,
     className: declared.name,
     home: homeOf(found),
     making: () => 'new',
     staticType: once(() => new JavaType(type, { role: 'class' })),
-    instanceType: once(() =>
-      ancestorsOf(type).some(({ name }) => SCRIPT_FACTORY.test(name)) ? undefined : instance(),
-    ),
+    instanceType: instance,
     constructors: once(() => signaturesOf(found, instance())),
     showsAllConstructors: () => found.isSure && !found.declaration.hasUnseenMembers,
     obstacle: () => obstacleOf(found),

@@ -1,5 +1,5 @@
 /** A Java type as the rest of the server sees one. */
-import { cached, NONE, once, unique } from '../../../base/collections.js';
+import { cached, NONE, unique } from '../../../base/collections.js';
 
 import type {
   BeanProperty,
@@ -23,12 +23,13 @@ import {
   type ResolvedType,
 } from '../classes/types.js';
 import { lastNameOf, OBJECT, STRING } from '../declarations.js';
-import { accessorsOf, hasBeanInfo, propertyNameOf, propertyNamesOf } from '../spring/accessors.js';
+import { hasBeanInfo, propertyNamesOf } from '../spring/accessors.js';
 import { entryTypesOf, itemTypeOf } from '../spring/containers.js';
 import { isCandidateFor, isSubtype, mayInject } from '../spring/injection.js';
 import { SCALARS } from '../spring/scalars.js';
 import { declaredClass, keyOf } from './declared.js';
 import { memberOf, type Namesakes } from './member.js';
+import { propertyOf } from './property.js';
 import { signatureOf, type Wrap } from './signature.js';
 import { textEditorOf } from './text-editor.js';
 
@@ -51,8 +52,6 @@ const FACTORY_TYPES = [
 const MISSES: Readonly<Record<Sight, Miss>> = { whole: 'proven', classes: 'likely', part: 'if-near', none: 'unknown' };
 
 export const wrap: Wrap = (type, { owner }) => new JavaType(type, { role: 'declared', isDoubtful: !owner.isSure });
-
-const isPublic = ({ declaration }: Method): boolean => declaration.visibility === 'public';
 
 export class JavaType implements Type {
   readonly #class: ClassType | undefined;
@@ -124,8 +123,18 @@ export class JavaType implements Type {
   }
 
   property(name: string): BeanProperty | undefined {
-    return cached((this.#properties ??= new Map<string, BeanProperty | undefined>()), name, () =>
-      this.#findProperty(name),
+    return cached(
+      (this.#properties ??= new Map<string, BeanProperty | undefined>()),
+      name,
+      () =>
+        this.#class &&
+        propertyOf(this.#class, name, {
+          lacking: this.missing(),
+          memberOf: (methods) => this.#memberOf({ methods }),
+          // The setter that Spring takes may be one that cannot be seen as it will be.
+          wrap:
+            this.missing() === 'unknown' ? (type) => new JavaType(type, { role: 'declared', isDoubtful: true }) : wrap,
+        }),
     );
   }
 
@@ -246,36 +255,6 @@ export class JavaType implements Type {
           isDoubtful: field?.owner.isSure === false,
         }),
     );
-  }
-
-  #findProperty(name: string): BeanProperty | undefined {
-    if (!this.#class) return undefined;
-    const { setters, getters } = accessorsOf(this.#class, name);
-    const first = setters[0] ?? getters[0];
-    if (!first) return undefined;
-    const [writers, readers] = [setters.filter(isPublic), getters.filter(isPublic)];
-    const setter = this.#memberOf({ methods: writers.length > 0 ? writers : setters });
-    const getter = once(() => this.#memberOf({ methods: readers.length > 0 ? readers : getters }));
-    // The setter that Spring takes may be one that cannot be seen as it will be.
-    const typeIn = (method: Method, type: ResolvedType): Type =>
-      this.missing() === 'unknown' ? new JavaType(type, { role: 'declared', isDoubtful: true }) : wrap(type, method);
-    return {
-      name: propertyNameOf(first.declaration.name),
-      lacking: this.missing(),
-      get members() {
-        return [setter, getter()].filter((member) => member !== undefined);
-      },
-      write: once(() => {
-        const types = withoutOverridden(writers).flatMap((method) =>
-          method.parameterTypes().map((type) => typeIn(method, type)),
-        );
-        return setter && types.length > 0 ? { member: setter, method: setter.name, types } : undefined;
-      }),
-      read: once(() => {
-        const [member, method] = [getter(), readers[0]];
-        return member && method && { member, method: member.name, type: typeIn(method, method.returnType()) };
-      }),
-    };
   }
 
   /** Having `getObject()` is not enough. */

@@ -84,8 +84,9 @@ export function jarsOf(poms: Poms, root: Pick<EffectivePom, 'dependencies' | 'ma
   for (const dependency of queue) {
     if (seen.has(keyOf(dependency))) continue;
     seen.add(keyOf(dependency));
-    if (dependency.systemPath) jars.push({ path: normalizePath(dependency.systemPath), isGuess: dependency.isGuess });
-    else visit(dependency, 0);
+    const { systemPath, isGuess } = dependency;
+    if (systemPath === '') visit(dependency, 0);
+    else if (!isGuess && !systemPath.includes('${')) jars.push({ path: normalizePath(systemPath), isGuess });
   }
   return jars;
 }

@@ -8,6 +8,9 @@ import type { SourceIndex } from '../sources/source-index.js';
 import type { JavaClass, Loader } from './java-class.js';
 import { platformClasses } from './platform.js';
 
+/** Above the depth of any folder. */
+const OWN = 1000;
+
 const isTest = (path: string): boolean => path.includes('/src/test/');
 export const topLevelNameOf = (name: string): string => name.replace(/(?<=[^.$])\$[^.]*$/, '');
 
@@ -46,7 +49,13 @@ export class ModuleLoader implements Loader {
   }
 
   findSource(name: string): JavaClass | undefined {
-    return cached(this.#inSource, name, () => this.#nearest(this.loaders.sources.filesFor(topLevelNameOf(name)), name));
+    return cached(this.#inSource, name, () => {
+      const { sources } = this.loaders;
+      const files = sources.filesFor(topLevelNameOf(name));
+      // The tests of another module are so unlikely to be meant that a class out of its place comes first.
+      const isFar = files.length > 0 && files.every((path) => this.#rankOf(path) === 0);
+      return this.#nearest(isFar ? [...files, ...sources.strayFilesFor(topLevelNameOf(name))] : files, name);
+    });
   }
 
   findInPlace(name: string): JavaClass | undefined {
@@ -91,21 +100,25 @@ export class ModuleLoader implements Loader {
     return undefined;
   }
 
+  /** Higher is nearer: its own tests, its own sources, modules inside it, other modules, and last their tests. */
+  #rankOf(path: string): number {
+    const isOwn = this.loaders.classPath.moduleOf(path) === this.module;
+    if (isTest(path)) return isOwn && this.isForTests ? OWN + 2 : 0;
+    return isOwn ? OWN + 1 : isWithin(this.module, path) ? OWN : 1 + sharedDepth(this.module, path);
+  }
+
   #nearest(paths: readonly string[], name: string): JavaClass | undefined {
-    if (paths.length === 0) return undefined;
-    const { classPath, sources } = this.loaders;
-    const rankOf = (path: string): number => {
-      const isOwn = classPath.moduleOf(path) === this.module;
-      if (isTest(path) && !(isOwn && this.isForTests)) return 0;
-      return isOwn
-        ? 1000 + Number(isTest(path))
-        : 1 + (isWithin(this.module, path) ? 500 : sharedDepth(this.module, path));
-    };
+    const { sources } = this.loaders;
     const found = unique(paths).flatMap((path) => sources.classIn(path, name) ?? []);
-    const [first, second] = found.length > 1 ? found.toSorted((a, b) => rankOf(b.path) - rankOf(a.path)) : found;
+    const [first, second] =
+      found.length > 1 ? found.toSorted((a, b) => this.#rankOf(b.path) - this.#rankOf(a.path)) : found;
     if (!first) return undefined;
     // Of two that are as near, either may be the one that runs.
-    return this.loaders.sourceClass(first.path, first.declaration, !second || rankOf(second.path) < rankOf(first.path));
+    return this.loaders.sourceClass(
+      first.path,
+      first.declaration,
+      !second || this.#rankOf(second.path) < this.#rankOf(first.path),
+    );
   }
 }
 

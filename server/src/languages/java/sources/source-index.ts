@@ -33,6 +33,8 @@ export class SourceIndex {
   readonly #lastWhole = new Map<string, SourceFile>();
   /** The files whose text has decided an answer. */
   readonly #consulted = new Set<string>();
+  /** Those that have been searched for a word, as they may be for many. */
+  readonly #texts = new Map<string, string>();
   #listing = once(() => this.#list());
 
   constructor(private readonly host: JavaHost) {}
@@ -40,6 +42,7 @@ export class SourceIndex {
   /** Whether an answer may have rested on its earlier text. */
   edited(path: string): boolean {
     this.#outlines.delete(path);
+    this.#texts.delete(path);
     return this.#consulted.delete(path);
   }
 
@@ -133,7 +136,7 @@ export class SourceIndex {
   /** A file without these words cannot be the one, and need not be parsed. */
   #mentions(path: string, ...words: string[]): boolean {
     this.#consulted.add(path);
-    const text = this.host.readText(path) ?? '';
+    const text = cached(this.#texts, path, () => this.host.readText(path) ?? '');
     return words.every((word) => text.includes(word));
   }
 
