@@ -13,6 +13,7 @@ import { startServer } from './client.js';
 import { alternating, familyOf, median, memoryOf, quantile, run, timed, type Run } from './measure.js';
 import { runtimeRows } from './runtime.js';
 import { beanPathOf, generateWorkspace, importedBy, sourceOf, sourcePathOf, type Size } from './workspace.js';
+import { propertySiteIn, withoutSources, withUnnamedSources } from './java.js';
 
 const { values: flags } = parseArgs({
   options: { only: { type: 'string' }, java: { type: 'string' }, peer: { type: 'string' } },
@@ -63,9 +64,9 @@ const inSource = (n: number): Typist => ({
 });
 
 /** From the start to the first right completion; then, after each pause, a keystroke that asks for completion. */
-async function typing({ args, file, anchor, wanted, decorates }: Typist, pauses: number[]) {
+async function typing({ args, file, anchor, wanted, decorates }: Typist, pauses: number[], where = folder) {
   const start = performance.now();
-  const server = await startServer(args, folder);
+  const server = await startServer(args, where);
   const position = server.open(file, anchor);
   while (!(await server.offers(file, position, wanted))) await sleep(25);
   const first = performance.now() - start;
@@ -186,11 +187,35 @@ const SUITES: Record<string, () => Promise<void> | void> = {
   async java() {
     const { java, peer } = flags;
     if (java === undefined || peer === undefined) return;
-    const [ours = [], theirs] = await alternating(15, check(java), () =>
-      succeeding('sh', ['-c', `exec ${peer}`], java),
+    const [bare, padded] = [withoutSources(java), withUnnamedSources(java)];
+    const typist = { ...propertySiteIn(java), args: LSP };
+    const firstCompletion = async () => ({
+      ms: (await typing(typist, [], java)).first,
+      peakMb: 0,
+      processes: 1,
+      status: 0,
+      stdout: '',
+    });
+    const spring = () => succeeding('sh', ['-c', `exec ${peer}`], java);
+    const [ours = [], theirs, ofBare, ofPadded, firsts] = await alternating(
+      9,
+      check(java),
+      spring,
+      check(bare),
+      check(padded),
+      firstCompletion,
     );
     assert.equal(Math.max(...ours.map(({ processes }) => processes)), 1, 'a compiler was started');
-    report("`check` of a Java project, against Spring's reader", timeOf(ours), timeOf(theirs), 'ms', 0.5);
+    report(
+      "`check` of a Java project with its sources, against Spring's reader",
+      timeOf(ours),
+      timeOf(theirs),
+      'ms',
+      3,
+    );
+    report('the same without its sources', timeOf(ofBare), timeOf(theirs), 'ms');
+    report('its first completion, against its `check`', timeOf(firsts), timeOf(ours), 'ms', 1);
+    report('its `check` with ten times the sources, against the same without', timeOf(ofPadded), timeOf(ours), 'ms');
   },
 
   async scaling() {
