@@ -4,10 +4,15 @@ import { languages, type TextDocument } from 'vscode';
 const SCRIPTS = { scheme: 'file', pattern: '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}' };
 const DEFINITIONS = { scheme: 'file', pattern: '**/*.{xml,properties}' };
 const TEMPLATES = { scheme: 'file', pattern: '**/*.eta' };
-const SETTINGS = { scheme: 'file', pattern: '**/{beanlens,tsconfig*,jsconfig*}.json' };
+const SETTINGS_AND_VALUES = { scheme: 'file', pattern: '**/{*.json,*.jsonc,*.yml,*.yaml,*.env,.env,.env.*}' };
 
 /** Every document that the server may care about. It decides by content which ones are its own. */
-export const SERVED_DOCUMENTS: { scheme: string; pattern: string }[] = [DEFINITIONS, SCRIPTS, TEMPLATES, SETTINGS];
+export const SERVED_DOCUMENTS: { scheme: string; pattern: string }[] = [
+  DEFINITIONS,
+  SCRIPTS,
+  TEMPLATES,
+  SETTINGS_AND_VALUES,
+];
 
 export const isScript = (document: TextDocument): boolean => languages.match(SCRIPTS, document) > 0;
 

@@ -28,6 +28,8 @@ export type ProfileCondition = (active: (profile: string) => boolean, imported: 
 interface CommonDefinition<T, Given> extends BeanOrigin {
   readonly aliases?: readonly string[];
   readonly when?: ProfileCondition;
+  /** What the profiles must say for it to be made, such as that its parent is there. */
+  readonly requires?: readonly { readonly when: ProfileCondition; readonly otherwise: string }[];
   /** An inner bean has no public name, is created for each use and lives as long as its owner. */
   readonly scope?: 'singleton' | 'prototype' | 'inner';
   /** Text with placeholders that gives the scope, in place of `scope`. */

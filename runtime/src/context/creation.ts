@@ -68,6 +68,8 @@ class Creation {
     const construction = new Construction(slot, requester, this.workshop.context, this.workshop.environment);
     if (construction.singleton) slot.state = 'creating';
     this.#stack.push(construction);
+    const unmet = slot.definition.requires?.find(({ when }) => !this.workshop.environment.selects(when));
+    if (unmet) throw new Error(unmet.otherwise);
     // Twice the definitions, as a factory bean and its product count apart.
     if (construction.unsharedDepth > 2 * this.workshop.registry.slots.size) {
       throw new Error('it is part of a cycle of prototypes');

@@ -40,7 +40,9 @@ export function parseEnv(source: string): Entries {
     const close = source.indexOf(quote, rest.start + 1);
     if (close < 0) {
       const end = endOfLine(rest.end);
-      add(source.slice(rest.start, end).replaceAll('\r', ''), rest.start, end);
+      // Node trims the file, but not such a line.
+      const last = Math.min(end, source.trimEnd().length);
+      add(source.slice(rest.start, last).replaceAll('\r', ''), rest.start, last);
       tolerate(rest, `The quote ${quote} is never closed, so it is part of the value.`);
       return end;
     }

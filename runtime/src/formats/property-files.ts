@@ -30,14 +30,17 @@ function parsePropertiesEntries(source: string): Entries {
   return { entries, comments, faults: badEscapes.map(({ start, end }) => ({ start, end, message })) };
 }
 
+/** A file whose lines end in CR alone would be read as one line. */
+const withLineFeeds = (source: string): string => (source.includes('\n') ? source : source.replaceAll('\r', '\n'));
+
 export function parseEntries(source: string, format: Format, libraries: Libraries): Entries {
   switch (format) {
     case 'properties':
       return parsePropertiesEntries(source);
     case 'env':
-      return parseEnv(source);
+      return parseEnv(withLineFeeds(source));
     case 'yaml':
-      return parseYamlEntries(source, libraries.yaml());
+      return parseYamlEntries(withLineFeeds(source), libraries.yaml());
     case 'json':
       return parseJsonEntries(source, libraries.json());
     case 'xml':

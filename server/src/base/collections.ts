@@ -34,6 +34,12 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[
   return [...firsts.values()];
 }
 
+/** Those that are preferred, or all if none is. */
+export function preferring<T>(items: readonly T[], isPreferred: (item: T) => boolean): readonly T[] {
+  const preferred = items.length > 1 ? items.filter(isPreferred) : items;
+  return preferred.length > 0 ? preferred : items;
+}
+
 /** The starts and all that they lead to, breadth first. */
 export function reachable<T>(starts: Iterable<T>, nextOf: (item: T) => Iterable<T>): Set<T> {
   const found = new Set(starts);

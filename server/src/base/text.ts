@@ -20,6 +20,8 @@ export interface Place extends Span {
 export interface Problem extends Span {
   readonly code: 'syntax' | 'limit' | 'invalid-definition' | 'duplicate-bean' | 'duplicate-property' | 'duplicate-key';
   readonly message: string;
+  /** Where it is less than its code's. */
+  readonly severity?: 'warning';
   /** What the text at fault was probably meant to be. */
   readonly suggestion?: string | undefined;
   /** The earlier one, for a duplicate. */

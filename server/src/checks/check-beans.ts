@@ -4,6 +4,7 @@ import { typeBeans } from '../resolve/beans/bean-types.js';
 import { resolveBean, resolveBeans } from '../resolve/beans/bean.js';
 import { targetsOf, unitsOf } from '../resolve/file.js';
 import { needsCustomEditor } from '../resolve/values/verdicts.js';
+import { likelyVariantsOf } from '../resolve/variants.js';
 import { BackendError } from '../base/backend-error.js';
 import { visibleBeansOf, type Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
@@ -44,7 +45,9 @@ function findingsOf(analysis: Analysis, target: Target): Findings {
 }
 
 const checkBean = (analysis: Analysis, target: Target): readonly Diagnostic[] =>
-  verdicts(analysis, target).get(() => checkFindings(analysis, findingsOf(analysis, target)));
+  verdicts(analysis, target).get(() =>
+    likelyVariantsOf(analysis, target).flatMap((variant) => checkFindings(analysis, findingsOf(analysis, variant))),
+  );
 
 const uncheckedAmong = (analysis: Analysis, targets: readonly Target[]): Target[] =>
   targets.filter((target) => verdicts(analysis, target).state !== 'current');

@@ -15,7 +15,10 @@ import { settle } from './settle.js';
 function fromProblem(file: string, problem: Problem): Diagnostic {
   const related = problem.first && [{ ...placeOf(file, problem.first), message: 'The first one is here.' }];
   return {
-    ...diagnostic(placeOf(file, problem), problem.code, problem.message, { related }),
+    ...diagnostic(placeOf(file, problem), problem.code, problem.message, {
+      related,
+      ...(problem.severity && { severity: problem.severity }),
+    }),
     suggestion: problem.suggestion,
   };
 }
@@ -56,13 +59,21 @@ export function* checkFile(analysis: Analysis, path: string): Pausing<Diagnostic
 /** The diagnostics of a context that is not one of the configuration's, such as that of the files being compiled. */
 export function checkContext(analysis: Analysis, context: Context): Diagnostic[] {
   const units = context.files.map((file) => ({ context, file }));
+  const valueFiles = [...analysis.configuration.resourcesOf(context).valueFiles.keys()];
+  const inValueFiles = valueFiles.flatMap((path) =>
+    (analysis.configuration.projectFiles.document(path)?.properties().problems ?? []).map((problem) =>
+      fromProblem(path, problem),
+    ),
+  );
   return settle(
     analysis,
-    units.flatMap((unit) => [
-      ...problemsOf(analysis, unit.file.path),
-      ...checkEncoding(analysis, unit.file.path),
-      ...finish(checkBeans(analysis, targetsOf(unit))),
-      ...finish(checkAroundBeans(analysis, unit)),
-    ]),
+    inValueFiles.concat(
+      units.flatMap((unit) => [
+        ...problemsOf(analysis, unit.file.path),
+        ...checkEncoding(analysis, unit.file.path),
+        ...finish(checkBeans(analysis, targetsOf(unit))),
+        ...finish(checkAroundBeans(analysis, unit)),
+      ]),
+    ),
   );
 }

@@ -1,5 +1,6 @@
 /** A resolved bean as a definition for the runtime. */
-import type { BeanDefinition } from '../model/definitions.js';
+import { allOf, ALWAYS, anyOf, not } from '../model/conditions.js';
+import { originalOf, type BeanDefinition } from '../model/definitions.js';
 import { scopeOf } from '../resolve/analysis.js';
 import { resolveBean } from '../resolve/beans/bean.js';
 import { mergedOf } from '../resolve/inheritance.js';
@@ -8,11 +9,15 @@ import type { LifecycleMethod, ResolvedBean } from '../resolve/resolved.js';
 import { unique } from '../base/collections.js';
 import { placeOf } from '../base/text.js';
 import type { Target } from '../contexts/bean-lookup.js';
+import { presenceOf } from '../contexts/claims.js';
 import type { Context } from '../contexts/context.js';
 import { rawTypeOf } from './bean-types.js';
 import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code/code.js';
 import { fixName, type Draft } from './draft.js';
 import { addType, type Job } from './job.js';
+import { ownAliasesOf } from './names.js';
+import { conditionCode } from './profiles.js';
+import { compiledVariantsOf, requirementsOf } from './variants.js';
 import { externalNameOf, noteBean } from './values/references.js';
 import { anchorOf, configureStatements, constructionCode, rootOf } from './statements.js';
 
@@ -23,7 +28,8 @@ const wiringIf = (code: string): string[] => (namesUsedIn(code).has('wiring') ? 
 function roleOf({ job }: Draft, { definition, type, scope }: ResolvedBean): string | undefined {
   if (definition.isInner || scope !== 'singleton') return undefined;
   const { resourceBeans } = job.analysis.configuration.resourcesOf(job.context);
-  if (resourceBeans.some(({ kind, bean }) => kind === 'placeholders' && bean === definition)) return 'placeholders';
+  if (resourceBeans.some(({ kind, bean }) => kind === 'placeholders' && bean === originalOf(definition)))
+    return 'placeholders';
   return PROCESSOR_METHODS.some((method) => type.exposed?.member(method)) ? 'postProcessor' : undefined;
 }
 
@@ -70,10 +76,20 @@ function namedBeansOf(draft: Draft, bean: BeanDefinition): string[] {
   return unique(named.filter(isEager).map((target) => noteBean({ job, known: new Map() }, [target])));
 }
 
-function fixClassAndParent(draft: Draft, { className, definition, context }: ResolvedBean): void {
+function fixNames(draft: Draft, { className, definition, context }: ResolvedBean): void {
   for (const text of [className, definition.parent && { ...definition.parent, file: definition.file }]) {
     const value = text && expand(scopeOf(draft.job.analysis, context, text.file, definition), text);
     if (text && value !== undefined) fixName(draft, text, text.text, value);
+  }
+  const { factoryMethod, initMethod, destroyMethod } = mergedOf(draft.job.analysis, { bean: definition, context });
+  for (const name of [factoryMethod, initMethod, destroyMethod]) {
+    if (!name?.template) continue;
+    if (context.hasPlaceholder(name.text))
+      draft.job.refuse(
+        name,
+        `'${name.text}' names a method, so its placeholders need a value in a file, or a default.`,
+      );
+    fixName(draft, name, name.template.text, name.text);
   }
 }
 
@@ -85,16 +101,21 @@ function traitsOf(draft: Draft, bean: ResolvedBean, isInner: boolean): string[] 
   const lazy = !isInner && isLazy(bean);
   const isPrototype = !isInner && scope === 'prototype';
   const role = roleOf(draft, bean);
-  // In a properties file, every key repeats the name.
-  const [, ...aliases] = new Set(definition.names.map(({ text }) => text));
+  const target = { bean: definition, context: bean.context };
+  const scopeFrom = isInner ? undefined : mergedOf(draft.job.analysis, target).scopeTemplate;
   return fields({
-    aliases: !definition.isInner && strings(aliases),
-    when: !isInner && draft.when,
+    aliases: !definition.isInner && strings(ownAliasesOf(bean.context, definition)),
+    when: !isInner && conditionCode(draft.when),
+    requires: !isInner && requirementsOf(draft.job.analysis, target, draft.when),
     scope: isInner ? quote('inner') : isPrototype && quote(scope),
+    scopeFrom: scopeFrom && quote(scopeFrom),
     lazy,
     role: role && quote(role),
     factoryBean: type.isFactoryBean,
-    type: (lazy || isPrototype) && construction.kind === 'new' && draft.job.imports.of(construction.class),
+    type:
+      (lazy || isPrototype || scopeFrom !== undefined) &&
+      construction.kind === 'new' &&
+      draft.job.imports.of(construction.class),
     dependsOn: strings(dependsOnNames(draft, bean)),
   });
 }
@@ -104,7 +125,7 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
   const { definition, construction } = bean;
   const making: Draft = { ...outer, bean: definition, dependencies: [], known: new Map() };
   const configuring: Draft = { ...making, dependencies: [] };
-  fixClassAndParent(making, bean);
+  fixNames(making, bean);
   const made = constructionCode(making, bean);
   const statements = construction.kind === 'unknown' ? [] : configureStatements(configuring, bean);
   const body = block(statements);
@@ -136,7 +157,7 @@ export function draftFor(job: Job, context: Context, owner: string, top?: BeanDe
     owner,
     top,
     bean: top,
-    when: top && job.conditionOf(placeOf(top.file, top.anchor), top.profiles),
+    when: top ? (presenceOf(context, top) ?? context.conditionOf(top)) : ALWAYS,
     dependencies: [],
     known: new Map(),
     inner: [],
@@ -144,9 +165,18 @@ export function draftFor(job: Job, context: Context, owner: string, top?: BeanDe
   };
 }
 
-/** A top-level bean's definition, followed by those of its inner beans. */
+/** The definition of each variant of a top-level bean, followed by those of its inner beans. */
 export function definitionsOf(job: Job, target: Target): string[] {
   const name = job.nameOf(target);
-  const draft = draftFor(job, target.context, name, target.bean);
-  return [definitionCode(draft, resolveBean(job.analysis, target).bean, name, false), ...draft.inner];
+  const variants = compiledVariantsOf(job.analysis, target);
+  const own = draftFor(job, target.context, name, target.bean).when;
+  const others = anyOf(variants.slice(1).map(({ bean, context }) => context.conditionOf(bean)));
+  return variants.flatMap((variant, index) => {
+    // The first takes every case that no other is for.
+    const draft = {
+      ...draftFor(job, target.context, name, variant.bean),
+      ...(index === 0 && { when: allOf([own, not(others)]) }),
+    };
+    return [definitionCode(draft, resolveBean(job.analysis, variant).bean, name, false), ...draft.inner];
+  });
 }

@@ -1,5 +1,5 @@
 /** What one compilation has collected so far. */
-import type { BeanDefinition } from '../model/definitions.js';
+import { originalOf, type BeanDefinition } from '../model/definitions.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { cached } from '../base/collections.js';
 import { relativePath } from '../base/paths.js';
@@ -12,7 +12,6 @@ import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import { constant, quote } from './code/code.js';
 import type { Imports } from './code/imports.js';
-import { profileCondition } from './profiles.js';
 
 /** Something that checks clean, or whose error is silenced, and yet cannot run. */
 export interface Refusal extends Place {
@@ -71,12 +70,6 @@ export class Job {
     return { file: quote(this.pathOf(file)), line: String(line + 1) };
   }
 
-  conditionOf(place: Place, profiles: readonly string[]): string | undefined {
-    const all = this.context.profilesOf({ file: place.file, profiles });
-    if (all.length === 0) return undefined;
-    return profileCondition(all) ?? this.refuse(place, `The profile expression '${all.join("', '")}' is malformed.`);
-  }
-
   /** Each file numbers its unnamed beans from 0, so they are numbered anew for the whole context. */
   nameOf({ bean, context }: Target): string {
     if (bean.names.length > 0) return bean.name;
@@ -85,7 +78,7 @@ export class Job {
       const unnamed = context.beans.filter((other) => other.names.length === 0);
       return new Map(unnamed.map((other) => [other, numbered(counts, `${other.name.replace(/#\d+$/, '')}#`, 0)]));
     });
-    return names.get(bean) ?? bean.name;
+    return names.get(originalOf(bean)) ?? bean.name;
   }
 
   nameInside(owner: string): string {

@@ -13,7 +13,8 @@ import { Imports } from './code/imports.js';
 import { Job, type Refusal } from './job.js';
 import { moduleStyleOf } from './code/module-style.js';
 import { GENERATED_MARK } from './output.js';
-import { aliasDefinitions, beanDefinitions, entryEditorDefinitions, refuseUnmodelled, viewBundles } from './parts.js';
+import { aliasDefinitions, variableImports } from './names.js';
+import { beanDefinitions, entryEditorDefinitions, refuseUnmodelled, viewBundles } from './parts.js';
 import { importable } from './code/exports.js';
 
 export type Compilation = { readonly code: string } | { readonly refusals: readonly Refusal[] };
@@ -45,6 +46,7 @@ function bodyOf(job: Job, out: string, isEsm: boolean): string {
   const descriptions = describeTypes(job);
   const definitions = [...own, ...entryEditorDefinitions(job)];
   const aliases = aliasDefinitions(job);
+  const imports = variableImports(job);
   const type = (name: string): string => job.imports.runtime(name, 'type');
   const takesEditorBeans = namesUsedIn(descriptions).has('editorBean');
   const parts = [
@@ -52,6 +54,7 @@ function bodyOf(job: Job, out: string, isEsm: boolean): string {
     'beans',
     ...fields({
       aliases: aliases.length > 0 && array(aliases),
+      imports: imports.length > 0 && array(imports),
       fixedNames: job.fixedNames.size > 0 && array([...job.fixedNames]),
     }),
     ...(views.length > 0 ? ['views'] : []),

@@ -1,21 +1,29 @@
 /** The parts of a context's configuration as code. */
+import { ALWAYS, canHold, parseProfiles } from '../model/conditions.js';
+import type { BeanDefinition, PropertySourceElement } from '../model/definitions.js';
 import { scopeOf } from '../resolve/analysis.js';
 import { resolveBean, resolveBeans, resolveInner } from '../resolve/beans/bean.js';
 import { resolveClass } from '../resolve/beans/classes.js';
 import { Exported } from '../languages/typescript/modules/exported.js';
 import { mergedOf } from '../resolve/inheritance.js';
-import { uniqueBy } from '../base/collections.js';
+import { lookUpName } from '../resolve/lookup.js';
+import { expansionsOf } from '../resolve/placeholders.js';
+import { addTo, uniqueBy } from '../base/collections.js';
 import { placeOf } from '../base/text.js';
-import { effectiveBeansOf, lookUpBean, type Target } from '../contexts/bean-lookup.js';
+import { effectiveBeansOf, type Target } from '../contexts/bean-lookup.js';
+import { presenceOf } from '../contexts/claims.js';
 import type { Context } from '../contexts/context.js';
 import { exposedTypeOf, targetType } from './bean-types.js';
-import { fields, key, lines, object, quote } from './code/code.js';
+import { key, lines } from './code/code.js';
 import { definitionCode, definitionsOf, draftFor } from './definitions.js';
 import { addType, type Job, type TypeTable } from './job.js';
-import { placeholderDefinitions } from './values/property-files.js';
+import { compiledVariantsOf } from './variants.js';
+import { placeholderDefinition } from './values/property-files.js';
 
 function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
-  const targets = effectiveBeansOf(context).map((bean) => ({ bean, context }));
+  const targets = effectiveBeansOf(context)
+    .filter((bean) => canHold(presenceOf(context, bean) ?? ALWAYS))
+    .map((bean) => ({ bean, context }));
   resolveBeans(analysis, targets);
   return targets.filter((target) => !mergedOf(analysis, target).isAbstract);
 }
@@ -26,6 +34,11 @@ export function refuseUnmodelled(job: Job): void {
   for (const { file, unmodelled } of holders) {
     for (const part of unmodelled)
       job.refuse(placeOf(file, part), `This cannot be compiled: Beanlens does not model ${part.what}.`);
+  }
+  for (const { file, anchor, profiles } of beans) {
+    const malformed = profiles.find((profile) => !parseProfiles(profile));
+    if (malformed !== undefined)
+      job.refuse(placeOf(file, anchor), `The profile expression '${malformed}' is malformed.`);
   }
   for (const { path, imports } of files) {
     for (const declaration of imports.filter(
@@ -53,8 +66,17 @@ function describeAbstractBeans(job: Job): void {
 export function beanDefinitions(job: Job): string[] {
   const { context } = job;
   describeAbstractBeans(job);
-  const placeholders = context.files.flatMap((file) => placeholderDefinitions(draftFor(job, context, ''), file));
-  return [...placeholders, ...concreteBeansOf(job, context).flatMap((target) => definitionsOf(job, target))];
+  // The start loads configurers in the order of their definitions, so an element follows the bean that it follows here.
+  const elementsAfter = new Map<BeanDefinition | undefined, PropertySourceElement[]>();
+  let last: BeanDefinition | undefined;
+  for (const { definition } of job.analysis.configuration.resourcesOf(context).configurers) {
+    if (!('anchor' in definition)) addTo(elementsAfter, last, definition);
+    else if (!definition.isInner) last = definition;
+  }
+  const following = (bean?: BeanDefinition): string[] =>
+    (elementsAfter.get(bean) ?? []).map((element) => placeholderDefinition(draftFor(job, context, ''), element));
+  const beans = concreteBeansOf(job, context);
+  return [...following(), ...beans.flatMap((target) => [...definitionsOf(job, target), ...following(target.bean)])];
 }
 
 /** Each bundle's definitions by locale, as fields. */
@@ -81,30 +103,23 @@ export function entryEditorDefinitions(job: Job): string[] {
   return definitions;
 }
 
-export function aliasDefinitions(job: Job): string[] {
-  return job.context.files
-    .flatMap(({ aliases }) => aliases)
-    .map(({ file, name, alias, profiles }) => {
-      const when = job.conditionOf(placeOf(file, alias), profiles);
-      return object(fields({ alias: quote(alias.text), name: quote(name.text), when }));
-    });
-}
-
 /** Every name that `getBean` takes, but for those of the parent's and the external beans. */
 export function publicBeans(job: Job): TypeTable {
   const { analysis, context } = job;
   const table: TypeTable = new Map();
   function add(name: string, target: Target): void {
     if (mergedOf(analysis, target).isAbstract) return;
-    addType(table, name, targetType(job, target));
-    if (resolveBean(analysis, target).bean.type.isFactoryBean)
-      addType(table, `&${name}`, targetType(job, target, true));
+    for (const variant of compiledVariantsOf(analysis, target)) {
+      addType(table, name, targetType(job, variant));
+      if (resolveBean(analysis, variant).bean.type.isFactoryBean)
+        addType(table, `&${name}`, targetType(job, variant, true));
+    }
   }
-  for (const target of concreteBeansOf(job, context)) {
-    for (const name of [job.nameOf(target), ...target.bean.names.map(({ text }) => text)]) add(name, target);
-  }
-  for (const alias of context.names().aliases.keys()) {
-    for (const target of lookUpBean(context, alias).targets) add(alias, target);
-  }
+  const standpoint = { analysis, context, file: '' };
+  const addAlias = (name: string): void => lookUpName(standpoint, name).targets.forEach((target) => add(name, target));
+  for (const target of concreteBeansOf(job, context)) add(job.nameOf(target), target);
+  for (const { name, names } of context.beans) for (const { text } of names) if (text !== name) addAlias(text);
+  for (const alias of context.names().aliases.keys())
+    addAlias((context.hasPlaceholder(alias) ? expansionsOf(standpoint, alias)[0]?.value : undefined) ?? alias);
   return table;
 }

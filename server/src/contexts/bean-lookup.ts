@@ -1,7 +1,18 @@
 /** What a name means in a context. */
-import type { Alias, BeanDefinition, Reach } from '../model/definitions.js';
-import { unique } from '../base/collections.js';
-import { lineageOf, type Context } from './context.js';
+import {
+  ALWAYS,
+  both,
+  canHold,
+  implies,
+  isBroughtBy,
+  needsDefaultBesideOthers,
+  worldsOf,
+  type Condition,
+} from '../model/conditions.js';
+import { originalOf, type Alias, type BeanDefinition, type Reach } from '../model/definitions.js';
+import { addTo, NONE, preferring, unique, uniqueBy } from '../base/collections.js';
+import { claimsAmong, claimsTo, isAlias, presenceOf, type Claim, type Claimant } from './claims.js';
+import { lineageOf, type Context, type Placed } from './context.js';
 
 /** A definition, with the context that it is resolved in. */
 export interface Target {
@@ -9,58 +20,123 @@ export interface Target {
   readonly context: Context;
 }
 
+/** A target, and when the name leads to it. */
+export interface Choice extends Target {
+  readonly condition: Condition;
+}
+
 export interface Lookup {
   /** Several where profiles, or unrelated files, define the name. */
   readonly targets: readonly Target[];
   /** The `<alias>` elements that declare the name asked for. */
   readonly aliases: readonly Alias[];
+  /** With those that count only if further profiles are active beside the asker's. Absent where nothing is chosen. */
+  readonly choices?: readonly Choice[];
+  /** No target exists together with the asker: `ever`, or unless `default` is activated beside another profile. */
+  readonly excluded?: 'ever' | 'by default' | undefined;
+  /** The last alias on the way whose bean is named with placeholders. */
+  readonly variableAlias?: Alias | undefined;
 }
 
-export interface Asker {
-  readonly file: string;
-  readonly profiles: readonly string[];
+/** `file` is where the name is written. `within` is the bean that is being resolved, which may have inherited it. */
+export interface Asker extends Placed {
+  readonly within?: BeanDefinition | undefined;
+  /** Replaces the placeholders in the names of an alias. */
+  readonly expand?: (alias: Alias, text: string) => string | undefined;
 }
 
-const NOTHING: Lookup = { targets: [], aliases: [] };
+const NOTHING: Lookup = { targets: NONE, aliases: NONE };
 
-export const profileKeyOf = (context: Context, bean: Asker): string => context.profilesOf(bean).join('&');
+/** The same for beans that are loaded under the same condition, and empty for those that always are. */
+export const profileKeyOf = (context: Context, bean: Placed): string => context.conditionOf(bean).key;
 
-/** A later definition overrides an earlier one, unless it is limited to other profiles. */
-function withoutOverridden(context: Context, beans: readonly BeanDefinition[]): readonly BeanDefinition[] {
-  const seen = new Set<string>();
-  const scopeOf = (bean: BeanDefinition): string => (context.kind === 'loose' ? bean.file : '');
-  const counts = (bean: BeanDefinition): boolean => {
-    const key = `${scopeOf(bean)}\n${profileKeyOf(context, bean)}`;
-    const isNew = !seen.has(key) && !seen.has(`${scopeOf(bean)}\n`);
-    seen.add(key);
-    return isNew;
-  };
-  return beans.toReversed().filter(counts).toReversed();
+const isBean = (placed: Placed): placed is BeanDefinition => 'anchor' in placed;
+
+/** What is known to hold wherever the asker exists. Nothing, for one that never does. */
+export function assumptionOf(context: Context, asker: Asker | undefined): Condition {
+  const self = asker?.within ?? asker;
+  if (!self) return ALWAYS;
+  const condition = (isBean(self) ? presenceOf(context, self) : undefined) ?? context.conditionOf(self);
+  return canHold(condition) ? condition : ALWAYS;
 }
 
-function preferring<T>(items: readonly T[], isPreferred: (item: T) => boolean): readonly T[] {
-  const preferred = items.length > 1 ? items.filter(isPreferred) : items;
-  return preferred.length > 0 ? preferred : items;
+/** Among files that nothing places, those that the asker's imports, and then its own. */
+function nearest(context: Context, claims: readonly Claim[], asker: Asker | undefined): readonly Claim[] {
+  if (context.kind !== 'loose' || !asker) return claims;
+  const imported = preferring(claims, ({ by }) => context.closureOf(asker.file).has(by.file));
+  return preferring(imported, ({ by }) => by.file === asker.file);
 }
 
-/** By the list of a name's definitions, which belongs to one context. */
-const effective = new WeakMap<readonly BeanDefinition[], readonly BeanDefinition[]>();
+/** A bean of a profile means the beans of that profile, although another may be active too and override them. */
+export function likeliest<T extends { readonly condition: Condition }>(
+  choices: readonly T[],
+  assumed: Condition,
+): readonly T[] {
+  if (choices.length < 2) return choices;
+  const plausible = preferring(choices, ({ condition }) => !needsDefaultBesideOthers(both(assumed, condition)));
+  const perWorld = worldsOf(assumed).map((world) => plausible.filter(({ condition }) => isBroughtBy(world, condition)));
+  const isCovered = perWorld.length > 0 && perWorld.every(({ length }) => length > 0);
+  return isCovered ? plausible.filter((choice) => perWorld.some((own) => own.includes(choice))) : plausible;
+}
 
-function choose(
-  context: Context,
-  beans: readonly BeanDefinition[],
-  asker: Asker | undefined,
-): readonly BeanDefinition[] {
-  if (beans.length < 2) return beans;
-  let chosen = effective.get(beans) ?? withoutOverridden(context, beans);
-  effective.set(beans, chosen);
-  if (!asker) return chosen;
-  if (context.kind === 'loose') {
-    chosen = preferring(chosen, ({ file }) => context.closureOf(asker.file).has(file));
-    chosen = preferring(chosen, ({ file }) => file === asker.file);
+interface Search {
+  readonly first: Context | undefined;
+  readonly asker: Asker | undefined;
+  readonly admits: ((claimant: Claimant) => boolean) | undefined;
+}
+
+function claimsIn(context: Context, name: string, { asker, admits }: Search): readonly Claim[] {
+  const claims = admits
+    ? claimsAmong(context, [...context.beansNamed(name), ...context.aliasesNamed(name)].filter(admits))
+    : claimsTo(context, name);
+  if (claims.length > 0 || !asker?.expand) return claims;
+  return claimsAmong(
+    context,
+    context.variableAliases().filter((alias) => asker.expand?.(alias, alias.alias.text) === name),
+  );
+}
+
+/** A bean's further name is an alias of its first, so it stays when the definition is overridden. */
+const leadsOn = (context: Context, bean: BeanDefinition, name: string): boolean =>
+  bean.names.length > 0 &&
+  bean.name !== name &&
+  claimsTo(context, bean.name).some(({ by }) => by !== bean && (context.kind !== 'loose' || by.file === bean.file));
+
+function follow(
+  search: Search,
+  name: string,
+  assumed: Condition | undefined,
+): Pick<Lookup, 'aliases' | 'variableAlias'> & { choices: Choice[] } {
+  const { first, asker } = search;
+  const choices: Choice[] = [];
+  let aliases: readonly Alias[] = NONE;
+  let variableAlias: Alias | undefined;
+  const wanted = new Map([[`${name}\n`, { name, under: ALWAYS }]]);
+  for (const { name: own, under } of wanted.values()) {
+    for (let context = first; context; context = context.parent) {
+      const isPossible = ({ condition }: Claim): boolean => !assumed || canHold(both(assumed, both(under, condition)));
+      const claims = nearest(context, claimsIn(context, own, search).filter(isPossible), asker);
+      if (own === name && claims.length > 0) aliases = claims.map(({ by }) => by).filter(isAlias);
+      for (const claim of claims) {
+        const { by } = claim;
+        const condition = both(under, claim.condition);
+        if (!isAlias(by) && !leadsOn(context, by, own)) {
+          choices.push({ bean: by, context, condition });
+          continue;
+        }
+        const isVariable = isAlias(by) && context.hasPlaceholder(by.name.text);
+        if (isVariable) variableAlias = by;
+        const next = isAlias(by)
+          ? ((isVariable ? asker?.expand?.(by, by.name.text) : undefined) ?? by.name.text)
+          : by.name;
+        const end = context.endOfAliases(next);
+        const key = `${end}\n${condition.key}`;
+        if (!wanted.has(key)) wanted.set(key, { name: end, under: condition });
+      }
+      if (claims.length > 0) break;
+    }
   }
-  const profile = profileKeyOf(context, asker);
-  return profile === '' ? chosen : preferring(chosen, (bean) => profileKeyOf(context, bean) === profile);
+  return { choices, aliases, variableAlias };
 }
 
 /** `except` is left out: a bean may name a parent of its own name, and mean another. */
@@ -72,46 +148,51 @@ export function lookUpBean(
   except?: BeanDefinition,
 ): Lookup {
   // Nearly always, the name has one definition close at hand.
-  const own = reach === 'any' && !except ? start.beansNamed(name) : [];
-  if (own[0] && own.length === 1 && start.aliasesNamed(name).length === 0)
-    return { targets: [{ bean: own[0], context: start }], aliases: NOTHING.aliases };
+  const [only, second] = reach === 'any' && !except ? start.beansNamed(name) : NONE;
+  if (only?.name === name && !second && start.aliasesNamed(name).length === 0 && start.conditionOf(only) === ALWAYS)
+    return { targets: [{ bean: only, context: start }], aliases: NONE };
   const isOutward = reach === 'parent';
-  const first = isOutward && start.kind !== 'loose' ? start.parent : start;
-  const admits = (bean: BeanDefinition): boolean => {
-    if (bean === except || (except && start.kind === 'bundle' && bean.name === except.name)) return false;
+  const admits = (bean: Claimant): boolean => {
+    if (isAlias(bean)) return true;
+    if (except && (bean === originalOf(except) || (start.kind === 'bundle' && bean.name === except.name))) return false;
     if (reach === 'local') return asker !== undefined && bean.file === asker.file;
     return !(isOutward && start.kind === 'loose' && bean.file === asker?.file);
   };
-  const targets: Target[] = [];
-  let { aliases } = NOTHING;
-  let seen: Set<string> | undefined;
-  const wantedNames = [name];
-  for (const wanted of wantedNames) {
-    for (let context = first; context; context = context.parent) {
-      const declared = context.aliasesNamed(wanted);
-      const named = context.beansNamed(wanted);
-      const beans = reach === 'any' && !except ? named : named.filter(admits);
-      if (declared.length > 0 && wanted === name) aliases = declared;
-      for (const alias of declared) {
-        const end = context.endOfAliases(alias.name.text);
-        if (!(seen ??= new Set(wantedNames)).has(end)) wantedNames.push(end);
-        seen.add(end);
-      }
-      for (const bean of choose(context, beans, asker)) targets.push({ bean, context });
-      if (declared.length > 0 || beans.length > 0) break;
-    }
-  }
-  return targets.length === 0 && aliases.length === 0 ? NOTHING : { targets, aliases };
+  const first = isOutward && start.kind !== 'loose' ? start.parent : start;
+  const search = { first, asker, admits: reach === 'any' && !except ? undefined : admits };
+  const assumed = assumptionOf(start, asker);
+  const possible = follow(search, name, assumed);
+  const found = possible.choices.length > 0 ? possible : follow(search, name, undefined);
+  if (found.choices.length === 0 && found.aliases.length === 0) return NOTHING;
+  const isUnlikely = ({ condition }: Choice): boolean =>
+    needsDefaultBesideOthers(both(assumed, condition)) && !needsDefaultBesideOthers(assumed);
+  const excluded = found !== possible ? 'ever' : found.choices.every(isUnlikely) ? 'by default' : undefined;
+  const targets = uniqueBy(likeliest(found.choices, assumed), ({ bean }) => bean).map(({ bean, context }) => ({
+    bean,
+    context,
+  }));
+  return { ...found, targets, excluded: targets.length > 0 ? excluded : undefined };
 }
 
-/** Whether no later definition of its context overrides a bean. */
-export const isEffective = (context: Context, bean: BeanDefinition): boolean =>
-  bean.names.length === 0 || choose(context, context.beansNamed(bean.name), undefined).includes(bean);
+/** Whether no later definition of its context always overrides a bean. */
+export const isEffective = (context: Context, bean: BeanDefinition): boolean => presenceOf(context, bean) !== undefined;
 
-/** A context's own beans, without the overridden ones. */
+/** A context's own beans, without the overridden ones. One that overrides another takes its place, as in Spring. */
 export function effectiveBeansOf(context: Context): BeanDefinition[] {
-  const { beans } = context.names();
-  return context.beans.filter((bean) => beans.get(bean.name)?.length === 1 || isEffective(context, bean));
+  const { beans, aliases } = context.names();
+  const isContested = ({ name, names }: BeanDefinition): boolean =>
+    names.length > 0 && (beans.get(name)?.length !== 1 || aliases.has(name));
+  const byPlace = new Map<BeanDefinition, BeanDefinition[]>();
+  for (const bean of context.beans.filter((one) => isContested(one) && isEffective(context, one))) {
+    const isOverridden = (other: BeanDefinition): boolean =>
+      context.kind === 'exact' &&
+      other.name === bean.name &&
+      implies(context.conditionOf(bean), context.conditionOf(other));
+    addTo(byPlace, beans.get(bean.name)?.find(isOverridden) ?? bean, bean);
+  }
+  return context.beans.flatMap((bean): BeanDefinition | readonly BeanDefinition[] =>
+    isContested(bean) ? (byPlace.get(bean) ?? NONE) : bean,
+  );
 }
 
 /** Every bean in sight, the nearest context's first. */

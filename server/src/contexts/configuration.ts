@@ -1,13 +1,14 @@
 /** One project's files, sorted into contexts and bundles. It outlives only edits that `takeIn` accepts. */
 import { emptyBeanFile, type BeanFile, type Import } from '../model/definitions.js';
 import { addTo, cached, unique } from '../base/collections.js';
-import { fileNameOf, folderOf, isWithin, joinPath } from '../base/paths.js';
+import { fileNameOf } from '../base/paths.js';
 import { Context, lineageOf } from './context.js';
 import { isPropertiesFile, type Reading } from '../workspace/documents.js';
-import { loadAlike, type Found, type Loader } from './loading.js';
+import { definesBeans, findImport } from './imports.js';
+import { loadAlike, outermostOf, type Imported, type Loader } from './loading.js';
 import { memoized } from '../base/memo.js';
 import { declaredContextsOf, type DeclaredContext } from './declared-contexts.js';
-import { bundleAt, findResource, splitLocale } from './resource-paths.js';
+import { bundleAt, splitLocale } from './resource-paths.js';
 import {
   declaredNamesIn,
   loadResources,
@@ -16,6 +17,7 @@ import {
   type LoadedResources,
   type ViewBundle,
 } from './loaded-resources.js';
+import type { Configurer, ResourceUse } from './placeholders/configurers.js';
 import type { ProjectFiles } from './project-files.js';
 
 export interface Configuration {
@@ -34,7 +36,11 @@ export interface Configuration {
   /** The `views*.properties` that no resolver names. */
   unclaimedViews(): readonly ViewBundle[];
   messageBundleOf(path: string): MessageBundle | undefined;
-  importedBy(file: string, declaration: Import): Found;
+  /** Whether a file is read for placeholder values or by a `<util:properties>`, and the encoding that it is then given. */
+  valueFileAt(path: string): { readonly encoding: string | undefined } | undefined;
+  /** The paths of bean files that stand in a `web.xml`. */
+  readonly deploymentUses: readonly ResourceUse[];
+  importedBy(file: string, declaration: Import): Imported;
   isFragment(path: string): boolean;
   readingOf(path: string): Reading | undefined;
   /** Reads edited bean XML files again. False if they now load other files, so that a new configuration is needed. */
@@ -44,19 +50,8 @@ export interface Configuration {
 const isViewsFile = (path: string): boolean =>
   /^views.*\.properties$/.test(fileNameOf(path)) && !path.endsWith('.beans.properties');
 
-function findEntity(projectFiles: ProjectFiles, file: string, systemId: string): Found {
-  const path = joinPath(folderOf(file), systemId);
-  // An entity that points anywhere else is never read.
-  const isInside = !/^(?:[a-z][\w+.-]*:|\/)/i.test(systemId) && isWithin(projectFiles.project.root, path);
-  return {
-    files: isInside && projectFiles.files.isFile(path) ? [path] : [],
-    isRequired: isInside,
-    mayBeElsewhere: !isInside,
-  };
-}
-
 export function readConfiguration(projectFiles: ProjectFiles): Configuration {
-  const imports = new WeakMap<Import, Found>();
+  const imports = new WeakMap<Import, Imported>();
   const fragments = new Set<string>();
   const resources = new WeakMap<Context, () => LoadedResources>();
   const loader: Loader = {
@@ -72,31 +67,23 @@ export function readConfiguration(projectFiles: ProjectFiles): Configuration {
         return { ...emptyBeanFile(path), unmodelled: [{ start: 0, end: 0, what: 'a file that could not be read' }] };
       }
     },
-    importedBy: (file, declaration) =>
-      cached(imports, declaration, () => {
-        const { text } = declaration.resource;
-        if (declaration.isEntity) return findEntity(projectFiles, file, text);
-        const found = findResource(projectFiles, file, text);
-        const files = found.files.filter((path) => projectFiles.isBeanXml(path) || path.endsWith('.beans.properties'));
-        const sweptUpOthers = /[*?]/.test(text);
-        return {
-          ...found,
-          files,
-          isRequired: found.isRequired && found.files.length === 0,
-          mayBeElsewhere: found.mayBeElsewhere || (!sweptUpOthers && files.length < found.files.length),
-        };
-      }),
+    importedBy: (file, declaration) => cached(imports, declaration, () => findImport(projectFiles, file, declaration)),
   };
   const load = (paths: readonly string[]): BeanFile[] => paths.flatMap((path) => loader.beanFile(path, false) ?? []);
+  const configurersAbove = (context: Context): Configurer[] =>
+    lineageOf(context)
+      .slice(1)
+      .flatMap((above) => resourcesOf(above).configurers);
   const resourcesOf = (context: Context): LoadedResources =>
-    cached(resources, context, () => memoized(() => loadResources(projectFiles, context)))();
+    cached(resources, context, () =>
+      memoized(() => loadResources(projectFiles, context, () => configurersAbove(context))),
+    )();
 
-  const beanPaths = projectFiles.candidates.filter(
-    (path) => path.endsWith('.beans.properties') || projectFiles.isBeanXml(path),
-  );
+  const beanPaths = projectFiles.candidates.filter((path) => definesBeans(projectFiles, path));
   const declared = new Map<DeclaredContext, Context>();
   const contextsByFile = new Map<string, Context[]>();
-  for (const declaredContext of declaredContextsOf(projectFiles, beanPaths)) {
+  const declarations = declaredContextsOf(projectFiles, beanPaths);
+  for (const declaredContext of declarations.contexts) {
     const { name, files, openedBy } = declaredContext;
     const parent = declaredContext.parent && declared.get(declaredContext.parent);
     const context = new Context(loader, { name, kind: 'exact', parent, roots: load(files), openedBy });
@@ -104,7 +91,10 @@ export function readConfiguration(projectFiles: ProjectFiles): Configuration {
     declared.set(declaredContext, context);
     for (const { path } of context.files) addTo(contextsByFile, path, context);
   }
-  const roots = load(unique([...beanPaths, ...[...declared.keys()].flatMap(({ files }) => files)]));
+  const roots = outermostOf(
+    loader,
+    load(unique([...beanPaths, ...[...declared.keys()].flatMap(({ files }) => files)])),
+  );
   const everything = new Context(loader, { name: 'the project', kind: 'loose', parent: undefined, roots });
   const unplaced = everything.files.filter(({ path }) => !contextsByFile.has(path));
   for (const { path } of unplaced) contextsByFile.set(path, [everything]);
@@ -117,7 +107,7 @@ export function readConfiguration(projectFiles: ProjectFiles): Configuration {
         .flatMap(({ messageBundles }) => messageBundles)
         .flatMap((bundle) => bundle.files.map(({ path }) => [path, bundle] as const)),
     );
-    const placeholders = new Set(all.flatMap(({ placeholderFiles }) => placeholderFiles));
+    const placeholders = new Map(all.flatMap(({ valueFiles }) => [...valueFiles]));
     const views = new Map<string, Context[]>();
     const claim = ({ locales }: ViewBundle): void =>
       locales.forEach(({ path, context }) => addTo(views, path, context));
@@ -159,9 +149,18 @@ export function readConfiguration(projectFiles: ProjectFiles): Configuration {
     isFragment: (path) => fragments.has(path),
     unclaimedViews: () => bundles().unclaimed,
     messageBundleOf: (path) => bundles().messages.get(path),
+    valueFileAt: (path) =>
+      bundles().placeholders.has(path) ? { encoding: bundles().placeholders.get(path) } : undefined,
+    deploymentUses: declarations.uses,
     paths: memoized(() => {
       const { views, messages, placeholders } = bundles();
-      return unique([...contextsByFile.keys(), ...views.keys(), ...messages.keys(), ...placeholders]).toSorted();
+      return unique([
+        ...contextsByFile.keys(),
+        ...views.keys(),
+        ...messages.keys(),
+        ...placeholders.keys(),
+        ...declarations.uses.map(({ file }) => file),
+      ]).toSorted();
     }),
     contextOfFiles(paths) {
       const parent = paths.flatMap(contextsOf).find((context) => context.kind === 'exact')?.parent;

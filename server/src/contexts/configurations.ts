@@ -1,6 +1,7 @@
 /** Each project's configuration, kept for as long as the changes to its files allow. */
-import { cached } from '../base/collections.js';
+import { cached, once } from '../base/collections.js';
 import type { Project } from '../workspace/project.js';
+import { hostOf } from '../workspace/project-host.js';
 import type { ConfigurationWatcher, Workspace } from '../workspace/workspace.js';
 import { readConfiguration, type Configuration } from './configuration.js';
 
@@ -19,6 +20,7 @@ export class Configurations implements ConfigurationWatcher {
         project,
         files: workspace.files,
         candidates: workspace.candidatesOf(project),
+        sourceRoots: once(() => project.language.sourceRootsOf(hostOf(workspace, project))),
         document: (path) => workspace.document(path),
         isBeanXml: (path) => workspace.isBeanXml(path),
         isExcluded: (path) => workspace.isExcluded(path),

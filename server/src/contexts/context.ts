@@ -3,9 +3,11 @@
  * inside those files. A remembered result that reads `files`, `beans` or `names` is redone after any of them; one that
  * asks for a single file or name, only after those that concern it.
  */
-import type { Alias, BeanDefinition, BeanFile } from '../model/definitions.js';
-import { cached, NONE, reachable } from '../base/collections.js';
-import { loadFiles, type Loaded, type Loader } from './loading.js';
+import { ALWAYS, both, conditionOfProfiles, type Condition } from '../model/conditions.js';
+import { triggersOf, type Triggers } from '../model/configurer-options.js';
+import type { Alias, BeanDefinition, BeanFile, Import } from '../model/definitions.js';
+import { cached, NONE, reachable, unique } from '../base/collections.js';
+import { hasProfiles, loadFiles, type Loaded, type Loader } from './loading.js';
 import { Input, Inputs } from '../base/memo.js';
 import { indexBeans, indexNames, namesTouchedBy, updateIndex, type BeansByName, type NameIndex } from './name-index.js';
 
@@ -25,6 +27,22 @@ export interface ContextPlan {
   readonly defaultParent?: string | undefined;
 }
 
+/** Something that is written in a bean file, inside some `profile` attributes. */
+export interface Placed {
+  readonly file: string;
+  readonly profiles: readonly string[];
+  readonly variant?: BeanDefinition['variant'];
+}
+
+/** One time that something is loaded. Of two, the later has the higher rank or, in one rank, the later start. */
+export interface Loading {
+  readonly rank: number;
+  readonly start: number;
+  readonly condition: Condition;
+}
+
+export const byLoading = (a: Loading, b: Loading): number => a.rank - b.rank || a.start - b.start;
+
 type FileTest = (file: BeanFile) => boolean;
 
 export class Context {
@@ -34,7 +52,11 @@ export class Context {
   readonly children: Context[] = [];
   readonly openedBy: string | undefined;
   readonly defaultParent: string | undefined;
+  /** Whether anything in it depends on a profile. No edit that a context outlives changes that. */
+  readonly hasConditions: boolean;
 
+  /** No edit that a context outlives changes these, so a text that has none of them ties a result to nothing. */
+  readonly #triggers: Triggers;
   #roots: readonly BeanFile[];
   #loaded: Loaded;
   #beansByName: BeansByName | undefined;
@@ -44,6 +66,8 @@ export class Context {
   readonly #byPath = new Inputs<string>();
   readonly #byName = new Inputs<string>();
   readonly #byTest = new Inputs<FileTest>();
+  readonly #isVariable = ({ alias }: Alias): boolean => this.hasPlaceholder(alias.text);
+  readonly #hasVariableAlias: FileTest = ({ aliases }) => aliases.some(this.#isVariable);
 
   constructor(
     private readonly loader: Loader,
@@ -56,6 +80,16 @@ export class Context {
     this.#roots = plan.roots;
     this.#loaded = loadFiles(loader, plan.roots);
     this.openedBy = plan.openedBy ?? this.#loaded.openedBy ?? plan.parent?.openedBy;
+    this.hasConditions = this.#loaded.conditions.size > 0 || [...this.#loaded.files.values()].some(hasProfiles);
+    const triggers = [
+      ...[...this.#loaded.files.values()].map(triggersOf),
+      ...(plan.parent ? [plan.parent.#triggers] : []),
+    ];
+    this.#triggers = {
+      prefixes: unique(['${', ...triggers.flatMap(({ prefixes }) => prefixes)]),
+      nullValues: unique(triggers.flatMap(({ nullValues }) => nullValues)),
+      trims: triggers.some(({ trims }) => trims),
+    };
   }
 
   get files(): readonly BeanFile[] {
@@ -67,6 +101,11 @@ export class Context {
   get beans(): readonly BeanDefinition[] {
     this.#anyFile.read();
     return this.#loaded.beans;
+  }
+
+  /** Another object after each edit. Reading it ties a result to nothing. */
+  get version(): object {
+    return this.#loaded;
   }
 
   names(): NameIndex {
@@ -96,15 +135,50 @@ export class Context {
     return this.#names().aliases.get(name) ?? NONE;
   }
 
+  /** The `<alias>` elements whose further name has placeholders. */
+  variableAliases(): Alias[] {
+    return this.filesWhere(this.#hasVariableAlias).flatMap(({ aliases }) => aliases.filter(this.#isVariable));
+  }
+
   /** Where a chain of aliases ends or branches. */
   endOfAliases(name: string): string {
     return this.aliasesNamed(name).length > 0 ? this.names().endOfAliases(name) : name;
   }
 
-  /** Its own profiles, and those around the import that loads its file. */
-  profilesOf({ file, profiles }: Pick<BeanDefinition, 'file' | 'profiles'>): readonly string[] {
-    const outer = this.#loaded.importProfiles.get(file);
-    return outer ? [...outer, ...profiles] : profiles;
+  /** When it is loaded: by its own profiles, and by those around the imports of its file. */
+  conditionOf({ file, profiles, variant }: Placed): Condition {
+    const loaded = both(this.#loaded.conditions.get(file) ?? ALWAYS, conditionOfProfiles(profiles));
+    return variant ? both(loaded, variant.under) : loaded;
+  }
+
+  /** The first gives a definition its place among the others, and the last decide which one of a name counts. */
+  loadingsOf(
+    { file, profiles, start }: Placed & { readonly start: number },
+    which: 'firstLoads' | 'lastLoads',
+  ): Loading[] {
+    return (this.#loaded[which]().get(file) ?? [])
+      .filter((stretch) => stretch.start <= start && start < stretch.end)
+      .map(({ rank, condition }) => ({ rank, start, condition: both(condition, conditionOfProfiles(profiles)) }));
+  }
+
+  /** The files through which an import leads back to its own. */
+  cycleOf(declaration: Import): readonly string[] | undefined {
+    return this.#loaded.cycles.get(declaration);
+  }
+
+  /** Whether a text may have a placeholder, in the syntax of any configurer in sight. */
+  hasPlaceholder(text: string): boolean {
+    return this.#triggers.prefixes.some((prefix) => text.includes(prefix));
+  }
+
+  /** Whether a configurer may change a value: by its placeholders, by trimming it, or by taking it for null. */
+  mayRewrite(text: string): boolean {
+    const { nullValues, trims } = this.#triggers;
+    return this.hasPlaceholder(text) || nullValues.includes(text) || (trims && text !== text.trim());
+  }
+
+  get hasNullValue(): boolean {
+    return this.#triggers.nullValues.length > 0;
   }
 
   /** A file and all that it imports. */
@@ -132,7 +206,9 @@ export class Context {
 
   #names(): NameIndex {
     this.#beansByName ??= indexBeans(this.#loaded.beans);
-    return (this.#index ??= indexNames(this.#beansByName, [...this.#loaded.files.values()]));
+    const isPlain = (alias: Alias): boolean =>
+      this.conditionOf(alias) === ALWAYS && !this.hasPlaceholder(alias.name.text);
+    return (this.#index ??= indexNames(this.#beansByName, [...this.#loaded.files.values()], isPlain));
   }
 }
 

@@ -1,8 +1,12 @@
 /** Which files form which contexts: by `beanlens.json`, else by `web.xml`, else by the servlet convention. */
-import { readWebXml } from '../model/web-xml.js';
+import picomatch from 'picomatch';
+import { filesAt, type Matcher } from '../../../runtime/src/formats/resource-paths.js';
+import { readWebXml, type WebContext } from '../model/web-xml.js';
 import { unique } from '../base/collections.js';
 import { fileNameOf, folderOf, relativePath } from '../base/paths.js';
-import { filesAt, findResource } from './resource-paths.js';
+import { definesBeans } from './imports.js';
+import type { ResourceUse } from './placeholders/configurers.js';
+import { findResource, treeOf } from './resource-paths.js';
 import type { ProjectFiles } from './project-files.js';
 
 export interface DeclaredContext {
@@ -14,11 +18,15 @@ export interface DeclaredContext {
 
 const ROOT_FILE = 'applicationContext.xml';
 
+const globMatcher: Matcher = (pattern) => {
+  const matches = picomatch(pattern, { dot: true });
+  return (path) => matches(path);
+};
+
 /** A glob may sweep up other people's files, where a plain path is taken at its word. */
 export function filesOfSetting(projectFiles: ProjectFiles, pattern: string): string[] {
-  const isOurs = (path: string): boolean => projectFiles.isBeanXml(path) || path.endsWith('.beans.properties');
-  return filesAt(projectFiles.files, projectFiles.project.root, pattern).filter(
-    (path) => !/[*?]/.test(pattern) || (isOurs(path) && !projectFiles.isExcluded(path)),
+  return filesAt(treeOf(projectFiles.files), projectFiles.project.root, pattern, globMatcher).filter(
+    (path) => !/[*?]/.test(pattern) || (definesBeans(projectFiles, path) && !projectFiles.isExcluded(path)),
   );
 }
 
@@ -40,32 +48,36 @@ function fromSettings(projectFiles: ProjectFiles): DeclaredContext[] {
   return [...declaredContexts.values()];
 }
 
-function fromWebXml(projectFiles: ProjectFiles, webXml: string): DeclaredContext[] {
-  const application = readWebXml(projectFiles.document(webXml)?.text ?? '');
+/** Adds each path that it names to `uses`. */
+function fromWebXml(projectFiles: ProjectFiles, file: string, uses: ResourceUse[]): DeclaredContext[] {
+  const tree = projectFiles.document(file)?.xml(false);
+  const application = tree && readWebXml(tree);
   if (!application) return [];
-  const place = (
+  function place(
     name: string,
-    locations: readonly string[] | undefined,
+    { locations, demandsDefault }: WebContext,
     fallback: string,
     parent?: DeclaredContext,
-  ): DeclaredContext => {
-    const besideIt = filesAt(projectFiles.files, folderOf(webXml), fallback);
+  ): DeclaredContext {
+    if (!locations) {
+      const files = filesAt(treeOf(projectFiles.files), folderOf(file), fallback);
+      const found = { files, isRequired: true, mayBeElsewhere: false };
+      if (demandsDefault) uses.push({ file, text: { ...demandsDefault, text: fallback }, what: 'file', found });
+      return { name, files, parent };
+    }
     // In a web.xml, a path starts at the web root with or without its slash.
-    const found = (locations ?? []).map((path) => ({
-      path,
-      ...findResource(projectFiles, webXml, /^(?:\/|\w+\*?:)/.test(path) ? path : `/${path}`),
-    }));
-    const lost = found.find(
-      ({ files, isRequired, mayBeElsewhere }) => mayBeElsewhere || (isRequired && files.length === 0),
-    );
-    const files = locations
-      ? found.flatMap((one) => one.files.filter((path) => projectFiles.isBeanXml(path)))
-      : besideIt;
-    return { name, files, parent, openedBy: lost && `'${lost.path}' in web.xml` };
-  };
-  const root = place('the root context', application.rootLocations, ROOT_FILE);
-  const servlets = application.servlets.map(({ name, locations }) =>
-    place(`the context of the servlet '${name}'`, locations, `${name}-servlet.xml`, root),
+    const own = locations.map((text): ResourceUse => {
+      const path = /^(?:\/|\w+\*?:)/.test(text.text) ? text.text : `/${text.text}`;
+      return { file, text, what: 'file', found: findResource(projectFiles, file, path) };
+    });
+    uses.push(...own);
+    const lost = own.find(({ found }) => found.mayBeElsewhere || (found.isRequired && found.files.length === 0));
+    const files = own.flatMap(({ found }) => found.files.filter((path) => projectFiles.isBeanXml(path)));
+    return { name, files, parent, openedBy: lost && `'${lost.text.text}' in web.xml` };
+  }
+  const root = place('the root context', application.root, ROOT_FILE);
+  const servlets = application.servlets.map((servlet) =>
+    place(`the context of the servlet '${servlet.name}'`, servlet, `${servlet.namespace}.xml`, root),
   );
   const used = servlets.filter(({ files }) => files.length > 0);
   return root.files.length + used.length > 0 ? [root, ...used] : [];
@@ -94,12 +106,19 @@ function byConvention(
     });
 }
 
-/** Parents come before their children. */
-export function declaredContextsOf(projectFiles: ProjectFiles, beanXml: readonly string[]): DeclaredContext[] {
-  if (!projectFiles.project.language.conventions.declaresContexts) return [];
-  if (projectFiles.project.settings.contexts.length > 0) return fromSettings(projectFiles);
+export interface Declarations {
+  /** Parents come before their children. */
+  readonly contexts: readonly DeclaredContext[];
+  /** The paths that stand in a `web.xml`. */
+  readonly uses: readonly ResourceUse[];
+}
+
+export function declaredContextsOf(projectFiles: ProjectFiles, beanXml: readonly string[]): Declarations {
+  const uses: ResourceUse[] = [];
+  if (!projectFiles.project.language.conventions.declaresContexts) return { contexts: [], uses };
+  if (projectFiles.project.settings.contexts.length > 0) return { contexts: fromSettings(projectFiles), uses };
   const declared = projectFiles.candidates
     .filter((path) => fileNameOf(path) === 'web.xml')
-    .flatMap((path) => fromWebXml(projectFiles, path));
-  return [...declared, ...byConvention(projectFiles, beanXml, declared)];
+    .flatMap((path) => fromWebXml(projectFiles, path, uses));
+  return { contexts: [...declared, ...byConvention(projectFiles, beanXml, declared)], uses };
 }

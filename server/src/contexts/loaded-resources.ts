@@ -1,26 +1,20 @@
 /** What a context loads beside its beans: placeholder values, messages and views. */
-import { expandPlaceholders, PlaceholderError } from '../../../runtime/src/formats/placeholders.js';
-import type { BeanDefinition, BeanFile, PropertySource } from '../model/definitions.js';
+import type { BeanDefinition } from '../model/definitions.js';
 import { declaredNamesOf } from '../model/properties-beans.js';
-import { cached } from '../base/collections.js';
-import type { Text } from '../base/text.js';
 import { Context } from './context.js';
-import type { Found, Loader } from './loading.js';
-import { resourceBeansOf, type Located, type ResourceBean } from './resource-beans.js';
-import { findBundle, findResource, type BundleFile } from './resource-paths.js';
+import type { Loader } from './loading.js';
+import {
+  expandPath,
+  loadValues,
+  type Configurer,
+  type LoadedValues,
+  type ResourceUse,
+} from './placeholders/configurers.js';
+import { resourceBeansOf, type ResourceBean } from './resource-beans.js';
+import { findBundle, type BundleFile } from './resource-paths.js';
 import type { ProjectFiles } from './project-files.js';
 
-/** A key of a properties file, or one written in a bean file. */
-export interface Entry {
-  readonly file: string;
-  readonly key: Text;
-  readonly value: string;
-}
-
-export interface PlaceholderValue extends Entry {
-  /** The bean file that loads it. */
-  readonly loadedBy: string;
-}
+export type { Entry } from './placeholders/configurers.js';
 
 export interface MessageBundle {
   /** The message source. */
@@ -37,24 +31,12 @@ export interface ViewBundle {
   readonly locales: readonly (BundleFile & { readonly context: Context })[];
 }
 
-/** A path or basename as written, and what it leads to. */
-export interface ResourceUse extends Located {
-  readonly what: 'file' | 'bundle';
-  readonly found: Found;
-}
-
-export interface LoadedResources {
+export interface LoadedResources extends LoadedValues {
   readonly resourceBeans: readonly ResourceBean[];
-  readonly placeholderSources: readonly PropertySource[];
-  /** The last one counts. */
-  readonly placeholders: ReadonlyMap<string, readonly PlaceholderValue[]>;
-  readonly placeholderFiles: readonly string[];
-  readonly hasUnseenPlaceholders: boolean;
   readonly messageBundles: readonly MessageBundle[];
   readonly hasUnseenMessages: boolean;
   readonly viewBundles: readonly ViewBundle[];
   readonly hasUnseenViews: boolean;
-  readonly uses: readonly ResourceUse[];
 }
 
 const NO_IMPORTS: Loader = {
@@ -94,78 +76,15 @@ export function readViewBundle(
   });
 }
 
-/** The text as it is, where a placeholder has no value yet. */
-function withPlaceholders(text: string, values: LoadedResources['placeholders']): string {
-  try {
-    return expandPlaceholders(text, (key) => values.get(key)?.at(-1)?.value);
-  } catch (error) {
-    if (error instanceof PlaceholderError) return text;
-    throw error;
-  }
-}
-
-type Placeholders = Pick<LoadedResources, 'placeholders' | 'placeholderFiles' | 'hasUnseenPlaceholders'> & {
-  readonly uses: ResourceUse[];
-};
-
-function loadPlaceholders(projectFiles: ProjectFiles, sources: readonly PropertySource[]): Placeholders {
-  const uses: ResourceUse[] = [];
-  const placeholders = new Map<string, PlaceholderValue[]>();
-  const placeholderFiles: string[] = [];
-  let hasUnseenPlaceholders = sources.some(({ isOpen }) => isOpen);
-
-  function load({ file, mayBeMissing }: PropertySource, text: Text): PlaceholderValue[] {
-    const path = withPlaceholders(text.text, placeholders);
-    const found = findResource(projectFiles, file, path);
-    const readable = found.files.filter((source) => !source.endsWith('.xml'));
-    uses.push({
-      file,
-      text,
-      what: 'file',
-      found: { ...found, isRequired: found.isRequired && !mayBeMissing && path === text.text },
-    });
-    hasUnseenPlaceholders ||=
-      found.mayBeElsewhere ||
-      path !== text.text ||
-      readable.length < Math.max(found.files.length, Number(found.isRequired));
-    placeholderFiles.push(...readable);
-    return readable.flatMap((source) =>
-      [...(projectFiles.document(source)?.properties().byKey.values() ?? [])].map(({ key, value }) => ({
-        file: source,
-        key,
-        value: value.text,
-        loadedBy: file,
-      })),
-    );
-  }
-
-  for (const source of sources.toSorted((a, b) => a.order - b.order)) {
-    const { file, entries, locations, overridesLocally } = source;
-    const local = entries.flatMap(({ key, value }) =>
-      key.kind === 'text' && value.kind === 'text'
-        ? [{ file, key: key.text, value: value.text.text, loadedBy: file }]
-        : [],
-    );
-    const loaded = locations.flatMap((location) => load(source, location));
-    // A configurer's later value wins over its earlier one, but an earlier configurer has replaced the key by then.
-    for (const value of (overridesLocally ? [...loaded, ...local] : [...local, ...loaded]).toReversed())
-      cached(placeholders, value.key.text, () => []).unshift(value);
-  }
-  return { placeholders, placeholderFiles, hasUnseenPlaceholders, uses };
-}
-
-const loadsPlaceholders = (file: BeanFile): boolean => file.placeholderSources.length > 0;
-
-export function loadResources(projectFiles: ProjectFiles, context: Context): LoadedResources {
+/** `inherited` are the configurers of the contexts above. */
+export function loadResources(
+  projectFiles: ProjectFiles,
+  context: Context,
+  inherited: () => readonly Configurer[],
+): LoadedResources {
   const resourceBeans = resourceBeansOf(context);
-  const placeholderSources = [
-    ...context.filesWhere(loadsPlaceholders).flatMap((file) => file.placeholderSources),
-    ...resourceBeans.flatMap((resourceBean) => (resourceBean.kind === 'placeholders' ? [resourceBean.source] : [])),
-  ];
-  const { placeholders, placeholderFiles, hasUnseenPlaceholders, uses } = loadPlaceholders(
-    projectFiles,
-    placeholderSources,
-  );
+  const values = loadValues(projectFiles, context, resourceBeans, inherited);
+  const uses: ResourceUse[] = [...values.uses];
   const messageBundles: MessageBundle[] = [];
   const viewBundles: ViewBundle[] = [];
   const unseen = { messages: false, views: resourceBeans.some(({ kind }) => kind === 'other-views') };
@@ -174,7 +93,9 @@ export function loadResources(projectFiles: ProjectFiles, context: Context): Loa
     const { bean } = resourceBean;
     if (resourceBean.kind === 'messages') unseen.messages ||= resourceBean.isOpen;
     for (const { file, text } of resourceBean.basenames) {
-      const basename = withPlaceholders(text.text, placeholders);
+      const basename = context.hasPlaceholder(text.text)
+        ? expandPath(text.text, [...values.configurers, ...inherited()])
+        : text.text;
       const files = findBundle(projectFiles, file, basename);
       const isKnowable =
         !projectFiles.project.language.conventions.hasUnseenFiles && basename !== '' && !/[$#]\{/.test(text.text);
@@ -195,11 +116,8 @@ export function loadResources(projectFiles: ProjectFiles, context: Context): Loa
     }
   }
   return {
+    ...values,
     resourceBeans,
-    placeholderSources,
-    placeholders,
-    placeholderFiles,
-    hasUnseenPlaceholders,
     messageBundles,
     hasUnseenMessages: unseen.messages,
     viewBundles,

@@ -59,7 +59,12 @@ export function updateIndex(
   return true;
 }
 
-export function indexNames(byName: BeansByName, files: readonly BeanFile[]): NameIndex {
+/** `isPlain` is false for an alias that a chain cannot pass without a closer look. */
+export function indexNames(
+  byName: BeansByName,
+  files: readonly BeanFile[],
+  isPlain: (alias: Alias) => boolean,
+): NameIndex {
   const aliases = new Map<string, Alias[]>();
   for (const alias of files.flatMap((file) => file.aliases))
     if (alias.alias.text) addTo(aliases, alias.alias.text, alias);
@@ -70,7 +75,7 @@ export function indexNames(byName: BeansByName, files: readonly BeanFile[]): Nam
     for (const name of chain) {
       const [only, other] = ends.has(name) || byName.has(name) ? [] : (aliases.get(name) ?? []);
       end = ends.get(name) ?? name;
-      if (only && !other) chain.add(only.name.text);
+      if (only && !other && isPlain(only)) chain.add(only.name.text);
     }
     for (const name of chain) ends.set(name, end);
     return end;

@@ -9,6 +9,7 @@ export interface ProjectFiles {
   readonly files: Files;
   /** The project's XML and properties files, scanned or open, in order of their paths. */
   readonly candidates: readonly string[];
+  sourceRoots(): readonly string[];
   document(path: string): Document | undefined;
   isBeanXml(path: string): boolean;
   isExcluded(path: string): boolean;

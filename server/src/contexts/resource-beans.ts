@@ -2,22 +2,16 @@
  * The beans that load other files: placeholder configurers, message sources and view resolvers. They are known by
  * the name of their class, so that this works in Java projects too and needs no compiler.
  */
-import { splitEntries, splitList } from '../../../runtime/src/editors/composites.js';
-import { orderOf, partsOf, simpleNameOf, textValue } from '../model/definitions.js';
-import type { BeanDefinition, BeanFile, MapEntry, Property, PropertySource, Value } from '../model/definitions.js';
+import { truthOf } from '../model/configurer-options.js';
+import { simpleNameOf, type BeanDefinition, type BeanFile } from '../model/definitions.js';
 import { allBeansOf } from '../model/inner-beans.js';
-import { reachable } from '../base/collections.js';
-import { sliceText, textAt, trimText, type Text } from '../base/text.js';
-import { lookUpBean } from './bean-lookup.js';
 import type { Context } from './context.js';
-
-export interface Located {
-  readonly file: string;
-  readonly text: Text;
-}
+import { mergeAsWritten } from './inheritance.js';
+import { isReadable, locatedIn, propertiesNamed, sourceOfBean } from './placeholders/value-sources.js';
+import type { Located, ValueSource } from './placeholders/value-sources.js';
 
 export type ResourceBean = { readonly bean: BeanDefinition } & (
-  | { readonly kind: 'placeholders'; readonly source: PropertySource }
+  | { readonly kind: 'placeholders' | 'values'; readonly source: ValueSource }
   | { readonly kind: 'messages'; readonly basenames: readonly Located[]; readonly isOpen: boolean }
   | {
       readonly kind: 'bundle-views';
@@ -28,10 +22,9 @@ export type ResourceBean = { readonly bean: BeanDefinition } & (
   | { readonly kind: 'other-views' }
 );
 
-const LOADER_CLASS = /(?:PlaceholderConfigurer|MessageSource|ViewResolver)$/;
+const LOADER_CLASS = /(?:PlaceholderConfigurer|PropertiesFactoryBean|MessageSource|ViewResolver)$/;
 const LOADER_NAMES = new Set(['messageSource', 'viewResolver']);
-const LOADER_PROPERTY = /^(?:basenames?|locations?|prefix|suffix)$/;
-const MAX_ANCESTORS = 20;
+const LOADER_PROPERTY = /^(?:basenames?|locations?|properties|prefix|suffix)$/;
 const candidatesByFile = new WeakMap<BeanFile, readonly BeanDefinition[]>();
 
 function candidatesOf(file: BeanFile): readonly BeanDefinition[] {
@@ -44,69 +37,23 @@ function candidatesOf(file: BeanFile): readonly BeanDefinition[] {
   return candidates;
 }
 
-/** The items of a list, or of comma-separated text. */
-function textsOf(value: Value): Text[] {
-  if (value.kind !== 'text')
-    return partsOf(value).flatMap((item) => (item.kind === 'text' ? [trimText(item.text)] : []));
-  return value.text.text.trim() === ''
-    ? [value.text]
-    : splitList(value.text.text).map(({ start, end }) => sliceText(value.text, start, end));
-}
-
-function entriesOf(value: Value | undefined): readonly MapEntry[] {
-  if (value?.kind !== 'text') return value && 'entries' in value ? value.entries : [];
-  return splitEntries(value.text.text).map((entry) => ({
-    key: textValue({ ...sliceText(value.text, entry.key.start, entry.key.end), text: entry.key.text }),
-    value: textValue(textAt(entry.value.text, sliceText(value.text, entry.value.start).start)),
-  }));
-}
-
-const isReadable = (value: Value): boolean =>
-  value.kind === 'text' || (('items' in value || 'entries' in value) && partsOf(value).every(isReadable));
-
 function resourceBeanOf(context: Context, bean: BeanDefinition): ResourceBean | undefined {
-  let count = 0;
-  const parentOf = (child: BeanDefinition): BeanDefinition[] =>
-    child.parent && count++ < MAX_ANCESTORS
-      ? lookUpBean(context, child.parent.text, child)
-          .targets.slice(-1)
-          .map((target) => target.bean)
-      : [];
-  const lineage = [...reachable([bean], parentOf)];
-  const className = simpleNameOf(lineage.find((ancestor) => ancestor.className)?.className?.text ?? '');
-  const property = (name: string): Property | undefined =>
-    lineage.flatMap(({ properties }) => properties).find(({ path }) => path.text === name);
-  const present = (...names: string[]): Property[] => names.flatMap((name) => property(name) ?? []);
-  const located = (...names: string[]): Located[] =>
-    present(...names).flatMap(({ file, value }) => textsOf(value).map((text) => ({ file, text })));
+  const merged = mergeAsWritten({ bean, context });
+  const className = simpleNameOf(merged.className?.text ?? '');
+  const located = (...names: string[]): Located[] => locatedIn(propertiesNamed(merged, ...names));
   const textOf = (name: string): string => {
-    const value = property(name)?.value;
+    const value = propertiesNamed(merged, name).at(-1)?.value;
     return value?.kind === 'text' ? value.text.text : '';
   };
-  const isTrue = (name: string): boolean => /^(?:true|on|yes|1)$/i.test(textOf(name).trim());
-  const hasUnreadable = (...names: string[]): boolean => present(...names).some(({ value }) => !isReadable(value));
 
-  if (className.endsWith('PlaceholderConfigurer')) {
-    const isSpringsOwn = /^Property(?:Sources)?PlaceholderConfigurer$/.test(className);
-    const source: PropertySource = {
-      file: present('location', 'locations')[0]?.file ?? bean.file,
-      locations: located('location', 'locations').map(({ text }) => text),
-      entries: entriesOf(property('properties')?.value),
-      mayBeMissing: isTrue('ignoreResourceNotFound'),
-      overridesLocally: isTrue('localOverride'),
-      order: orderOf(textOf('order')),
-      isOpen:
-        !isSpringsOwn ||
-        isTrue('ignoreUnresolvablePlaceholders') ||
-        hasUnreadable('location', 'locations', 'properties') ||
-        present('propertiesArray', 'propertySources').length > 0,
-    };
-    return { kind: 'placeholders', bean, source };
-  }
+  if (className.endsWith('PlaceholderConfigurer')) return { kind: 'placeholders', bean, source: sourceOfBean(merged) };
+  if (className === 'PropertiesFactoryBean') return { kind: 'values', bean, source: sourceOfBean(merged) };
   const basenames = located('basename', 'basenames');
   if (className.endsWith('MessageSource') || bean.name === 'messageSource') {
     const isOpen =
-      basenames.length === 0 || hasUnreadable('basename', 'basenames') || isTrue('useCodeAsDefaultMessage');
+      basenames.length === 0 ||
+      propertiesNamed(merged, 'basename', 'basenames').some(({ value }) => !isReadable(value)) ||
+      truthOf(textOf('useCodeAsDefaultMessage')) === true;
     return { kind: 'messages', bean, basenames, isOpen };
   }
   if (!className.endsWith('ViewResolver') && bean.name !== 'viewResolver') return undefined;
@@ -119,7 +66,8 @@ function resourceBeanOf(context: Context, bean: BeanDefinition): ResourceBean | 
       defaultParent: located('defaultParentView')[0],
     };
   }
-  const hasAffixes = className === 'InternalResourceViewResolver' || present('prefix', 'suffix').length > 0;
+  const hasAffixes =
+    className === 'InternalResourceViewResolver' || propertiesNamed(merged, 'prefix', 'suffix').length > 0;
   return hasAffixes
     ? { kind: 'template-views', bean, prefix: textOf('prefix'), suffix: textOf('suffix') }
     : { kind: 'other-views', bean };

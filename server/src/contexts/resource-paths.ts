@@ -1,12 +1,17 @@
 /** From a resource path or a bundle's basename to files. */
-import { findNodeAtLocation } from 'jsonc-parser';
-import picomatch from 'picomatch';
-import { parseJson } from '../model/settings.js';
+import {
+  antMatcher,
+  CLASSPATH,
+  filesOf,
+  hasWildcard,
+  locate,
+  webRootOf as webRootIn,
+} from '../../../runtime/src/formats/resource-paths.js';
+import type { FileTree, Location } from '../../../runtime/src/formats/resource-paths.js';
 import { unique } from '../base/collections.js';
-import { fileNameOf, folderOf, foldersUpFrom, isWithin, joinPath, normalizePath } from '../base/paths.js';
+import { fileNameOf, folderOf, foldersUpFrom, isWithin, joinPath } from '../base/paths.js';
 import type { Files } from '../workspace/files.js';
 import type { Found } from './loading.js';
-import { isSkippedName } from '../workspace/scan.js';
 import type { ProjectFiles } from './project-files.js';
 
 export interface BundleFile {
@@ -15,49 +20,23 @@ export interface BundleFile {
   readonly locale: string;
 }
 
-const CLASSPATH = /^classpath(\*?):\/*/;
 const LOCALE_SUFFIX = /_([a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_(?:[A-Z]{2}|\d{3})(?:_\w+)?)?)$/;
-const MAX_WILDCARD_DEPTH = 30;
 
-export const hasWildcard = (path: string): boolean => /[*?]/.test(path.replace(CLASSPATH, ''));
+export { hasWildcard };
 
-/** The folder above `WEB-INF`, else the project's. */
-export function webRootOf({ project }: ProjectFiles, file: string): string {
-  const at = file.lastIndexOf('/WEB-INF/');
-  return at >= project.root.length - '/WEB-INF'.length && at >= 0 ? file.slice(0, at) : project.root;
-}
+export const webRootOf = ({ project }: ProjectFiles, file: string): string => webRootIn(project.root, file);
 
-/** Read from the tsconfig and the files that it extends, as the compiler is not started for a file name. */
-function rootDirOf(projectFiles: ProjectFiles, configFile: string, seen: readonly string[] = []): string | undefined {
-  const { root } = parseJson(projectFiles.document(configFile)?.text ?? '');
-  const stringsAt = (...keys: string[]): string[] => {
-    const node = root && findNodeAtLocation(root, keys);
-    return (node?.children ?? (node ? [node] : [])).flatMap(({ type, value }) =>
-      type === 'string' ? [String(value)] : [],
-    );
-  };
-  const [own] = stringsAt('compilerOptions', 'rootDir');
-  if (own !== undefined) {
-    const inProject = /^\$\{configDir\}(.*)/.exec(own)?.[1];
-    return inProject === undefined
-      ? joinPath(folderOf(configFile), own)
-      : joinPath(projectFiles.project.root, inProject);
-  }
-  const bases = stringsAt('extends')
-    .filter((path) => path.startsWith('.'))
-    .map((path) => joinPath(folderOf(configFile), path.replace(/(?:\.json)?$/, '.json')));
-  return bases
-    .filter((base) => !seen.includes(base))
-    .flatMap((base) => rootDirOf(projectFiles, base, [...seen, base]) ?? [])
-    .at(-1);
-}
-
-function sourceRootsOf(projectFiles: ProjectFiles): string[] {
-  const { root, settings, configFile } = projectFiles.project;
-  if (settings.sourceRoots) return settings.sourceRoots.map((path) => joinPath(root, path));
-  const rootDir = configFile && rootDirOf(projectFiles, configFile);
-  return [...(rootDir ? [rootDir] : []), `${root}/src`, root];
-}
+/** With the files that are open and not yet saved. */
+export const treeOf = (files: Files): FileTree => ({
+  entriesOf(path) {
+    const { entries, files: names } = files.folder(path);
+    const own = [...names].map((name) => ({ name, kind: 'file', isLink: false }) as const);
+    return [...own, ...entries.filter(({ kind }) => kind === 'folder')];
+  },
+  isFile: (path) => files.isFile(path),
+  join: (folder, path) => joinPath(folder, path),
+  realPath: (path) => files.host.realPath(path) ?? path,
+});
 
 export function classpathOf(projectFiles: ProjectFiles, file: string): string[] {
   const above = [...foldersUpFrom(folderOf(file))].filter((folder) => isWithin(projectFiles.project.root, folder));
@@ -66,60 +45,31 @@ export function classpathOf(projectFiles: ProjectFiles, file: string): string[] 
     folderOf(file),
     `${webRootOf(projectFiles, file)}/WEB-INF/classes`,
     ...resources,
-    ...sourceRootsOf(projectFiles),
+    ...projectFiles.sourceRoots(),
   ]);
 }
 
-/** The folders that a path may start at, likeliest first, and what remains of it. */
-export function basesOf(projectFiles: ProjectFiles, file: string, path: string): { bases: string[]; rest: string } {
-  if (CLASSPATH.test(path)) return { bases: classpathOf(projectFiles, file), rest: path.replace(CLASSPATH, '') };
-  if (path.startsWith('file:')) {
-    const rest = normalizePath(path.replace(/^file:(?:\/\/(?=\/))?(?:\/(?=[a-z]:))?/i, ''));
-    return { bases: /^(?:\/|[a-z]:)/.test(rest) ? [''] : [folderOf(file), projectFiles.project.root], rest };
-  }
-  const bases = path.startsWith('/') ? [webRootOf(projectFiles, file)] : [folderOf(file)];
-  // Java's resource loaders differ on where a path starts.
-  return {
-    bases: projectFiles.project.language.conventions.hasUnseenFiles
-      ? unique([...bases, folderOf(file), webRootOf(projectFiles, file)])
-      : bases,
-    rest: path,
-  };
-}
-
-/** Ant-style: `*` and `?` within a name, `**` across folders. */
-export function expandWildcards(files: Files, pattern: string): string[] {
-  const fixedEnd = pattern.lastIndexOf('/', pattern.search(/[*?]/));
-  const glob = pattern.slice(fixedEnd + 1);
-  const matches = picomatch(glob, { dot: true });
-  const depth = glob.includes('**') ? MAX_WILDCARD_DEPTH : glob.split('/').length;
-  const base = pattern.slice(0, fixedEnd);
-  const walk = (prefix: string, left: number): string[] => {
-    const folder = files.folder(joinPath(base || '/', prefix));
-    const own = [...folder.files].map((name) => prefix + name).filter((path) => matches(path));
-    const inner =
-      left > 1
-        ? folder.entries.filter(({ kind, name, isLink }) => kind === 'folder' && !isLink && !isSkippedName(name))
-        : [];
-    return [...own, ...inner.flatMap(({ name }) => walk(`${prefix}${name}/`, left - 1))];
-  };
-  return walk('', depth)
-    .toSorted()
-    .map((path) => `${base}/${path}`);
-}
-
-export function filesAt(files: Files, base: string, rest: string): string[] {
-  const path = base === '' ? rest : joinPath(base, rest);
-  if (hasWildcard(rest)) return expandWildcards(files, path);
-  return files.isFile(path) ? [path] : [];
+/** The folders that a path may start at, and what remains of it. */
+export function basesOf(projectFiles: ProjectFiles, file: string, path: string): Location {
+  const webRoot = webRootOf(projectFiles, file);
+  const [beside = '/', ...above] = foldersUpFrom(folderOf(file));
+  const classpath = (): string[] => classpathOf(projectFiles, file);
+  const location = locate(path, {
+    folders: [beside, ...above],
+    project: projectFiles.project.root,
+    webRoot,
+    classpath,
+  });
+  if (!projectFiles.project.language.conventions.hasUnseenFiles) return location;
+  // Java's resource loaders differ on where a path starts, and none knows of packages.
+  const isPlain = !CLASSPATH.test(path) && !path.startsWith('file:');
+  return { ...location, packages: [], bases: isPlain ? unique([...location.bases, beside, webRoot]) : location.bases };
 }
 
 /** Another module of a Java build may put the file on the class path. */
 function filesEndingIn(projectFiles: ProjectFiles, rest: string): string[] {
   if (!projectFiles.project.language.conventions.hasUnseenFiles || rest === '') return [];
-  const matches = hasWildcard(rest)
-    ? picomatch(`**/${rest}`, { dot: true })
-    : (path: string): boolean => path.endsWith(`/${rest}`);
+  const matches = hasWildcard(rest) ? antMatcher(`**/${rest}`) : (path: string): boolean => path.endsWith(`/${rest}`);
   return projectFiles.candidates.filter((path) => matches(path));
 }
 
@@ -127,20 +77,19 @@ export function findResource(projectFiles: ProjectFiles, file: string, path: str
   const isRemote = /^(?!file:|classpath:)[a-z][\w+.-]+:/i.test(path);
   if (path === '' || isRemote || /[$#]\{/.test(path))
     return { files: [], isRequired: false, mayBeElsewhere: path !== '' };
-  const { bases, rest } = basesOf(projectFiles, file, path);
-  const [isClasspath, takesAll] = CLASSPATH.exec(path) ?? [];
-  const perBase = bases.map((base) => filesAt(projectFiles.files, base, rest));
-  const found = takesAll ? unique(perBase.flat()) : (perBase.find((files) => files.length > 0) ?? []);
+  const location = basesOf(projectFiles, file, path);
+  const { rest, takesAll } = location;
+  const isClasspath = CLASSPATH.test(path);
+  const found = filesOf(treeOf(projectFiles.files), location);
   const files = found.length === 0 && isClasspath ? filesEndingIn(projectFiles, rest) : found;
   // A Java build may also copy a file of that name into place.
   const isCopied = files.length === 0 && filesEndingIn(projectFiles, fileNameOf(rest)).length > 0;
   const isOutside =
-    projectFiles.project.language.conventions.hasUnseenFiles &&
-    (isClasspath !== undefined || path.startsWith('file:') || isCopied);
+    projectFiles.project.language.conventions.hasUnseenFiles && (isClasspath || path.startsWith('file:') || isCopied);
   return {
     files,
-    isRequired: !takesAll && !isOutside,
-    mayBeElsewhere: isOutside && (files.length === 0 || takesAll === '*'),
+    isRequired: !takesAll && !isOutside && !hasWildcard(path),
+    mayBeElsewhere: isOutside && (files.length === 0 || takesAll),
   };
 }
 

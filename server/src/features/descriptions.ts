@@ -136,7 +136,7 @@ export function describeBeanTarget(analysis: Analysis, target: Target): RichText
       Class: (merged.definitionClass ?? merged.className)?.text,
       Factory: merged.factoryMethod && [merged.factoryBean?.text, merged.factoryMethod.text].filter(Boolean).join('.'),
       Scope: merged.isAbstract ? 'abstract' : `${merged.scope ?? 'singleton'}${bean.lazy ? ', lazy' : ''}`,
-      Profile: context.profilesOf(bean).join(' and ') || undefined,
+      Profile: context.conditionOf(bean).key || undefined,
       'Also named': aliasesOf(context, bean).join(', ') || undefined,
       Parent: bean.parent?.text,
       File: shortPathOf(analysis, bean.file),

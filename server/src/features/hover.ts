@@ -81,7 +81,7 @@ function describeSite(analysis: Analysis, site: Site): RichText {
         : [];
     case 'placeholder':
     case 'message': {
-      const entries = site.isDeclaration ? [] : site.entries.slice(0, site.kind === 'placeholder' ? 1 : MAX_SHOWN);
+      const entries = site.isDeclaration ? [] : (site.counting ?? site.entries).slice(0, MAX_SHOWN);
       if (entries.length === 0 && site.kind === 'placeholder' && !site.isDeclaration)
         return prose(
           'No file that the context loads sets this. Its value comes from the start-up options, the environment or its default.',

@@ -1,6 +1,7 @@
 /** Bean definitions as plain data, the same for every dialect. */
 import { NONE } from '../base/collections.js';
 import type { Problem, Span, Text } from '../base/text.js';
+import type { Condition } from './conditions.js';
 
 export type Value = Span &
   (
@@ -87,6 +88,8 @@ export interface BeanDefinition extends Span {
   readonly dependsOn: readonly Text[];
   /** The `profile` attributes around it, outermost first. Each must match. */
   readonly profiles: readonly string[];
+  /** Set on a copy that stands for a definition under a further condition, where profiles choose its parent. */
+  readonly variant?: { readonly of: BeanDefinition; readonly under: Condition } | undefined;
   readonly arguments: readonly Argument[];
   readonly properties: readonly Property[];
   readonly listeners: readonly Listener[];
@@ -107,33 +110,25 @@ export interface Unmodelled extends Span {
 
 export interface Alias {
   readonly file: string;
+  readonly start: number;
   readonly name: Text;
   readonly alias: Text;
   readonly profiles: readonly string[];
 }
 
 export interface Import {
+  /** Where its beans come in: for an entity, that is not where the resource is written. */
+  readonly start: number;
   readonly resource: Text;
   readonly isEntity: boolean;
   readonly profiles: readonly string[];
 }
 
-/** Where placeholder values come from. */
-export interface PropertySource {
+/** An element that reads files of values: `<context:property-placeholder>` or `<util:properties location>`. */
+export interface PropertySourceElement extends Span {
   readonly file: string;
   readonly locations: readonly Text[];
   readonly entries: readonly MapEntry[];
-  readonly mayBeMissing: boolean;
-  /** `entries` win over the files. */
-  readonly overridesLocally: boolean;
-  /** Of two sources with one key, the lower wins. */
-  readonly order: number;
-  /** It has values that we cannot read. */
-  readonly isOpen: boolean;
-}
-
-/** A source that is an element of its own: `<context:property-placeholder>` or `<util:properties location>`. */
-export interface PropertySourceElement extends PropertySource, Span {
   /** By name, as written: they may hold placeholders. */
   readonly attributes: ReadonlyMap<string, Text>;
   readonly profiles: readonly string[];
@@ -152,6 +147,8 @@ export interface BeanFile {
   readonly imports: readonly Import[];
   /** Each `<context:property-placeholder>`. */
   readonly placeholderSources: readonly PropertySourceElement[];
+  /** Each `<util:properties location>`, at any depth. */
+  readonly propertyFiles: readonly PropertySourceElement[];
   /** Elements that may add beans that we cannot see. */
   readonly unmodelled: readonly Unmodelled[];
   /** Beans and values that stand inside unmodelled elements. */
@@ -190,6 +187,7 @@ export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDef
   autowireCandidate: parts.autowireCandidate ?? true,
   dependsOn: parts.dependsOn ?? NONE,
   profiles: parts.profiles ?? NONE,
+  variant: parts.variant,
   arguments: parts.arguments ?? NONE,
   properties: parts.properties ?? NONE,
   listeners: parts.listeners ?? NONE,
@@ -200,12 +198,15 @@ export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDef
   isIncomplete: parts.isIncomplete ?? false,
 });
 
+export const originalOf = (bean: BeanDefinition): BeanDefinition => bean.variant?.of ?? bean;
+
 export const emptyBeanFile = (path: string): BeanFile => ({
   path,
   beans: NONE,
   aliases: NONE,
   imports: NONE,
   placeholderSources: NONE,
+  propertyFiles: NONE,
   unmodelled: NONE,
   strays: NONE,
   mentions: NONE,
@@ -240,6 +241,3 @@ export function describeBean(bean: BeanDefinition): string {
   const origin = bean.className ?? bean.parent;
   return `the ${bean.isInner ? 'inner' : 'unnamed'} ${origin ? `'${origin.text}' ` : ''}bean`;
 }
-
-export const orderOf = (text: string | undefined): number =>
-  /^\s*-?\d+\s*$/.test(text ?? '') ? Number(text) : Number.MAX_SAFE_INTEGER;

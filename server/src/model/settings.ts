@@ -1,5 +1,7 @@
 /** Reads `beanlens.json`. A file with any fault gives the defaults. */
-import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import * as json from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
+import { parseJsonTree, TOO_DEEP } from '../../../runtime/src/formats/json.js';
 import { didYouMean, nearest } from '../base/nearest.js';
 import { textAt, type Problem, type Text } from '../base/text.js';
 import { isCode, RULES, type Code, type Severity } from './rules.js';
@@ -19,7 +21,7 @@ export interface JavaSettings {
 export interface Settings {
   /** Present in a Java project, even if the file has a fault. */
   readonly java: JavaSettings | undefined;
-  readonly sourceRoots: readonly string[] | undefined;
+  readonly sourceRoots: readonly Text[] | undefined;
   readonly contexts: readonly ContextSetting[];
   readonly externalBeans: readonly Text[];
   readonly rules: ReadonlyMap<Code, Severity | 'off'>;
@@ -45,20 +47,8 @@ const CONSEQUENCE = ' The default settings apply until this is fixed.';
 
 /** The first fault in the syntax of JSON with comments. */
 export function parseJson(text: string): { root: Node | undefined; fault: Problem | undefined } {
-  const errors: ParseError[] = [];
-  let root: Node | undefined;
-  try {
-    root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  } catch {
-    return { root, fault: { code: 'limit', message: 'This JSON nests too deeply to be read.', start: 0, end: 1 } };
-  }
-  const [error] = errors;
-  if (!error) return { root, fault: undefined };
-  const cause = printParseErrorCode(error.error)
-    .replace(/(?<=.)[A-Z]/g, ' $&')
-    .toLowerCase();
-  const span = { start: error.offset, end: error.offset + error.length };
-  return { root, fault: { ...span, code: 'syntax', message: `This is not valid JSON: ${cause}.` } };
+  const { root, fault } = parseJsonTree(text, json);
+  return { root, fault: fault && { ...fault, code: fault === TOO_DEEP ? 'limit' : 'syntax' } };
 }
 
 export function readSettings(text: string): Settings {
@@ -138,7 +128,7 @@ export function readSettings(text: string): Settings {
   const java = members.get('java');
   const settings: Settings = {
     java: java && javaOf(java),
-    sourceRoots: members.has('sourceRoots') ? plainStrings('sourceRoots') : undefined,
+    sourceRoots: members.has('sourceRoots') ? stringsOf(members.get('sourceRoots'), 'sourceRoots') : undefined,
     contexts: contextsOf(members.get('contexts')),
     externalBeans: stringsOf(members.get('externalBeans'), 'externalBeans'),
     rules: rulesOf(members.get('rules')),

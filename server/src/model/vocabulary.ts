@@ -1,71 +1,41 @@
 /** The XML language: one table for validation, completion and hover. */
 import { nearest } from '../base/nearest.js';
 import type { XmlElement, XmlName } from '../syntax/xml-tree.js';
+import {
+  BODY,
+  BOOLEAN,
+  DEFAULTABLE,
+  element,
+  id,
+  javaOnly,
+  keyType,
+  merge,
+  scope,
+  UTIL,
+  VALUES,
+  valueType,
+  type ElementRule,
+} from './element-rules.js';
+import { NAMESPACE_RULES } from './namespace-rules.js';
 
-export interface AttributeRule {
-  readonly doc: string;
-  /** The only values allowed. */
-  readonly values?: readonly string[];
-  /** Values to offer, where others are allowed too. */
-  readonly examples?: readonly string[];
-}
-
-export interface ElementRule {
-  readonly doc: string;
-  readonly attributes: ReadonlyMap<string, AttributeRule>;
-  readonly children: readonly string[];
-  /** What follows the name when it is completed, in snippet syntax. `@` stands for the name. */
-  readonly snippet: string;
-}
+export { UTIL, type AttributeRule, type ElementRule } from './element-rules.js';
 
 export const SCHEMA_BASE = 'http://www.springframework.org/schema/';
 
-const BOOLEAN = ['true', 'false'];
-const DEFAULTABLE = [...BOOLEAN, 'default'];
 const AUTOWIRE = ['no', 'byName', 'byType', 'constructor', 'autodetect', 'default'];
-export const UTIL = ['list', 'set', 'map', 'properties', 'constant', 'property-path'].map((name) => `util:${name}`);
-const VALUES = ['bean', 'ref', 'idref', 'value', 'null', 'list', 'set', 'array', 'map', 'props', ...UTIL];
-
-const javaOnly = (what: string): AttributeRule => ({ doc: `${what} Java's; TypeScript's types decide instead.` });
-const id = { doc: 'The name by which other beans refer to this one.' };
-const scope = { doc: 'One shared instance, or a new one for each use.', examples: ['singleton', 'prototype'] };
-const merge = { doc: "Adds to the parent definition's collection instead of replacing it.", values: DEFAULTABLE };
 const ref = { doc: 'The name of the bean to inject.' };
 const value = { doc: 'Text, which the editor of the target type converts.' };
-const valueType = { 'value-type': javaOnly('The type of the values.') };
-const keyType = { 'key-type': javaOnly('The type of the keys.') };
 const keyAndValue = { key: { doc: 'The key.' }, value: { doc: 'The value.' } };
-const location = { doc: 'Properties files, separated by commas. Later ones win.' };
-const mayBeMissing = { 'ignore-resource-not-found': { doc: 'Allows a file to be missing.', examples: BOOLEAN } };
-const localOverride = { 'local-override': { doc: 'Lets values written here win over files.', examples: BOOLEAN } };
-
-const element = (
-  doc: string,
-  attributes: Readonly<Record<string, AttributeRule>>,
-  children: readonly string[],
-  snippet: string,
-): ElementRule => ({
-  doc,
-  attributes: new Map(Object.entries(attributes)),
-  children: ['description', ...children],
-  snippet,
-});
-
-const BODY = '>\n\t$0\n</@>';
 const collection = (doc: string): ElementRule => element(doc, { merge, ...valueType }, VALUES, BODY);
-const namedCollection = (name: string): ElementRule =>
-  element(
-    `A ${name} that is a bean of its own.`,
-    { id, scope, ...valueType, [`${name}-class`]: javaOnly('The implementation.') },
-    VALUES,
-    ` id="$1"${BODY}`,
-  );
 
 const RULES: Readonly<Record<string, ElementRule>> = {
   beans: element(
     'A group of bean definitions. Nested, it holds the beans of a profile.',
     {
-      profile: { doc: 'These beans exist only when one of these profiles is active. `!name` negates.' },
+      profile: {
+        doc: 'These beans exist only when one of these profiles is active. `!name` negates.',
+        type: 'profiles',
+      },
       'default-lazy-init': { doc: 'The `lazy-init` of beans that set none.', values: DEFAULTABLE },
       'default-merge': { doc: 'The `merge` of collections that set none.', values: DEFAULTABLE },
       'default-autowire': { doc: 'The `autowire` of beans that set none.', values: AUTOWIRE },
@@ -213,38 +183,7 @@ const RULES: Readonly<Record<string, ElementRule>> = {
     ' name="$1" replacer="$2"/>',
   ),
   'arg-type': element('Picks an overload to replace.', { match: { doc: "Part of the type's name." } }, [], '>$1</@>'),
-  'util:list': namedCollection('list'),
-  'util:set': namedCollection('set'),
-  'util:map': element(
-    'A map that is a bean of its own.',
-    { id, scope, ...keyType, ...valueType, 'map-class': javaOnly('The implementation.') },
-    ['entry'],
-    ` id="$1"${BODY}`,
-  ),
-  'util:properties': element(
-    'Text entries, written here or read from files, as a bean.',
-    { id, scope, location, ...mayBeMissing, ...localOverride, ...valueType },
-    ['prop'],
-    ' id="$1" location="$2"/>',
-  ),
-  'util:constant': element(
-    'The value of a static field or an enum member.',
-    { id, 'static-field': { doc: 'A class name, a dot and the field.' } },
-    [],
-    ' static-field="$1"/>',
-  ),
-  'util:property-path': element(
-    "The value of another bean's property.",
-    { id, path: { doc: 'A bean name, a dot and a property path.' } },
-    [],
-    ' path="$1"/>',
-  ),
-  'context:property-placeholder': element(
-    'Loads the values of `${key}` placeholders.',
-    { location, ...mayBeMissing, ...localOverride },
-    [],
-    ' location="$1"/>',
-  ),
+  ...NAMESPACE_RULES,
 };
 
 const RULES_BY_KIND = new Map(Object.entries(RULES));

@@ -75,6 +75,7 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   const aliases: Alias[] = [];
   const imports: Import[] = [];
   const placeholderSources: PropertySourceElement[] = [];
+  const propertyFiles: PropertySourceElement[] = [];
   const unmodelled: Unmodelled[] = [];
   const strays: Value[] = [];
   const mentions: Mention[] = [];
@@ -88,9 +89,10 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   }
 
   function defineValue(element: XmlElement, name: Text, value: Value, { profiles }: Defaults): void {
-    const scope = valueOf(element, 'scope')?.text;
+    const writtenScope = valueOf(element, 'scope');
+    const scoping = { scope: writtenScope?.text || undefined, writtenScope, passesScopeOn: true };
     const naming = { name: name.text, names: [name], anchor: spanOf(name) };
-    beans.push(defineBean({ ...spanOf(element), ...naming, file, value, scope, profiles }));
+    beans.push(defineBean({ ...spanOf(element), ...naming, ...scoping, file, value, profiles }));
   }
 
   function readForeign(reader: Reader, element: XmlElement): void {
@@ -111,13 +113,14 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   function readMember(reader: Reader, element: XmlElement): void {
     const kind = kindOf(element);
     const { defaults } = reader;
+    const { start } = element;
     if (kind === 'beans') readGroup(element.children, defaultsOf(element, defaults), element);
     else if (kind === 'import') {
       const resource = requiredValue(reader, element, 'resource');
-      if (resource) imports.push({ resource: trimText(resource), isEntity: false, profiles: defaults.profiles });
+      if (resource) imports.push({ start, resource: trimText(resource), isEntity: false, profiles: defaults.profiles });
     } else if (kind === 'alias') {
       const [name, alias] = [requiredValue(reader, element, 'name'), requiredValue(reader, element, 'alias')];
-      if (name) aliases.push({ file, name, alias: alias ?? { ...name, text: '' }, profiles: defaults.profiles });
+      if (name) aliases.push({ file, start, name, alias: alias ?? { ...name, text: '' }, profiles: defaults.profiles });
     } else if (kind === 'context:property-placeholder') placeholderSources.push(readPropertySource(reader, element));
     else if (kind.startsWith('util:') && ruleOf(kind)) {
       const value = readValueElement(reader, element);
@@ -143,6 +146,7 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
       defaults,
       problems,
       strays,
+      propertyFiles,
       readInnerBean: (element) => readBean(reader, element),
       readForeign: (element) => readForeign(reader, element),
     };
@@ -156,8 +160,8 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
       }
     }
     reportDuplicates(own, problems);
-    for (const { path, parent } of document.includes) {
-      if (parent === group) imports.push({ resource: path, isEntity: true, profiles: defaults.profiles });
+    for (const { path, parent, start } of document.includes) {
+      if (parent === group) imports.push({ start, resource: path, isEntity: true, profiles: defaults.profiles });
     }
     if (group?.hasUnseenContent) unmodelled.push({ ...nameSpanOf(group), what: 'an entity' });
   }
@@ -172,13 +176,14 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   }
   const cutShort = document.problems.find(({ code }) => code === 'limit');
   if (cutShort) unmodelled.push({ ...spanOf(cutShort), what: 'a file that is too large to read' });
-  beans.sort((a, b) => a.start - b.start);
+  for (const placed of [beans, imports]) placed.sort((a, b) => a.start - b.start);
   return {
     path: file,
     beans,
     aliases,
     imports,
     placeholderSources,
+    propertyFiles,
     unmodelled,
     strays,
     mentions,

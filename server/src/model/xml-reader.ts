@@ -1,7 +1,7 @@
 /** What the parts of the XML reader share while they read one file. */
 import { spanOf, type Problem, type Span, type Text } from '../base/text.js';
 import { nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
-import type { Autowire, BeanDefinition, Value } from './definitions.js';
+import type { Autowire, BeanDefinition, PropertySourceElement, Value } from './definitions.js';
 
 /** What a `<beans>` element hands down to its beans. */
 export interface Defaults {
@@ -19,6 +19,7 @@ export interface Reader {
   readonly defaults: Defaults;
   readonly problems: Problem[];
   readonly strays: Value[];
+  readonly propertyFiles: PropertySourceElement[];
   /** Beans hold values, which hold beans: these close the loop without an import cycle. */
   readonly readInnerBean: (element: XmlElement) => BeanDefinition;
   readonly readForeign: (element: XmlElement) => void;

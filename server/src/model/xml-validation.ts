@@ -1,8 +1,11 @@
-/** Unknown elements, attributes and attribute values in the beans namespace. */
+/** Unknown elements, attributes and attribute values in the beans, `util:` and `context:` namespaces. */
 import { didYouMean, nearest } from '../base/nearest.js';
 import { spanOf, trimText, type Problem, type Span } from '../base/text.js';
 import { nameSpanOf, type XmlElement } from '../syntax/xml-tree.js';
-import { familyOf, kindOf, ruleOf, UTIL, type ElementRule } from './vocabulary.js';
+import { parseProfiles } from './conditions.js';
+import { truthOf } from './configurer-options.js';
+import { NAMESPACE_RULES } from './namespace-rules.js';
+import { familyOf, kindOf, ruleOf, type AttributeRule, type ElementRule } from './vocabulary.js';
 
 const invalid = (span: Span, message: string, suggestion?: string): Problem => ({
   ...spanOf(span),
@@ -10,6 +13,22 @@ const invalid = (span: Span, message: string, suggestion?: string): Problem => (
   message: message + didYouMean(suggestion),
   suggestion,
 });
+
+function isEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== '';
+  } catch {
+    return false;
+  }
+}
+
+const TYPES: Readonly<Record<NonNullable<AttributeRule['type']>, readonly [string, (text: string) => boolean]>> = {
+  boolean: ['true or false', (text) => truthOf(text) !== undefined],
+  integer: ['a whole number', (text) => /^\s*[+-]?\d+\s*$/.test(text)],
+  encoding: ['the name of an encoding', isEncoding],
+  profiles: ['a profile expression', (text) => text.trim() === '' || parseProfiles(text) !== undefined],
+  filled: ['some text', (text) => text !== ''],
+};
 
 function validateAttributes(element: XmlElement, rule: ElementRule, problems: Problem[]): void {
   for (const attribute of element.attributes) {
@@ -22,9 +41,12 @@ function validateAttributes(element: XmlElement, rule: ElementRule, problems: Pr
       problems.push(invalid(nameSpanOf(attribute), `<${element.name}> has no attribute '${name}'.`, suggestion));
       // The reader would report the meant attribute as missing.
       element.hasUnseenContent ||= suggestion !== undefined;
-    } else if (allowed && !allowed.includes(value.text) && !value.text.includes('${')) {
+    } else if (allowed && !allowed.includes(value.text) && (attributeRule.isFixed || !value.text.includes('${'))) {
       const message = `'${value.text}' is not a value of '${name}'; expected ${allowed.join(', ')}.`;
       problems.push(invalid(value, message, nearest(value.text, allowed)));
+    } else if (attributeRule.type && !/[$#]\{/.test(value.text)) {
+      const [expected, accepts] = TYPES[attributeRule.type];
+      if (!accepts(value.text)) problems.push(invalid(value, `'${name}' takes ${expected}, not '${value.text}'.`));
     }
   }
 }
@@ -37,6 +59,11 @@ const TEXT_HOLDERS = new Map([
   ['array', '<value>'],
   ['map', '<entry>'],
   ['props', '<prop>'],
+  ['util:list', '<value>'],
+  ['util:set', '<value>'],
+  ['util:map', '<entry>'],
+  ['util:properties', '<prop>'],
+  ['context:property-placeholder', 'location="…"'],
 ]);
 
 function validateText(element: XmlElement, kind: string, problems: Problem[]): void {
@@ -54,7 +81,8 @@ export function validateElement(element: XmlElement, parentKind: string | undefi
   // Spring never looks at the name of the root.
   const kind = element.parent || parentKind ? kindOf(element) : 'beans';
   const rule = ruleOf(kind);
-  if (familyOf(element) === 'beans' && !element.broken) {
+  const family = familyOf(element);
+  if (family === 'beans' && !element.broken) {
     const allowed = parentKind === undefined ? undefined : ruleOf(parentKind)?.children;
     if (allowed && !allowed.includes(kind)) {
       const message = rule
@@ -66,9 +94,15 @@ export function validateElement(element: XmlElement, parentKind: string | undefi
     }
     if (rule) validateAttributes(element, rule, problems);
     validateText(element, kind, problems);
-  } else if (familyOf(element) === 'util' && !rule && !element.broken) {
-    const suggestion = nearest(kind, UTIL)?.replace(/^util:/, element.name.slice(0, -element.local.length));
-    problems.push(invalid(nameSpanOf(element), `<${element.name}> is not an element of bean files.`, suggestion));
+  } else if ((family === 'util' || family === 'context') && !element.broken) {
+    if (rule) {
+      validateAttributes(element, rule, problems);
+      validateText(element, kind, problems);
+    } else {
+      const known = Object.keys(NAMESPACE_RULES).filter((other) => other.startsWith(`${family}:`));
+      const suggestion = nearest(kind, known)?.replace(`${family}:`, element.name.slice(0, -element.local.length));
+      problems.push(invalid(nameSpanOf(element), `<${element.name}> is not an element of bean files.`, suggestion));
+    }
   }
   // A description may hold markup of its own.
   if (kind === 'description') return;

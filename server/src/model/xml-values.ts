@@ -1,7 +1,6 @@
 import { matchesIn, spanOf, trimText, type Text } from '../base/text.js';
 import { contentOf, nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
 import {
-  orderOf,
   referenceValue,
   textValue,
   type MapEntry,
@@ -106,10 +105,6 @@ export function readPropertySource(reader: Reader, element: XmlElement): Propert
     profiles: reader.defaults.profiles,
     locations: location?.text === '' ? [location] : location ? splitLocations(location) : [],
     entries: readProps(reader, element),
-    mayBeMissing: flagOf(element, 'ignore-resource-not-found', false),
-    overridesLocally: flagOf(element, 'local-override', false),
-    order: orderOf(valueOf(element, 'order')?.text),
-    isOpen: valueOf(element, 'properties-ref') !== undefined || flagOf(element, 'ignore-unresolvable', false),
   };
 }
 
@@ -151,8 +146,11 @@ export function readValueElement(reader: Reader, element: XmlElement): Value {
     }
     case 'props':
     case 'util:properties':
-      if (valueOf(element, 'location'))
-        return { kind: 'files', source: readPropertySource(reader, element), start, end };
+      if (kind !== 'props' && valueOf(element, 'location')) {
+        const source = readPropertySource(reader, element);
+        reader.propertyFiles.push(source);
+        return { kind: 'files', source, start, end };
+      }
       return { kind: 'props', entries: readProps(reader, element), merge: merges(reader, element), start, end };
     case 'util:constant': {
       const field = requiredValue(reader, element, 'static-field');

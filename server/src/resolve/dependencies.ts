@@ -1,6 +1,6 @@
 /** The links between beans, as the cycle check and the graphs see them. */
-import { partsOf, type BeanDefinition, type Value } from '../model/definitions.js';
-import { compact } from '../base/collections.js';
+import { originalOf, partsOf, type BeanDefinition, type Value } from '../model/definitions.js';
+import { compact, uniqueBy } from '../base/collections.js';
 import { MAX_NESTING } from '../base/limits.js';
 import { placeOf, sliceText, type Place, type Text } from '../base/text.js';
 import type { Target } from '../contexts/bean-lookup.js';
@@ -37,6 +37,13 @@ function autowiredLinksOf(analysis: Analysis, target: Target): Link[] {
   ];
 }
 
+/** A bean is one node, in however many variants it is made. */
+function toOriginals(reference: ResolvedReference): ResolvedReference {
+  if (!reference.targets.some(({ bean }) => bean.variant)) return reference;
+  const targets = reference.targets.map(({ bean, context }) => ({ bean: originalOf(bean), context }));
+  return { ...reference, targets: uniqueBy(targets, ({ bean }) => bean) };
+}
+
 function findLinks(analysis: Analysis, target: Target): readonly Link[] {
   const { context } = target;
   const links: Link[] = [];
@@ -56,7 +63,8 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
       kind === 'parent' ? 'parent' : 'reference',
       options,
     );
-    if (name.text !== '') links.push({ file, start: name.start, end: name.end, kind, label, reference });
+    if (name.text !== '')
+      links.push({ file, start: name.start, end: name.end, kind, label, reference: toOriginals(reference) });
   }
 
   function addValue(bean: BeanDefinition, file: string, value: Value, kind: Link['kind'], label: string): void {
@@ -73,7 +81,7 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
     enclosing.push(bean);
     const merged = mergedOf(analysis, { bean, context });
     if (bean.parent) add(bean, bean.file, bean.parent, 'parent', outerLabel ?? 'parent');
-    if (bean.value) addValue(bean, bean.file, bean.value, creation, outerLabel ?? '');
+    if (bean.value && !merged.valueProperty) addValue(bean, bean.file, bean.value, creation, outerLabel ?? '');
     if (merged.factoryBean)
       add(bean, merged.factoryBean.file, merged.factoryBean, creation, outerLabel ?? 'factory-bean');
     for (const name of bean.dependsOn) add(bean, bean.file, name, creation, outerLabel ?? 'depends-on');
@@ -83,8 +91,9 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
         addValue(bean, layer.file, layer.value, creation, label);
     }
     for (const top of merged.properties) {
+      const label = outerLabel ?? (merged.valueProperty ? '' : top.path.text);
       for (let layer: typeof top | undefined = top; layer; layer = layer.mergesWith)
-        addValue(bean, layer.file, layer.value, 'property', outerLabel ?? top.path.text);
+        addValue(bean, layer.file, layer.value, merged.valueProperty ? creation : 'property', label);
     }
     for (const listener of merged.listeners)
       add(bean, listener.file, listener.bean, 'property', outerLabel ?? 'listener');

@@ -5,7 +5,7 @@ import type { BeanClass } from '../types/classes.js';
 import type { Declaration, Member, Miss, MethodPurpose, Parameter, Signature, Type } from '../types/model.js';
 import type { ClassLookup } from '../types/classes.js';
 import type { BeanProperty } from '../types/model.js';
-import type { Target } from '../contexts/bean-lookup.js';
+import type { Lookup, Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import type { Entry } from '../contexts/loaded-resources.js';
 import type { ResolvedReference } from './resolved.js';
@@ -37,6 +37,9 @@ export type SiteDetail = {
       readonly aliases: readonly Alias[];
       readonly reach: Reach;
       readonly expected: Type | undefined;
+      /** Absent where the name always leads to the same definition. */
+      readonly choices?: Lookup['choices'];
+      readonly excluded?: Lookup['excluded'];
     }
   /** `use`: made into a bean, taken as it is, or only named: for its members, or as a value of type `expected`. */
   | { readonly kind: 'class'; readonly lookup: ClassLookup; readonly use: ClassRole; readonly expected?: Type }
@@ -55,9 +58,23 @@ export type SiteDetail = {
       readonly members: readonly Member[];
     }
   | { readonly kind: 'parameter'; readonly signatures: readonly Signature[]; readonly parameter: Parameter | undefined }
-  | { readonly kind: 'placeholder' | 'message'; readonly entries: readonly Entry[]; readonly isDeclaration: boolean }
+  | {
+      readonly kind: 'placeholder' | 'message';
+      readonly entries: readonly Entry[];
+      /** Of a placeholder's entries, those that are not overridden: one for each profile. */
+      readonly counting?: readonly Entry[];
+      readonly isDeclaration: boolean;
+      /** The placeholder's key, or one that its value needs. `under` names the profile, if another has the key. */
+      readonly missing?: { readonly key: string; readonly under: string } | undefined;
+    }
   | { readonly kind: 'view'; readonly targets: readonly Target[]; readonly files: readonly string[] }
-  | { readonly kind: 'file'; readonly what: 'import' | 'file' | 'bundle'; readonly files: readonly string[] }
+  | {
+      readonly kind: 'file';
+      readonly what: 'import' | 'file' | 'bundle';
+      readonly files: readonly string[];
+      /** The application may start without it. */
+      readonly isTolerated?: boolean;
+    }
   | { readonly kind: 'attributes'; readonly text: Text }
   /** Text for an editor. `isPart`: an item of a list, or the value of a `key=value` line. */
   | {
@@ -114,6 +131,9 @@ export type FaultDetail =
   | { readonly kind: 'duplicate-key'; readonly key: string; readonly first: Text }
   | { readonly kind: 'misspelt-scope'; readonly name: string; readonly meant: string }
   | { readonly kind: 'late-async'; readonly method: string }
+  | { readonly kind: 'cyclic-import'; readonly files: readonly string[]; readonly isCertain: boolean }
+  | { readonly kind: 'not-a-bean-file' | 'no-source-root' | 'not-a-value-property'; readonly name: string }
+  | { readonly kind: 'impossible-merge'; readonly own: string; readonly inherited: Place & { readonly kind: string } }
   | { readonly kind: 'endless-placeholder'; readonly message: string };
 
 export type Fault = Finding & FaultDetail;

@@ -1,88 +1,197 @@
-import { expandPlaceholders, findPlaceholders, PlaceholderError } from '../../../runtime/src/formats/placeholders.js';
+import {
+  finishValue,
+  keepsUnresolved,
+  replacePlaceholders,
+  syntaxesOf,
+} from '../../../runtime/src/formats/configurers.js';
+import { findPlaceholders, PlaceholderError, type Placeholder } from '../../../runtime/src/formats/placeholders.js';
+import { describeWorld } from '../model/conditions.js';
+import { cached, unique, uniqueBy } from '../base/collections.js';
 import { MAX_NESTING } from '../base/limits.js';
 import { sliceText, type Text } from '../base/text.js';
 import { lineageOf, type Context } from '../contexts/context.js';
-import type { PlaceholderValue } from '../contexts/loaded-resources.js';
+import { entriesFor, type Entry } from '../contexts/placeholders/configurers.js';
 import { addFault, addSite, type Analysis, type Scope } from './analysis.js';
+import { configurersOf, scenariosOf, type Scenario, type Serving, type Standpoint } from './scenarios.js';
 
-export const hasPlaceholder = (text: string): boolean => text.includes('${');
 export const hasExpression = (text: string): boolean => text.includes('#{') && text.includes('}', text.indexOf('#{'));
 
 const isEnvironmentKey = (key: string): boolean => /^[A-Z_][A-Z\d_]*$/.test(key);
 
+const servingPrefix = ({ configurers }: Scenario, prefix: string): Serving[] =>
+  configurers.filter((configurer) => configurer.prefix === prefix);
+
 /** The values of a key, the one that counts first. */
-export function placeholderValuesOf(
-  { configuration }: Analysis,
-  start: Context,
-  file: string,
-  key: string,
-): PlaceholderValue[] {
-  return lineageOf(start).flatMap((context) => {
-    const values = (configuration.resourcesOf(context).placeholders.get(key) ?? []).toReversed();
-    const own = context.kind === 'loose' ? values.filter(({ loadedBy }) => context.closureOf(file).has(loadedBy)) : [];
-    return own.length > 0 ? own : values;
-  });
+export const placeholderValuesOf = (standpoint: Standpoint, key: string): Entry[] =>
+  unique(scenariosOf(standpoint).flatMap(({ configurers }) => entriesFor(configurers, key)));
+
+export const placeholderKeysOf = (analysis: Analysis, context: Context): string[] =>
+  configurersOf(analysis, context).flatMap(({ layers }) => layers.flatMap(({ values }) => [...values.keys()]));
+
+/** A configurer takes some of its own texts as they are written, and replaces their placeholders later or never. */
+export const isVerbatim = ({ configuration }: Analysis, start: Context, text: Text): boolean =>
+  lineageOf(start).some((context) => configuration.resourcesOf(context).verbatim.has(text));
+
+/** Whether a key that none of these has is sure to stop the start. */
+function needsEveryKey({ conventions }: Analysis, configurers: readonly Serving[], prefix: string): boolean {
+  const layers = configurers.flatMap((configurer) => configurer.layers);
+  if (layers.some(({ isOpen }) => isOpen) || keepsUnresolved(configurers, prefix)) return false;
+  // A Java application that loads no file takes its values from the JVM or its framework, which may also be a configurer.
+  return (
+    !conventions.hasUnseenValues || (layers.some(({ path }) => path) && !configurers.some((one) => one.keepsUnresolved))
+  );
 }
 
-export const placeholderKeysOf = ({ configuration }: Analysis, context: Context): string[] =>
-  lineageOf(context).flatMap((ancestor) => [...configuration.resourcesOf(ancestor).placeholders.keys()]);
-
-/** Whether all values that the context loads are known. */
-function knowsAllKeys({ analysis: { configuration, conventions }, context }: Scope): boolean {
-  const resources = lineageOf(context).map((ancestor) => configuration.resourcesOf(ancestor));
-  if (resources.some(({ hasUnseenPlaceholders }) => hasUnseenPlaceholders)) return false;
-  // A Java application that loads no file takes its values from the JVM or its framework.
-  return !conventions.hasUnseenValues || resources.some(({ placeholderFiles }) => placeholderFiles.length > 0);
-}
-
-function expandQuietly({ analysis, context, file }: Scope, text: string): string | PlaceholderError {
+/** A placeholder that a configurer would leave as it is may get a value at start-up, so it counts as missing here. */
+function replaceIn(scenario: Scenario, text: string): string | PlaceholderError {
+  const strict = scenario.configurers.map((configurer) => ({ ...configurer, keepsUnresolved: false }));
   try {
-    return expandPlaceholders(text, (key) => placeholderValuesOf(analysis, context, file, key)[0]?.value);
+    return replacePlaceholders(
+      text,
+      strict,
+      (key, prefix) => entriesFor(servingPrefix(scenario, prefix), key)[0]?.value,
+    );
   } catch (error) {
     if (error instanceof PlaceholderError) return error;
     throw error;
   }
 }
 
-function addPlaceholderSites(scope: Scope, text: Text, isNeeded: boolean, depth: number): void {
-  for (const { key, fallback } of depth > MAX_NESTING ? [] : findPlaceholders(text.text)) {
+const expanded = new WeakMap<Scenario, Map<string, string | PlaceholderError>>();
+
+const expandIn = (scenario: Scenario, text: string): string | PlaceholderError =>
+  cached(
+    cached(expanded, scenario, () => new Map<string, string | PlaceholderError>()),
+    text,
+    () => replaceIn(scenario, text),
+  );
+
+const isPastLimit = (result: string | PlaceholderError): boolean =>
+  typeof result === 'object' && result.reason === 'limit';
+
+/** The outermost ones of any syntax, each with its prefix. */
+const placeholdersIn = (configurers: readonly Serving[], text: string): (Placeholder & { prefix: string })[] =>
+  uniqueBy(
+    syntaxesOf(configurers)
+      .flatMap((syntax) => findPlaceholders(text, syntax).map((found) => ({ ...found, prefix: syntax.prefix })))
+      // Of two separators, the one that is there.
+      .toSorted((a, b) => a.key.end - b.key.end),
+    ({ start }) => start,
+  );
+
+/** `needing` are the scenarios in which the text is used: a default is not, where its key has a value. */
+function addPlaceholderSites(scope: Scope, text: Text, needing: readonly Scenario[], depth: number): void {
+  const scenarios = scenariosOf(scope);
+  const all =
+    depth > MAX_NESTING
+      ? []
+      : placeholdersIn(
+          scenarios.flatMap(({ configurers }) => configurers),
+          text.text,
+        );
+  for (const { key, fallback, prefix } of all) {
     const keyText = sliceText(text, key.start, key.end);
-    const name = expandQuietly(scope, key.text);
-    const entries =
-      typeof name === 'string' ? placeholderValuesOf(scope.analysis, scope.context, scope.file, name) : [];
-    addPlaceholderSites(scope, keyText, isNeeded, depth + 1);
-    if (typeof name === 'string') {
-      const isCertain = isNeeded && !fallback && !isEnvironmentKey(name) && entries.length === 0 && knowsAllKeys(scope);
-      addSite(scope, keyText, { kind: 'placeholder', name, entries, isCertain, isDeclaration: false });
+    // What lies inside a key that is past the limits is not worth another look at each depth.
+    if (scenarios.some((scenario) => isPastLimit(expandIn(scenario, key.text)))) continue;
+    const readings = scenarios.flatMap((scenario) => {
+      const name = expandIn(scenario, key.text);
+      const configurers = servingPrefix(scenario, prefix);
+      const isRead = typeof name === 'string' && configurers.length > 0;
+      return isRead ? [{ scenario, name, configurers, entries: entriesFor(configurers, name) }] : [];
+    });
+    const needed = readings.filter(({ scenario }) => needing.includes(scenario));
+    const [missing] = needed.flatMap(({ scenario, name, configurers, entries: [entry] }) => {
+      // Maven may fill in what a value refers to.
+      const nested = entry && !scope.analysis.conventions.hasUnseenValues ? expandIn(scenario, entry.value) : undefined;
+      const lacked =
+        typeof nested === 'object' && nested.reason === 'missing' ? nested.key : entry || fallback ? undefined : name;
+      if (lacked === undefined || isEnvironmentKey(lacked) || !needsEveryKey(scope.analysis, configurers, prefix))
+        return [];
+      const hasItElsewhere = scenarios.some((other) => entriesFor(other.configurers, lacked).length > 0);
+      return [{ key: lacked, under: hasItElsewhere ? describeWorld(scenario.world) : '' }];
+    });
+    addPlaceholderSites(scope, keyText, needing, depth + 1);
+    if (readings[0]) {
+      const entries = unique(readings.flatMap((reading) => reading.entries));
+      const counting = unique(readings.flatMap((reading) => reading.entries.slice(0, 1)));
+      const { name } = readings[0];
+      addSite(scope, keyText, {
+        kind: 'placeholder',
+        name,
+        entries,
+        counting,
+        missing,
+        isCertain: missing !== undefined,
+        isDeclaration: false,
+      });
     }
-    if (fallback)
-      addPlaceholderSites(
-        scope,
-        sliceText(text, fallback.start, fallback.end),
-        isNeeded && entries.length === 0,
-        depth + 1,
-      );
+    const lacking = needed.flatMap(({ scenario, entries }) => (entries.length === 0 ? [scenario] : []));
+    if (fallback) addPlaceholderSites(scope, sliceText(text, fallback.start, fallback.end), lacking, depth + 1);
   }
 }
 
 /** `${PORT:}` offers no value of its own, so it proves no more than `${PORT}`. */
-const awaitsEnvironment = ({ analysis, context, file }: Scope, text: string): boolean =>
-  findPlaceholders(text).some(
+const awaitsEnvironment = ({ configurers }: Scenario, text: string): boolean =>
+  placeholdersIn(configurers, text).some(
     ({ key, fallback }) =>
-      fallback?.text === '' &&
-      isEnvironmentKey(key.text) &&
-      placeholderValuesOf(analysis, context, file, key.text).length === 0,
+      fallback?.text === '' && isEnvironmentKey(key.text) && entriesFor(configurers, key.text).length === 0,
   );
 
-/** The text with its placeholders replaced; `undefined` where only running will tell. */
-export function expand(scope: Scope, text: Text): string | undefined {
-  if (!hasPlaceholder(text.text)) return hasExpression(text.text) ? undefined : text.text;
-  addPlaceholderSites(scope, text, true, 0);
-  if (awaitsEnvironment(scope, text.text)) return undefined;
-  const expanded = expandQuietly(scope, text.text);
-  if (typeof expanded === 'string') return hasExpression(expanded) ? undefined : expanded;
-  // Maven fills in `a=${a}` when it builds.
-  if (expanded.reason !== 'missing' && !scope.analysis.conventions.hasUnseenValues)
-    addFault(scope, text, { kind: 'endless-placeholder', message: expanded.message });
-  return undefined;
+/** The text in each scenario; `undefined` where only running will tell. Nothing is recorded. */
+export function expansionsOf(
+  standpoint: Standpoint,
+  text: string,
+): { scenario: Scenario; value: string | undefined; error?: PlaceholderError }[] {
+  return scenariosOf(standpoint).map((scenario) => {
+    const value = awaitsEnvironment(scenario, text) ? undefined : expandIn(scenario, text);
+    if (typeof value === 'object') return { scenario, value: undefined, error: value };
+    return { scenario, value: value === undefined || hasExpression(value) ? undefined : value };
+  });
 }
+
+function recordExpansions(scope: Scope, text: Text): ReturnType<typeof expansionsOf> {
+  const all = expansionsOf(scope, text.text);
+  // What a bare start lacks proves nothing, unless the bean's own profile makes it bare.
+  const isMeant = ({ isBare }: Scenario): boolean => !isBare || (all.length === 1 && !scope.bean?.variant);
+  const hasAllKeys = ({ configurers }: Scenario): boolean =>
+    placeholdersIn(configurers, text.text).every(({ key }) => entriesFor(configurers, key.text).length > 0);
+  const telling = all.filter(({ scenario }) => isMeant(scenario) || hasAllKeys(scenario));
+  const expansions = telling.length > 0 ? telling : all;
+  addPlaceholderSites(scope, text, scenariosOf(scope).filter(isMeant), 0);
+  const endless = expansions.find(({ error }) => error && error.reason !== 'missing')?.error;
+  // Maven fills in `a=${a}` when it builds.
+  if (endless && !scope.analysis.conventions.hasUnseenValues)
+    addFault(scope, text, { kind: 'endless-placeholder', message: endless.message });
+  return expansions;
+}
+
+/** What a name may be, with its placeholders replaced; `undefined` where only running will tell. */
+export function expandAll(scope: Scope, text: Text): (string | undefined)[] {
+  if (!scope.context.hasPlaceholder(text.text)) return [hasExpression(text.text) ? undefined : text.text];
+  return unique(recordExpansions(scope, text).map(({ value }) => value));
+}
+
+/** The first of `expandAll`. */
+export function expand(scope: Scope, text: Text): string | undefined {
+  if (!scope.context.hasPlaceholder(text.text)) return hasExpression(text.text) ? undefined : text.text;
+  return expandAll(scope, text)[0];
+}
+
+/** As `expandAll`, for a value, which a configurer may also trim or take for null. */
+export function expandValue(scope: Scope, text: Text): (string | null | undefined)[] {
+  if (!scope.context.mayRewrite(text.text)) return [hasExpression(text.text) ? undefined : text.text];
+  if (isVerbatim(scope.analysis, scope.context, text)) {
+    // A key that this text lacks is a fault only where its value is used.
+    addPlaceholderSites(scope, text, [], 0);
+    return [scope.context.hasPlaceholder(text.text) ? undefined : text.text];
+  }
+  const expansions = recordExpansions(scope, text);
+  return unique(
+    expansions.map(({ scenario, value }) => (value === undefined ? value : finishValue(value, scenario.configurers))),
+  );
+}
+
+/** Whether `#{…}` is left of a text once its placeholders are gone: a configurer may have that prefix for its own. */
+export const holdsExpression = ({ analysis, context }: Standpoint, text: string): boolean =>
+  hasExpression(text) &&
+  !(context.hasPlaceholder('#{') && configurersOf(analysis, context).some(({ prefix }) => prefix === '#{'));

@@ -1,11 +1,17 @@
 import type { Reach } from '../model/definitions.js';
 import { sliceText, type Text } from '../base/text.js';
 import type { Type } from '../types/model.js';
-import { lookUpBean } from '../contexts/bean-lookup.js';
+import { assumptionOf, lookUpBean, type Lookup } from '../contexts/bean-lookup.js';
+import { lookUpParent } from '../contexts/inheritance.js';
 import { addSite, type Scope } from './analysis.js';
 import type { BeanRole } from './findings.js';
-import { expand, hasPlaceholder } from './placeholders.js';
+import { askerOf } from './lookup.js';
+import { expandAll } from './placeholders.js';
 import type { ResolvedReference } from './resolved.js';
+import { offeredVariantsOf } from './variants.js';
+
+/** Each of several names belongs to a profile of its own, of which its lookup knows nothing. */
+const NO_CHOICE: Pick<Lookup, 'choices' | 'excluded'> = {};
 
 export interface ReferenceOptions {
   readonly reach?: Reach;
@@ -33,16 +39,52 @@ export function resolveReference(
 ): ResolvedReference {
   const wantsFactory = written.text.startsWith('&');
   const text = wantsFactory ? sliceText(written, 1) : written;
-  const known = expand(scope, text);
-  const name = known ?? text.text;
+  const { analysis, context, bean } = scope;
   const reach = reachOf(scope, options.reach ?? 'any');
-  const asker = { file: scope.file, profiles: scope.bean?.profiles ?? [] };
-  const except = role === 'parent' && scope.bean?.name === name ? scope.bean : undefined;
-  let { targets, aliases } = lookUpBean(scope.context, name, asker, reach, except);
-  if (except && targets.length === 0) ({ targets, aliases } = lookUpBean(scope.context, name, asker));
+  const asker = askerOf(scope);
   // A default may be overridden when the application starts.
-  const isFixed = known !== undefined && !(hasPlaceholder(text.text) && text.text.includes(':'));
-  const isCertain = isFixed && name !== '' && role !== 'mention' && (role === 'parent' || !isExternalBean(scope, name));
-  addSite(scope, text, { kind: 'bean', role, name, targets, aliases, reach, expected: options.expected, isCertain });
-  return { name, written, wantsFactory, targets, skipsOwnContext: reach === 'parent' };
+  const isFixed = !(text.text.includes(':') && context.hasPlaceholder(text.text));
+  const names = expandAll(scope, text);
+  const lookups = names.map((known): Lookup => {
+    const name = known ?? text.text;
+    const lookup =
+      role === 'parent' && bean
+        ? lookUpParent({ bean, context }, name, asker)
+        : lookUpBean(context, name, asker, reach);
+    const { targets, aliases } = lookup;
+    const { choices, excluded } = names.length > 1 ? NO_CHOICE : lookup;
+    const isCertain =
+      known !== undefined &&
+      isFixed &&
+      name !== '' &&
+      role !== 'mention' &&
+      (role === 'parent' || !isExternalBean(scope, name));
+    addSite(scope, text, {
+      kind: 'bean',
+      role,
+      name,
+      targets,
+      aliases,
+      reach,
+      expected: options.expected,
+      isCertain,
+      choices,
+      excluded,
+    });
+    return lookup;
+  });
+  const found = lookups.length > 1 ? lookups.flatMap((lookup) => lookup.targets) : (lookups[0]?.targets ?? []);
+  const getsBean = role === 'reference' || role === 'factory';
+  const targets = getsBean
+    ? found.flatMap((target) => offeredVariantsOf(analysis, target, () => assumptionOf(context, asker)))
+    : found;
+  const variableName = lookups[0]?.variableAlias?.name.text;
+  return {
+    name: names[0] ?? text.text,
+    written,
+    wantsFactory,
+    targets,
+    skipsOwnContext: reach === 'parent',
+    variableName,
+  };
 }

@@ -15,15 +15,22 @@ export interface ResolvedReference {
   readonly wantsFactory: boolean;
   /** Several where profiles define it differently. None for an external bean, and for one that is not found. */
   readonly targets: readonly Target[];
+  /** Where it leads through an alias whose bean is named with placeholders: that text. */
+  readonly variableName?: string | undefined;
   /** `<ref parent>`. */
   readonly skipsOwnContext: boolean;
 }
 
 /** `type` is what the value must be; it is absent where that cannot be known. */
 export type ResolvedValue = Place & { readonly type: Type | undefined } &
-  /** `conversionOf` gives its editor. `expanded` has the files' values for its placeholders, if all have one. */
+  /** `conversionOf` gives its editor. `expanded` has the files' values for its placeholders, if all have one; the start may give it others if it `isVariable`. */
   (
-    | { readonly kind: 'text'; readonly text: Text; readonly expanded: string | undefined }
+    | {
+        readonly kind: 'text';
+        readonly text: Text;
+        readonly expanded: string | undefined;
+        readonly isVariable?: boolean;
+      }
     /** `inlined`: a `<util:list>` or the like, converted for this use. */
     | {
         readonly kind: 'reference';

@@ -1,4 +1,5 @@
 /** One version of one file, parsed at first need. */
+import { formatOf } from '../../../runtime/src/formats/property-files.js';
 import { emptyBeanFile, type BeanFile } from '../model/definitions.js';
 import { propertiesIgnores, xmlIgnores, type Ignore } from '../model/ignores.js';
 import { readPropertiesBeans } from '../model/properties-beans.js';
@@ -48,7 +49,7 @@ export function createDocument(path: string, { text, obstacle }: Content, isOpen
   const xml = (isFragment: boolean): XmlDocument =>
     isOpen ? cached(trees, isFragment, () => parse(isFragment)) : parse(isFragment);
   const properties = once(() =>
-    unread ? { ...parsePropertiesDocument(''), problems: [unread] } : parsePropertiesDocument(text),
+    unread ? { ...parsePropertiesDocument(''), problems: [unread] } : parsePropertiesDocument(text, formatOf(path)),
   );
   const plainProperties = once(() => ({
     problems: properties().problems,

@@ -1,6 +1,7 @@
 /** Watches folders, for the command line and for editors that cannot. */
 import { watch } from 'chokidar';
-import { isWithin, normalizePath } from '../base/paths.js';
+import { formatOf } from '../../../runtime/src/formats/property-files.js';
+import { folderOf, isWithin, normalizePath } from '../base/paths.js';
 
 const SETTLE_MS = 50;
 /** Package managers touch one of these after an install, so the rest of `node_modules` needs no watching. */
@@ -20,9 +21,11 @@ export function watchFolders(
 ): Watcher {
   const isIgnored = (path: string): boolean => {
     const inside = path.slice(folders.find((folder) => isWithin(folder, path))?.length);
-    return (
-      /\/(?:node_modules|\.[^/]+)(?:\/|$)/.test(inside) && !INSTALL_MARK.test(inside) && !inside.endsWith('/.gitignore')
-    );
+    const isHidden = (part: string): boolean => /\/(?:node_modules|\.[^/]+)(?:\/|$)/.test(part);
+    // A file of values may have a dot before its name, as `.env` has.
+    const holdsValues = formatOf(inside) !== 'properties' || inside.endsWith('.properties');
+    if (holdsValues) return isHidden(folderOf(inside)) && !INSTALL_MARK.test(inside);
+    return isHidden(inside) && !INSTALL_MARK.test(inside) && !inside.endsWith('/.gitignore');
   };
   const watcher = watch([...folders], {
     ignoreInitial: true,

@@ -18,6 +18,13 @@ describe('files of placeholder values', () => {
     assert.deepEqual(names.map(formatOf), ['env', 'env', 'env', 'yaml', 'yaml', 'json', 'xml', 'properties']);
   });
 
+  it('may end their lines in CR alone', () => {
+    assert.deepEqual(
+      [valuesOf('#\ra=1\rb=2', 'env'), valuesOf('#\ra: 1\rb: 2', 'yaml')],
+      Array(2).fill({ a: '1', b: '2' }),
+    );
+  });
+
   it('never throw, and place every key and value inside the text', () => {
     const parts = ['a', 'b: ', '=', '\n', '  ', '- ', '"', "'", '{', '}', '[', ']', ',', '&x ', '*x', '<<: ', '#', '|'];
     const tags = ['<properties>', '</properties>', '<entry key="k">', '</entry>', '&amp;', '&#x110000;', '<!--'];

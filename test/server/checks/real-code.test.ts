@@ -183,10 +183,10 @@ describe('everyday TypeScript', () => {
       beans(`
         <bean class="o.Repo" c:db-ref="«type-mismatch:db»"/> <bean class="o.Repo" c:db-ref="only"/>
         <beans profile="live">
-          <bean id="db" class="o.Db"/> <bean id="only" class="o.Db" depends-on="loop"/> <bean class="o.Repo" c:db-ref="db"/>
+          <bean id="db" class="o.Db"/> <bean id="only" class="o.Db" depends-on="«unknown-bean:loop»"/> <bean class="o.Repo" c:db-ref="db"/>
         </beans>
         <beans profile="!live">
-          <bean id="db" class="o.Fake"/> <bean class="o.Probe" c:fake-ref="db"/> <bean id="loop" class="o.Db" depends-on="only"/>
+          <bean id="db" class="o.Fake"/> <bean class="o.Probe" c:fake-ref="db"/> <bean id="loop" class="o.Db" depends-on="«unknown-bean:only»"/>
         </beans>`),
     );
   });

@@ -69,10 +69,23 @@ const bean = fc
   .map(
     ([id, type, more, body]) => `<bean ${id ? `id="${id}"` : ''} ${type && `class="${type}"`} ${more}>${body}</bean>`,
   );
+const BY_PROFILE = [
+  '<import resource="two.xml"/>',
+  '<context:property-placeholder location="bad.properties"/>',
+  '<alias name="${name}" alias="e"/>',
+];
 const member = fc.oneof(
   { weight: 12, arbitrary: bean },
   { weight: 2, arbitrary: fc.tuple(name, name).map(([from, to]) => `<alias name="${from}" alias="${to}"/>`) },
-  bean.map((inner) => `<beans profile="dev">${inner}</beans>`),
+  {
+    weight: 3,
+    arbitrary: fc
+      .tuple(
+        fc.constantFrom('dev', '!dev', 'live'),
+        fc.oneof({ weight: 4, arbitrary: bean }, fc.constantFrom(...BY_PROFILE)),
+      )
+      .map(([profile, inner]) => `<beans profile="${profile}">${inner}</beans>`),
+  },
   fc.tuple(name, name).map(([id, item]) => `<util:list id="${id}"><ref bean="${item}"/></util:list>`),
   name.map((id) => `<bean id="${id}" abstract="true" class="org.springframework.PropertyPlaceholderConfigurer"/>`),
   naming('<bean parent="@" p:location="bad.properties"/>'),

@@ -109,7 +109,7 @@ function garblingOf(
 function configuredEncodingOf({ configuration }: Analysis, path: string): string | undefined {
   const properties = configuration.messageBundleOf(path)?.bean.properties;
   const value = properties?.find((property) => property.path.text === 'defaultEncoding')?.value;
-  return value?.kind === 'text' ? value.text.text.trim() : undefined;
+  return value?.kind === 'text' ? value.text.text.trim() : configuration.valueFileAt(path)?.encoding;
 }
 
 export function checkEncoding(analysis: Analysis, path: string): Diagnostic[] {

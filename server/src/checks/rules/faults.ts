@@ -3,6 +3,7 @@ import { describeBean } from '../../model/definitions.js';
 import type { Code } from '../../model/rules.js';
 import type { Fault } from '../../resolve/findings.js';
 import { didYouMean } from '../../base/nearest.js';
+import { fileNameOf } from '../../base/paths.js';
 import { placeOf } from '../../base/text.js';
 import type { Signature } from '../../types/model.js';
 import { checkObstacle } from './classes.js';
@@ -126,6 +127,22 @@ function wordsFor(fault: Exclude<Fault, { kind: 'inherited-class' }>): readonly 
       ];
     case 'duplicate-key':
       return ['duplicate-key', `The key ${quote(fault.key)} is given twice; this value replaces the earlier one.`];
+    case 'cyclic-import':
+      return [
+        'circular-reference',
+        `These files import each other: ${[...fault.files, ...fault.files.slice(0, 1)].map(fileNameOf).join(' → ')}.`,
+      ];
+    case 'not-a-bean-file':
+      return ['unknown-resource', `${quote(fault.name)} cannot be imported: it is not XML whose root is <beans>.`];
+    case 'no-source-root':
+      return ['unknown-resource', `The source root ${quote(fault.name)} is not a folder of the project.`];
+    case 'not-a-value-property':
+      return ['unknown-property', `${bean} is a collection, of which a child can set only ${quote(fault.name)}.`];
+    case 'impossible-merge':
+      return [
+        'invalid-definition',
+        `A <${fault.own}> cannot merge with the parent's ${fault.inherited.kind} (${subjectOf(fault)}). Make the two alike, or set merge="false".`,
+      ];
     case 'endless-placeholder':
       return ['invalid-value', `${fault.message}${inBean(fault)}.`];
   }
@@ -134,6 +151,8 @@ function wordsFor(fault: Exclude<Fault, { kind: 'inherited-class' }>): readonly 
 function relatedOf(fault: Fault): Related[] | undefined {
   if (fault.kind === 'duplicate-key')
     return [{ ...placeOf(fault.file, fault.first), message: 'It is first given here.' }];
+  if (fault.kind === 'impossible-merge')
+    return [{ ...placeOf(fault.inherited.file, fault.inherited), message: "The parent's value is here." }];
   return fault.kind === 'ambiguous'
     ? fault.candidates.map(({ bean }) => ({ ...placeOf(bean.file, bean.anchor), message: `${quote(bean.name)} fits.` }))
     : undefined;
@@ -146,11 +165,13 @@ export function checkFault(fault: Fault): Diagnostic[] {
     const advice = 'With <context:annotation-config/> its only constructor would be autowired.';
     return [diagnostic(fault, code, `${message} ${advice}`, { severity: 'warning', cause: { from: 'fault', fault } })];
   }
+  const isDoubtful = fault.kind === 'no-source-root' || (fault.kind === 'cyclic-import' && !fault.isCertain);
   const suggestion = fault.kind === 'wrong-command' ? fault.commandName : 'meant' in fault ? fault.meant : undefined;
   return [
     {
       ...diagnostic(fault, code, message, { related: relatedOf(fault), cause: { from: 'fault', fault } }),
       suggestion,
+      ...(isDoubtful && { severity: 'warning' }),
     },
   ];
 }

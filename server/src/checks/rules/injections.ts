@@ -4,7 +4,6 @@ import { splitList } from '../../../../runtime/src/editors/composites.js';
 import type { Analysis } from '../../resolve/analysis.js';
 import type { Conversion } from '../../resolve/values/conversions.js';
 import type { Injection, SiteOf } from '../../resolve/findings.js';
-import { hasPlaceholder } from '../../resolve/placeholders.js';
 import { expectationOf, type Refusal } from '../../resolve/values/refusals.js';
 import { judge, type Verdict } from '../../resolve/values/verdicts.js';
 import { nearest } from '../../base/nearest.js';
@@ -43,7 +42,7 @@ function checkRefusal(injection: Injection & { kind: 'text' }, refusal: Refusal)
   const { text, isExact, file } = injection;
   const part = isExact ? trimText(sliceText(text, refusal.start, refusal.end)) : injection;
   const place = placeOf(file, part.end > part.start ? part : injection);
-  const origin = hasPlaceholder(text.text) ? ` It comes from ${quote(text.text.trim())}.` : '';
+  const origin = injection.context.hasPlaceholder(text.text) ? ` It comes from ${quote(text.text.trim())}.` : '';
   const isClass = refusal.conversion.kind === 'class';
   const message = `${capitalize(subjectOf(injection))} takes ${refusal.expected}, not ${refusal.text === '' ? 'empty text' : quote(refusal.text)}.${origin}`;
   const suggestion = isExact ? nearest(refusal.text.trim(), wordsOf(refusal.conversion)) : undefined;

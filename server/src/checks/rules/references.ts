@@ -2,13 +2,13 @@
 import { remembered, type Analysis } from '../../resolve/analysis.js';
 import type { SiteOf } from '../../resolve/findings.js';
 import { mergedOf } from '../../resolve/inheritance.js';
-import { cached } from '../../base/collections.js';
+import { cached, unique } from '../../base/collections.js';
 import { nearest } from '../../base/nearest.js';
 import { relativePath } from '../../base/paths.js';
 import { placeOf } from '../../base/text.js';
 import { lookUpBean, visibleNamesOf, type Target } from '../../contexts/bean-lookup.js';
 import { lineageOf, type Context } from '../../contexts/context.js';
-import { diagnostic, quote, subjectOf, type Diagnostic } from '../diagnostic.js';
+import { diagnostic, listOf, quote, subjectOf, type Diagnostic } from '../diagnostic.js';
 
 const OPEN_CONTEXT_EDITS = 2;
 /** Thousands of missing names among thousands of beans are no typos, and comparing them all would take minutes. */
@@ -77,10 +77,30 @@ function checkMissing(analysis: Analysis, site: SiteOf<'bean'>): Diagnostic {
   return diagnostic(site, 'unverified-bean', `${found} It may come from ${openedBy}.`, { related, cause });
 }
 
+function checkExcluded(site: SiteOf<'bean'>): Diagnostic {
+  const { context, name, targets, aliases, excluded } = site;
+  const conditions = unique(
+    [
+      ...aliases.map((alias) => context.conditionOf(alias)),
+      ...targets.map((target) => target.context.conditionOf(target.bean)),
+    ].map(({ key }) => key),
+  );
+  const related = targets.map(({ bean }) => ({
+    ...placeOf(bean.file, bean.anchor),
+    message: `${quote(name)} is defined here.`,
+  }));
+  const when = excluded === 'ever' ? 'never holds' : "holds only if 'default' is activated beside another profile";
+  const message = `${quote(name)} exists only under ${listOf(conditions.filter(Boolean))}, and where ${subjectOf(site)} needs it, that ${when}.`;
+  if (context.openedBy !== undefined)
+    return diagnostic(site, 'unverified-bean', `${message} It may come from ${context.openedBy}.`, { related });
+  return diagnostic(site, 'unknown-bean', message, { related, ...(excluded !== 'ever' && { severity: 'warning' }) });
+}
+
 export function checkBeanSite(analysis: Analysis, site: SiteOf<'bean'>): Diagnostic[] {
   const { targets, aliases, role, name } = site;
   // An alias that leads nowhere is reported where it is declared.
   if (targets.length === 0) return site.isCertain && aliases.length === 0 ? [checkMissing(analysis, site)] : [];
+  if (site.excluded && site.isCertain && role !== 'alias') return [checkExcluded(site)];
   const needsInstance =
     role === 'reference' ||
     role === 'depends-on' ||

@@ -33,21 +33,30 @@ export function checkFileSite(analysis: Analysis, site: SiteOf<'file'>): Diagnos
   const message =
     what === 'bundle'
       ? `There is no bundle ${quote(name)}: no ${fileNameOf(name)}.properties lies on the class path.`
-      : `No file ${hasWildcard(name) ? 'matches' : 'lies at'} ${quote(name)}${inBean(site)}.`;
-  return [diagnostic(site, 'unknown-resource', message, { suggestion: suggestFile(analysis, site) })];
+      : `No file ${hasWildcard(name) || name.includes('${') ? 'matches' : 'lies at'} ${quote(name)}${inBean(site)}.`;
+  // A servlet's name only implies its file, so no other path could be written there.
+  const isImplied = site.isTolerated && site.end - site.start !== name.length;
+  return [
+    diagnostic(site, 'unknown-resource', message, {
+      suggestion: isImplied ? undefined : suggestFile(analysis, site),
+      ...(site.isTolerated && { severity: 'warning' }),
+    }),
+  ];
 }
 
 export function checkKeySite(analysis: Analysis, site: SiteOf<'placeholder' | 'message'>): Diagnostic[] {
-  const { name, context, kind } = site;
-  if (site.entries.length > 0 || !site.isCertain) return [];
-  if (kind === 'placeholder') {
-    const message = `The placeholder ${quote(name)} has no default, and no file that the context loads sets it${inBean(site)}.`;
-    return [
-      diagnostic(site, 'unknown-placeholder', message, {
-        suggestion: nearest(name, placeholderKeysOf(analysis, context)),
-      }),
-    ];
+  const { name, context, missing } = site;
+  if (!site.isCertain) return [];
+  if (missing) {
+    const { key, under } = missing;
+    const subject =
+      key === name ? `The placeholder ${quote(name)}` : `The value of ${quote(name)} needs ${quote(key)}, which`;
+    const message = `${subject} has no default, and no file that the context loads${under && ` under ${under}`} sets it${inBean(site)}.`;
+    const suggestion =
+      key === name && site.entries.length === 0 ? nearest(name, placeholderKeysOf(analysis, context)) : undefined;
+    return [diagnostic(site, 'unknown-placeholder', message, { suggestion })];
   }
+  if (site.entries.length > 0) return [];
   const codes = messagesIn(analysis, context).entries.map(({ key }) => key.text);
   return [
     diagnostic(site, 'unknown-message', `No message bundle has the code ${quote(name)}${inBean(site)}.`, {

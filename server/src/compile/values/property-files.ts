@@ -1,43 +1,43 @@
 /** `<context:property-placeholder>` and `<util:properties location>`, as the runtime's beans that they stand for. */
-import type { BeanFile, MapEntry, PropertySourceElement } from '../../model/definitions.js';
+import { OPTION_ATTRIBUTES } from '../../model/configurer-options.js';
+import type { MapEntry, PropertySourceElement } from '../../model/definitions.js';
 import { scopeOf } from '../../resolve/analysis.js';
-import { hasPlaceholder } from '../../resolve/placeholders.js';
+import { isVerbatim } from '../../resolve/placeholders.js';
 import { resolveReference } from '../../resolve/references.js';
-import { placeOf, type Place } from '../../base/text.js';
-import { array, block, call, fields, key, lines, member, object, quote, strings } from '../code/code.js';
+import { placeOf, type Place, type Text } from '../../base/text.js';
+import { array, block, call, fields, key, lines, member, namesUsedIn, object, quote, strings } from '../code/code.js';
 import type { Draft } from '../draft.js';
 import { addType } from '../job.js';
+import { conditionCode } from '../profiles.js';
 import { beanCode, referenceCode } from './references.js';
 
-/** The attributes that the checks have no use for, with the property and the editor of each. */
-const SETTINGS = [
-  ['local-override', 'localOverride', 'boolean'],
-  ['file-encoding', 'fileEncoding', 'string'],
-  ['ignore-unresolvable', 'ignoreUnresolvablePlaceholders', 'boolean'],
-  ['order', 'order', 'number'],
-] as const;
-
-function converted({ job }: Draft, place: string, text: string, editor: string): string {
-  if (editor === 'string' && !hasPlaceholder(text)) return quote(text);
-  return call('wiring.value', quote(place), quote(text), `${job.imports.runtime('editors')}.${editor}`);
+function converted(
+  { job, context }: Draft,
+  place: string,
+  written: Text,
+  type: 'string' | 'mark' | 'number' | 'boolean',
+): string {
+  const { text } = written;
+  const isPlain = type === 'string' && (!context.hasPlaceholder(text) || isVerbatim(job.analysis, context, written));
+  if (type === 'mark' || isPlain) return quote(text);
+  return call('wiring.value', quote(place), quote(text), `${job.imports.runtime('editors')}.${type}`);
 }
 
 function configureCode(draft: Draft, source: PropertySourceElement, more: readonly string[] = []): string {
   const entryCode = (entry: MapEntry): string[] =>
     entry.key.kind === 'text' && entry.value.kind === 'text'
-      ? [`${key(entry.key.text.text)}: ${converted(draft, entry.key.text.text, entry.value.text.text, 'string')}`]
+      ? [`${key(entry.key.text.text)}: ${converted(draft, entry.key.text.text, entry.value.text, 'string')}`]
       : [];
   const statements = [
-    `bean.locations = ${array(source.locations.map(({ text }) => converted(draft, 'location', text, 'string')))};`,
+    `bean.locations = ${array(source.locations.map((text) => converted(draft, 'location', text, 'string')))};`,
     ...(source.entries.length > 0 ? [`bean.properties = ${object(source.entries.flatMap(entryCode))};`] : []),
-    ...(source.mayBeMissing ? ['bean.ignoreResourceNotFound = true;'] : []),
-    ...SETTINGS.flatMap(([attribute, property, editor]) => {
-      const text = source.attributes.get(attribute)?.text;
-      return text === undefined ? [] : [`bean${member(property)} = ${converted(draft, attribute, text, editor)};`];
+    ...Object.entries(OPTION_ATTRIBUTES).flatMap(([property, { attribute, type }]) => {
+      const text = source.attributes.get(attribute);
+      return text ? [`bean${member(property)} = ${converted(draft, attribute, text, type)};`] : [];
     }),
     ...more,
   ];
-  return `configure(bean${statements.some((statement) => statement.includes('wiring.')) ? ', wiring' : ''}) ${block(statements)}`;
+  return `configure(bean${namesUsedIn(statements.join('')).has('wiring') ? ', wiring' : ''}) ${block(statements)}`;
 }
 
 function definitionCode(
@@ -62,19 +62,30 @@ export function propertiesCode(draft: Draft, source: PropertySourceElement, at: 
   return beanCode(draft, name);
 }
 
-export function placeholderDefinitions(outer: Draft, { path, placeholderSources }: BeanFile): string[] {
+export function placeholderDefinition(outer: Draft, source: PropertySourceElement): string {
   const { job } = outer;
-  return placeholderSources.map((source) => {
-    const draft: Draft = { ...outer, dependencies: [] };
-    const at = placeOf(path, source);
-    const written = source.attributes.get('properties-ref');
-    const reference = written && resolveReference(scopeOf(job.analysis, job.context, path), written, 'reference');
-    const slot = { place: 'properties-ref', typeCode: () => 'Record<string, string>' };
-    const more = reference ? [`bean.properties = ${referenceCode(draft, reference, at, undefined, slot)};`] : [];
-    const when = job.conditionOf(at, source.profiles);
-    const traits = fields({ when, role: quote('placeholders'), uses: strings(draft.dependencies) });
-    const name = job.nameInside('property-placeholder');
-    const configure = configureCode(draft, source, more);
-    return definitionCode(draft, 'PropertySourcesPlaceholderConfigurer', name, at, traits, configure);
+  const draft: Draft = { ...outer, when: job.context.conditionOf(source), dependencies: [] };
+  const at = placeOf(source.file, source);
+  const written = source.attributes.get('properties-ref');
+  const reference = written && resolveReference(scopeOf(job.analysis, job.context, source.file), written, 'reference');
+  const slot = { place: 'properties-ref', typeCode: () => 'Record<string, string>' };
+  const mode = source.attributes.get('system-properties-mode')?.text ?? 'ENVIRONMENT';
+  const more = [
+    ...(reference ? [`bean.properties = ${referenceCode(draft, reference, at, undefined, slot)};`] : []),
+    ...(mode === 'ENVIRONMENT' ? [] : [`bean.systemPropertiesModeName = ${quote(`SYSTEM_PROPERTIES_MODE_${mode}`)};`]),
+  ];
+  const traits = fields({
+    when: conditionCode(draft.when),
+    role: quote('placeholders'),
+    uses: strings(draft.dependencies),
   });
+  const name = job.nameInside('property-placeholder');
+  return definitionCode(
+    draft,
+    'PropertySourcesPlaceholderConfigurer',
+    name,
+    at,
+    traits,
+    configureCode(draft, source, more),
+  );
 }

@@ -1,17 +1,22 @@
 /** Code that gets another bean, and the note of that bean's type which lets `tsc` judge the injection. */
+import { anyOf, implies } from '../../model/conditions.js';
+import { originalOf } from '../../model/definitions.js';
 import { beansThatFit } from '../../resolve/beans/autowire.js';
-import { hasPlaceholder } from '../../resolve/placeholders.js';
+import { scopeOf } from '../../resolve/analysis.js';
+import { expansionsOf } from '../../resolve/placeholders.js';
 import { isExternalBean } from '../../resolve/references.js';
 import type { ResolvedReference } from '../../resolve/resolved.js';
 import { offeredTypeOf } from '../../resolve/values/verdicts.js';
+import { variantsOf } from '../../resolve/variants.js';
 import { unique } from '../../base/collections.js';
 import type { Place } from '../../base/text.js';
 import type { Type } from '../../types/model.js';
-import { lookUpBean, type Target } from '../../contexts/bean-lookup.js';
+import { assumptionOf, lookUpBean, type Target } from '../../contexts/bean-lookup.js';
 import { exposedTypeOf, targetType } from '../bean-types.js';
 import { array, call, quote, union } from '../code/code.js';
 import { fixName, type Draft } from '../draft.js';
 import { addType, type Job } from '../job.js';
+import { conditionCode } from '../profiles.js';
 import { resolveBean } from '../../resolve/beans/bean.js';
 
 /** What a value goes into. */
@@ -34,7 +39,9 @@ export function noteBean(
   let name = '';
   for (const target of targets) {
     name = (wantsFactory ? '&' : '') + job.nameOf(target);
-    const hasVariants = lookUpBean(target.context, target.bean.name).targets.length > targets.length;
+    const hasVariants =
+      variantsOf(job.analysis, { ...target, bean: originalOf(target.bean) }).length > 1 ||
+      lookUpBean(target.context, target.bean.name).targets.length > targets.length;
     const type = (): string => targetType(job, target, wantsFactory);
     if (isInherited(job, target)) addType(job.parentBeans, name, type());
     else if (hasVariants || target.context.kind === 'bundle') addType(known, name, type());
@@ -62,12 +69,22 @@ const groupsByName = (job: Job, targets: readonly Target[]): Target[][] =>
     targets.filter((target) => job.nameOf(target) === name),
   );
 
+/** Whether one of these definitions, which share a name, is the bean of that name. Another may not fit. */
+function existenceTest(draft: Draft, group: readonly Target[]): string {
+  const name = noteBean(draft, group);
+  const [first] = group;
+  const hasOthers =
+    first && (first.bean.variant || lookUpBean(first.context, first.bean.name).targets.length > group.length);
+  const when = hasOthers && conditionCode(anyOf(group.map(({ bean, context }) => assumptionOf(context, bean))));
+  return when ? call('wiring.selects', when) : call('wiring.has', quote(name));
+}
+
 /** For an autowired reference whose every bean depends on a profile: whether one of them is there. */
 export function presenceTest(draft: Draft, { written, targets }: ResolvedReference): string | undefined {
-  const isConditional = ({ bean, context }: Target): boolean => context.profilesOf(bean).length > 0;
-  if (written || targets.length === 0 || !targets.every(isConditional)) return undefined;
+  if (written || targets.length === 0) return undefined;
+  if (implies(draft.when, anyOf(targets.map(({ bean, context }) => assumptionOf(context, bean))))) return undefined;
   return groupsByName(draft.job, targets)
-    .map((group) => call('wiring.has', quote(noteBean(draft, group))))
+    .map((group) => existenceTest(draft, group))
     .join(' || ');
 }
 
@@ -84,12 +101,15 @@ export function referenceCode(draft: Draft, reference: ResolvedReference, at: Pl
   const fits = (target: Target): boolean =>
     !type || (offeredTypeOf(job.analysis, target, wantsFactory)?.isAssignableTo(type) ?? true);
   const fitting = targets.length > 1 && targets.some(fits) ? targets.filter(fits) : targets;
-  if (written && hasPlaceholder(written.text)) {
+  const variable = written && draft.context.hasPlaceholder(written.text) ? written.text : reference.variableName;
+  if (variable !== undefined) {
     const mayChoose = type && !wantsFactory && !reference.skipsOwnContext && !isExternalBean(job, name);
     const others = mayChoose ? beansThatFit(job.analysis, draft.context, type) : [];
-    const choices = [...fitting, ...others.filter(({ bean }) => bean !== draft.bean && bean.names.length > 0)];
-    if (mayChoose && choices.length > 0) return choiceCode(draft, written.text, choices);
-    fixName(draft, at, written.text, (wantsFactory ? '&' : '') + name);
+    const self = draft.bean && originalOf(draft.bean);
+    const choices = [...fitting, ...others.filter(({ bean }) => originalOf(bean) !== self && bean.names.length > 0)];
+    if (mayChoose && choices.length > 0) return choiceCode(draft, variable, choices);
+    const [known] = expansionsOf(scopeOf(job.analysis, draft.context, at.file, draft.bean), variable);
+    fixName(draft, at, variable, known?.value ?? variable);
   }
   // The checks have let it pass, with a warning, as nothing fixes its type arguments.
   for (const target of fitting.filter((one) => !fits(one)))
@@ -98,7 +118,7 @@ export function referenceCode(draft: Draft, reference: ResolvedReference, at: Pl
   const last = groups.pop();
   if (last) {
     const earlier = groups.map(
-      (group) => `${call('wiring.has', quote(noteBean(draft, group)))} ? ${targetsCode(draft, group, reference)} : `,
+      (group) => `${existenceTest(draft, group)} ? ${targetsCode(draft, group, reference)} : `,
     );
     const code = earlier.join('') + targetsCode(draft, last, reference);
     return earlier.length > 0 ? `(${code})` : code;

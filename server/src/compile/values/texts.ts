@@ -3,7 +3,7 @@ import { splitEntries, splitList } from '../../../../runtime/src/editors/composi
 import { ConversionError, editors } from '../../../../runtime/src/editors/index.js';
 import { builtInConversionOf, type Conversion } from '../../resolve/values/conversions.js';
 import { conversionOf } from '../../resolve/values/custom-editors.js';
-import { hasPlaceholder } from '../../resolve/placeholders.js';
+import { isVerbatim } from '../../resolve/placeholders.js';
 import { refusalsOf } from '../../resolve/values/refusals.js';
 import type { ResolvedValue } from '../../resolve/resolved.js';
 import type { Place } from '../../base/text.js';
@@ -107,12 +107,15 @@ function literalCode(draft: Draft, conversion: Conversion, text: string, at: Pla
 }
 
 export function textCode(draft: Draft, value: ResolvedValue & { kind: 'text' }, place: string): string {
-  const { job } = draft;
+  const { job, context } = draft;
   const { text } = value.text;
   const conversion = conversionFor(draft, value.type);
   if (!conversion) return job.refuse(value, `No editor is known for '${value.type?.text()}'.`);
-  const editor = hasPlaceholder(text) ? editorFor(draft, conversion) : undefined;
-  if (editor) return call('wiring.value', quote(place), quote(text), editor);
+  const mayChange = context.mayRewrite(text);
+  if (mayChange && isVerbatim(job.analysis, context, value.text)) return literalCode(draft, conversion, text, value);
+  const editor = mayChange ? editorFor(draft, conversion) : undefined;
+  const mayBeNull = context.hasNullValue && value.type?.acceptsNull() === true;
+  if (editor) return call(mayBeNull ? 'wiring.valueOrNull' : 'wiring.value', quote(place), quote(text), editor);
   if (value.expanded === undefined)
     return job.refuse(value, `'${text}' names a class, so its placeholders need a value in a file, or a default.`);
   fixName(draft, value, text, value.expanded);

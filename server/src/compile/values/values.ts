@@ -1,5 +1,8 @@
 /** Values and property paths as code. */
 import { resolveBean } from '../../resolve/beans/bean.js';
+import { mergedOf } from '../../resolve/inheritance.js';
+import type { Target } from '../../contexts/bean-lookup.js';
+import { collectionOf } from '../../contexts/inheritance.js';
 import type { ResolvedEntry, ResolvedValue, Step } from '../../resolve/resolved.js';
 import { exposedTypeOf, indexed, itemTypeOf, namedType } from '../bean-types.js';
 import { array, call, key, member, object, quote } from '../code/code.js';
@@ -13,10 +16,13 @@ type ValueOf<Kind> = ResolvedValue & { readonly kind: Kind };
 
 const KEY: Slot = { place: 'a key', typeCode: () => 'unknown' };
 
-const itemSlot = ({ job }: Draft, { place, typeCode }: Slot): Slot => ({
-  place,
+/** `step` says which item it is, where that is known. */
+const itemSlot = ({ job }: Draft, { place, typeCode }: Slot, step = ''): Slot => ({
+  place: place + step,
   typeCode: () => itemTypeOf(job, typeCode()),
 });
+
+const stepTo = ({ key: name }: ResolvedEntry): string => (name.kind === 'text' ? `[${name.text.text}]` : '');
 
 /** The test that an autowired value needs before it is used. */
 export const guardOf = (draft: Draft, value: ResolvedValue): string | undefined =>
@@ -28,7 +34,9 @@ function guardedItem(draft: Draft, value: ResolvedValue, code: string): string {
 }
 
 function itemsCode(draft: Draft, { items, as, dropsRepeats }: ValueOf<'items'>, slot: Slot): string {
-  const list = array(items.map((item) => guardedItem(draft, item, valueCode(draft, item, itemSlot(draft, slot)))));
+  const list = array(
+    items.map((item, index) => guardedItem(draft, item, valueCode(draft, item, itemSlot(draft, slot, `[${index}]`)))),
+  );
   if (as === 'set') return call('new Set', list);
   return dropsRepeats ? call('Array.from', call('new Set', list)) : list;
 }
@@ -45,8 +53,11 @@ function objectCode(draft: Draft, { entries, type }: ValueOf<'entries'>, slot: S
       const isPlain = typeof name === 'string' && keyCode === quote(name);
       const own =
         hasFields && isPlain
-          ? { ...slot, typeCode: () => `NonNullable<${indexed(`NonNullable<${slot.typeCode()}>`, name)}>` }
-          : itemSlot(draft, slot);
+          ? {
+              place: `${slot.place}.${name}`,
+              typeCode: () => `NonNullable<${indexed(`NonNullable<${slot.typeCode()}>`, name)}>`,
+            }
+          : itemSlot(draft, slot, stepTo(entry));
       const field = `${isPlain ? key(name) : `[${keyCode}]`}: ${valueCode(draft, entry.value, own)}`;
       const guard = guardOf(draft, entry.value);
       return guard ? `...(${guard} ? { ${field} } : {})` : field;
@@ -60,7 +71,7 @@ function mapCode(draft: Draft, map: ValueOf<'entries'>, slot: Slot): string {
   const isGuarded = entries.some(({ value }) => guardOf(draft, value));
   if (isGuarded) return call('new Map', call('Object.entries', objectCode(draft, map, slot)));
   const pairs = entries.map((entry) =>
-    array([valueCode(draft, entry.key, KEY), valueCode(draft, entry.value, itemSlot(draft, slot))]),
+    array([valueCode(draft, entry.key, KEY), valueCode(draft, entry.value, itemSlot(draft, slot, stepTo(entry)))]),
   );
   return call(draft.job.imports.runtime('mapOf'), array(pairs));
 }
@@ -94,11 +105,19 @@ function needsNoConversion(draft: Draft, wanted: ResolvedValue, own: ResolvedVal
   return shape.kind === (own.as === 'map' ? 'map' : 'record') && all(partsOf(wanted.entries), partsOf(own.entries));
 }
 
+/** What a collection bean holds, as it is made for no slot. */
+function contentOf({ job: { analysis } }: Draft, target: Target): ResolvedValue | undefined {
+  const { construction, assignments } = resolveBean(analysis, target).bean;
+  const source = collectionOf(mergedOf(analysis, target));
+  return construction.kind === 'value'
+    ? construction.value
+    : assignments.find(({ path }) => path === source?.path.text)?.value;
+}
+
 function referenceValueCode(draft: Draft, value: ValueOf<'reference'>, slot: Slot): string {
   const { reference, inlined, type } = value;
   const [target] = reference.targets;
-  const construction = inlined && target && resolveBean(draft.job.analysis, target).bean.construction;
-  const own = construction?.kind === 'value' ? construction.value : undefined;
+  const own = inlined && target && contentOf(draft, target);
   if (inlined && !needsNoConversion(draft, inlined, own)) return valueCode(draft, inlined, slot);
   const typeCode = (): string =>
     namedType(draft.job, type?.nonNullable()) ?? (type ? `NonNullable<${slot.typeCode()}>` : 'unknown');

@@ -19,7 +19,8 @@ type Wanted = Pick<SiteOf<'bean'>, 'context' | 'file' | 'bean' | 'role' | 'reach
 /** 0 where it fits, 1 where nobody can tell, `undefined` where it does not. */
 function rankOf(analysis: Analysis, target: Target, { role, expected, wantsFactory }: Wanted): number | undefined {
   const { isAbstract } = mergedOf(analysis, target);
-  if (role === 'parent') return target.bean.value ? undefined : isAbstract ? 0 : 1;
+  if (role === 'parent')
+    return target.bean.value && !mergedOf(analysis, target).valueProperty ? undefined : isAbstract ? 0 : 1;
   if (isAbstract && role !== 'alias') return undefined;
   if (wantsFactory && analysis.types && !typeOfBean(analysis, target).isFactoryBean) return undefined;
   if (!expected) return 0;

@@ -1,5 +1,7 @@
+import { syntaxesOf } from '../../../../runtime/src/formats/configurers.js';
 import type { Analysis } from '../../resolve/analysis.js';
 import { sitesAround } from '../../resolve/file.js';
+import { configurersOf } from '../../resolve/scenarios.js';
 import { isTemplate } from '../../resolve/web/templates.js';
 import { uniqueBy } from '../../base/collections.js';
 import { lineStartAt } from '../../base/lines.js';
@@ -22,16 +24,21 @@ const MAX_READINGS = 10;
 /** The parser sees no placeholder until its `}` is typed, so this looks at the text. */
 function completePlaceholder(cursor: Cursor): Completions | undefined {
   const { analysis, path, offset, text } = cursor;
-  const typed = /\$\{([^\s{}:"<$]*)$/.exec(text.slice(Math.max(0, offset - 200), offset))?.[1];
   const { configuration } = analysis;
-  if (typed === undefined || configuration.messageBundleOf(path)) return undefined;
   const [context = configuration.everything] = configuration.contextsOf(path);
-  const [, rest = '', closer] = /^([^\s{}:"'<$]*)([}:])?/.exec(text.slice(offset, offset + 200)) ?? [];
-  return {
-    start: offset - typed.length,
-    end: offset + (closer ? rest.length : 0),
-    items: completePlaceholders(cursor, context, closer !== undefined),
-  };
+  const before = text.slice(Math.max(0, offset - 200), offset);
+  if (!context.hasPlaceholder(before) || configuration.messageBundleOf(path)) return undefined;
+  for (const { prefix, suffix, separator } of syntaxesOf(configurersOf(analysis, context))) {
+    const typed = before.slice(before.lastIndexOf(prefix) + prefix.length);
+    const marks = [suffix, separator].filter(Boolean);
+    if (!before.includes(prefix) || /[\s{}"<$]/.test(typed) || marks.some((mark) => typed.includes(mark))) continue;
+    const after = text.slice(offset, offset + 200);
+    const length = Math.min(after.search(/[\s{}"'<$]|$/), ...marks.map((mark) => (after + mark).indexOf(mark)));
+    const isClosed = marks.some((mark) => after.startsWith(mark, length));
+    const items = completePlaceholders(cursor, context, isClosed ? '' : suffix);
+    return { start: offset - typed.length, end: offset + (isClosed ? length : 0), items };
+  }
+  return undefined;
 }
 
 /** `within` keeps out the names of a half-typed neighbour, which may lie right at the cursor. */
@@ -127,6 +134,7 @@ function complete(analysis: Analysis, path: string, offset: number, trigger?: st
   if ((xml?.tree ?? properties)?.comments.some((comment) => touches(comment, offset))) return undefined;
   if (xml) return completeInXml(cursor, xml);
   if (properties) return completeInProperties(cursor);
+  if (!analysis.language.isSource(path) && analysis.configuration.valueFileAt(path)) return completePlaceholder(cursor);
   // Spares the compiler every keystroke in plain code.
   if (analysis.language.isSource(path) && !mayBeInString(cursor)) return undefined;
   return (isTemplate(path) ? completeCommandName(cursor) : undefined) ?? completeName(cursor);

@@ -1,4 +1,5 @@
 /** Completion of whatever a site expects. */
+import { formatOf } from '../../../../runtime/src/formats/property-files.js';
 import { describeSignature } from '../../checks/rules/faults.js';
 import { wordsOf } from '../../checks/rules/injections.js';
 import { suitableMembersOf } from '../../checks/rules/methods.js';
@@ -33,7 +34,9 @@ function completeFiles({ analysis, offset, text, path }: Cursor, site: SiteOf<'f
   const items = bases.flatMap((base): Item[] => {
     const folder = joinPath(base || '/', rest);
     const { files, folders } = projectFiles.files.folder(folder);
-    const wanted = [...files].filter((name) => !isSkippedName(name) && `${folder}/${name}` !== path);
+    const wanted = [...files].filter(
+      (name) => (!isSkippedName(name) || formatOf(name) === 'env') && `${folder}/${name}` !== path,
+    );
     const names =
       site.what === 'bundle'
         ? wanted.filter(isPropertiesFile).map((name) => splitLocale(name).stem)
@@ -70,12 +73,12 @@ function completeLiteral(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
   return wordsOf(conversion).map((label, rank) => ({ label, kind: 'value', rank }));
 }
 
-export function completePlaceholders({ analysis, path }: Cursor, context: Context, isClosed: boolean): Item[] {
+export function completePlaceholders({ analysis, path }: Cursor, context: Context, closer: string): Item[] {
   return unique(placeholderKeysOf(analysis, context)).map((label) => ({
     label,
     kind: 'key',
-    detail: placeholderValuesOf(analysis, context, path, label)[0]?.value,
-    ...(!isClosed && { suffix: '\\}' }),
+    detail: placeholderValuesOf({ analysis, context, file: path }, label)[0]?.value,
+    ...(closer && { suffix: closer.replace(/[\\$}]/g, '\\$&') }),
   }));
 }
 

@@ -1,9 +1,10 @@
 /** Finds the beans that autowiring injects. */
-import type { BeanDefinition } from '../../model/definitions.js';
-import { uniqueBy } from '../../base/collections.js';
+import { ALWAYS, both, canHold } from '../../model/conditions.js';
+import { originalOf, type BeanDefinition } from '../../model/definitions.js';
+import { addTo, uniqueBy } from '../../base/collections.js';
 import { placeOf } from '../../base/text.js';
 import type { Type } from '../../types/model.js';
-import { lookUpBean, profileKeyOf, visibleBeansOf, type Target } from '../../contexts/bean-lookup.js';
+import { assumptionOf, lookUpBean, profileKeyOf, visibleBeansOf, type Target } from '../../contexts/bean-lookup.js';
 import type { Context } from '../../contexts/context.js';
 import { addFault, remembered, type Analysis, type Scope } from '../analysis.js';
 import { mergedOf } from '../inheritance.js';
@@ -11,6 +12,7 @@ import { isExternalBean } from '../references.js';
 import type { ResolvedValue } from '../resolved.js';
 import { alternativesOf } from '../../types/shapes.js';
 import { injectReference } from '../values/values.js';
+import { offeredVariantsOf } from '../variants.js';
 import { offeredTypeOf } from '../values/verdicts.js';
 import { typeBeans } from './bean-types.js';
 
@@ -18,9 +20,9 @@ import { typeBeans } from './bean-types.js';
 export type Wired = ResolvedValue | 'none' | 'unknown';
 
 const candidatesIn = remembered((analysis, context: Context) => {
-  const beans = visibleBeansOf(context).filter(
-    (target) => target.bean.autowireCandidate && !mergedOf(analysis, target).isAbstract,
-  );
+  const beans = visibleBeansOf(context)
+    .flatMap((target) => offeredVariantsOf(analysis, target, () => ALWAYS))
+    .filter((target) => target.bean.autowireCandidate && !mergedOf(analysis, target).isAbstract);
   typeBeans(analysis, beans);
   const typed = beans.flatMap((target) => {
     const type = offeredTypeOf(analysis, target);
@@ -28,7 +30,10 @@ const candidatesIn = remembered((analysis, context: Context) => {
   });
   const hasExternal = analysis.configuration.projectFiles.project.settings.externalBeans.length > 0;
   const hasUntyped = beans.some(
-    (target) => !offeredTypeOf(analysis, target) && (target.bean.value?.kind ?? 'opaque') === 'opaque',
+    (target) =>
+      !offeredTypeOf(analysis, target) &&
+      !mergedOf(analysis, target).valueProperty &&
+      (target.bean.value?.kind ?? 'opaque') === 'opaque',
   );
   return { typed, mayHaveMore: hasUntyped || hasExternal || context.openedBy !== undefined };
 });
@@ -69,8 +74,9 @@ function referenceTo(
 }
 
 export function wireByName(scope: Scope, bean: BeanDefinition, name: string, type: Type): Wired {
-  const targets = lookUpBean(scope.context, name, bean).targets.filter(
-    (target) => target.bean !== bean && !mergedOf(scope.analysis, target).isAbstract,
+  const lookup = lookUpBean(scope.context, name, bean);
+  const targets = (lookup.excluded === 'ever' ? [] : lookup.targets).filter(
+    (target) => target.bean !== originalOf(bean) && !mergedOf(scope.analysis, target).isAbstract,
   );
   if (targets.length === 0 && !isExternalBean(scope, name))
     return scope.context.openedBy === undefined ? 'none' : 'unknown';
@@ -79,21 +85,29 @@ export function wireByName(scope: Scope, bean: BeanDefinition, name: string, typ
   return value;
 }
 
+/** The definitions of one name stand for one bean. */
+function byName(targets: readonly Target[]): Target[][] {
+  const groups = new Map<unknown, Target[]>();
+  for (const target of targets)
+    addTo(groups, target.bean.names.length > 0 ? target.bean.name : originalOf(target.bean), target);
+  return [...groups.values()];
+}
+
 /** Beans of different profiles are alternatives, not rivals. */
 function rivalsAmong(targets: readonly Target[]): readonly Target[] {
   const keyOf = ({ bean, context }: Target): string => profileKeyOf(context, bean);
   const groups = uniqueBy(targets, keyOf).map((first) =>
     targets.filter((target) => keyOf(target) === keyOf(first) || keyOf(target) === ''),
   );
-  return groups.find((group) => group.length > 1) ?? [];
+  return groups.map((group) => byName(group).flatMap(([first]) => first ?? [])).find((group) => group.length > 1) ?? [];
 }
 
 function wireAll(bean: BeanDefinition, type: Type, fitting: (item: Type) => Target[]): Wired | undefined {
   const shape = type.nonNullable().shape();
   const item = 'item' in shape ? shape.item : 'key' in shape && shape.key.acceptsString() ? shape.value : undefined;
   if (!item) return undefined;
-  const values = (isWirable(item) ? fitting(item) : []).map((target) =>
-    referenceTo(bean, target.bean.name, [target], item),
+  const values = byName(isWirable(item) ? fitting(item) : []).map((targets) =>
+    referenceTo(bean, targets[0]?.bean.name ?? '', targets, item),
   );
   const place = { ...placeOf(bean.file, bean.anchor), type };
   if (values.length === 0) return 'none';
@@ -116,12 +130,16 @@ function wireAll(bean: BeanDefinition, type: Type, fitting: (item: Type) => Targ
 /** `tieBreaker` is a parameter's name, which picks its namesake among several. */
 export function wireByType(scope: Scope, bean: BeanDefinition, type: Type, tieBreaker?: string): Wired {
   const { analysis, context } = scope;
+  const selves = [bean, ...(scope.enclosing ?? [])].map(originalOf);
+  const assumed = assumptionOf(context, scope.enclosing?.[0] ?? bean);
   const fitting = (wanted: Type): Target[] =>
     preferringInstances(
       analysis,
       wanted,
       beansThatFit(analysis, context, wanted).filter(
-        (target) => target.bean !== bean && !scope.enclosing?.includes(target.bean),
+        (target) =>
+          !selves.includes(originalOf(target.bean)) &&
+          canHold(both(assumed, assumptionOf(target.context, target.bean))),
       ),
     );
   const all = wireAll(bean, type, fitting);

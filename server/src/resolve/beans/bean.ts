@@ -1,5 +1,5 @@
 /** Resolves one bean. */
-import type { BeanDefinition } from '../../model/definitions.js';
+import { originalOf, type BeanDefinition } from '../../model/definitions.js';
 import { reachable } from '../../base/collections.js';
 import { MAX_NESTING } from '../../base/limits.js';
 import { nearest } from '../../base/nearest.js';
@@ -23,6 +23,7 @@ import { isEager, resolveConstruction } from './construction.js';
 import type { Findings, Site } from '../findings.js';
 import { childrenByParent, mergedOf, type Merged, type Written } from '../inheritance.js';
 import { walkPath } from '../values/paths.js';
+import { expandAll } from '../placeholders.js';
 import { resolveReference } from '../references.js';
 import type { Construction, LifecycleMethod, ResolvedBean } from '../resolved.js';
 
@@ -85,9 +86,11 @@ function reportUnset(scope: Scope, bean: BeanDefinition, merged: Merged, owner: 
 /** Other containers have scopes of their own, so only a near miss is a fault. */
 function reportScope(scope: Scope, { writtenScope }: BeanDefinition): void {
   const { scopes } = scope.analysis.conventions;
-  if (!writtenScope || !scopes || scopes.includes(writtenScope.text)) return;
-  const meant = nearest(writtenScope.text, scopes, 2);
-  if (meant) addFault(scope, writtenScope, { kind: 'misspelt-scope', name: writtenScope.text, meant });
+  if (!writtenScope) return;
+  for (const name of expandAll(scope, writtenScope)) {
+    const meant = name === undefined || !scopes || scopes.includes(name) ? undefined : nearest(name, scopes, 2);
+    if (name && meant) addFault(scope, writtenScope, { kind: 'misspelt-scope', name, meant });
+  }
 }
 
 /** A template may set what only its children's classes have. Each child is checked with all that it inherits. */
@@ -96,8 +99,8 @@ function leaveToChildren({ analysis, findings: { sites } }: Scope, bean: BeanDef
     site.bean === bean && site.isCertain && (site.kind === 'method' || (site.kind === 'property' && !site.property));
   if (!sites.some(isLacking)) return;
   const children = childrenByParent(analysis);
-  const family = reachable([bean], (parent) => (children.get(parent) ?? []).map((child) => child.bean));
-  if (![...family].some((member) => member !== bean && (member.className ?? member.factoryMethod))) return;
+  const family = reachable([originalOf(bean)], (parent) => (children.get(parent) ?? []).map((child) => child.bean));
+  if (![...family].some((member) => member !== originalOf(bean) && (member.className ?? member.factoryMethod))) return;
   for (const [index, site] of sites.entries())
     if (isLacking(site)) sites[index] = { ...site, isCertain: false, miss: undefined };
 }
@@ -134,7 +137,13 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
   const owner = type.raw?.nonNullable();
   const mayBeSet =
     construction.kind !== 'new' || construction.arguments.length > 0 || bean.autowire !== 'no' || merged.isIncomplete;
-  const assignments = resolveAssignments(scope, merged.properties, owner, mayBeSet, resolveInner);
+  const assignments = resolveAssignments(
+    scope,
+    merged.valueProperty ? [] : merged.properties,
+    owner,
+    mayBeSet,
+    resolveInner,
+  );
   const autowired =
     owner && bean.autowire !== 'no' && !merged.isAbstract
       ? autowireProperties(scope, bean, merged, owner, autowireMode(bean, construction))
@@ -148,14 +157,15 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
   )
     reportUnset(scope, bean, merged, owner, autowired);
   resolveNamingProperties(scope, merged);
-  const init = resolveLifecycle(scope, owner, 'init', merged.initMethod, bean.defaultInitMethod);
+  const init = resolveLifecycle(scope, owner, 'init', merged.initMethod, merged.defaultInitMethod);
   if (init && !isEager(bean, merged) && !merged.isAbstract && init.isAsync())
     addFault(scope, bean.initMethod ?? bean.anchor, { kind: 'late-async', method: init.name });
-  const isInferred = (merged.destroyMethod?.text ?? bean.defaultDestroyMethod) === '(inferred)';
+  const isInferred = (merged.destroyMethod?.text ?? merged.defaultDestroyMethod) === '(inferred)';
   const destroy =
-    resolveLifecycle(scope, owner, 'destroy', merged.destroyMethod, bean.defaultDestroyMethod) ??
+    resolveLifecycle(scope, owner, 'destroy', merged.destroyMethod, merged.defaultDestroyMethod) ??
     (isInferred ? 'inferred' : undefined);
   reportScope(scope, bean);
+  for (const name of [bean.factoryMethod, bean.initMethod, bean.destroyMethod]) if (name) expandAll(scope, name);
   if (merged.isAbstract) leaveToChildren(scope, bean);
   return {
     definition: bean,

@@ -44,7 +44,8 @@ export function resolveMethod(
 ): Member | undefined {
   const members = owners.flatMap((owner) => owner.member(text.text) ?? []);
   const found = members.find((member) => suits(member, purpose));
-  const isOptional = text.text === '' && (purpose === 'init' || purpose === 'destroy');
+  const isOptional =
+    (text.text === '' && (purpose === 'init' || purpose === 'destroy')) || scope.context.hasPlaceholder(text.text);
   const misses = owners.map((owner) => (owner.indexType() ? 'unknown' : owner.missing()));
   const miss = found || isOptional ? undefined : WEAKEST_FIRST.find((one) => misses.includes(one));
   addSite(scope, text, {

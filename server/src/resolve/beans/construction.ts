@@ -2,7 +2,7 @@
 import type { BeanDefinition } from '../../model/definitions.js';
 import { placeOf } from '../../base/text.js';
 import type { BeanClass } from '../../types/classes.js';
-
+import { collectionOf } from '../../contexts/inheritance.js';
 import { addFault, type Scope } from '../analysis.js';
 import { resolveCall, resolveUnbound, type Callee } from './arguments.js';
 import type { CallSite } from './binding.js';
@@ -160,8 +160,12 @@ export function resolveConstruction(
   type: BeanType,
   inner: ResolveInner,
 ): Construction {
-  if (bean.value)
-    return { kind: 'value', value: resolveValue(scope, { file: bean.file, value: bean.value }, undefined, inner) };
+  const layer = merged.valueProperty ? collectionOf(merged) : bean.value && { file: bean.file, value: bean.value };
+  for (const { path } of merged.valueProperty ? bean.properties : []) {
+    if (path.text !== merged.valueProperty && !scope.analysis.conventions.toleratesUnmakeable)
+      addFault(scope, path, { kind: 'not-a-value-property', name: merged.valueProperty ?? '' });
+  }
+  if (layer) return { kind: 'value', value: resolveValue(scope, layer, undefined, inner) };
   const call = callSiteOf(scope, bean, merged, inner);
   const { definitionClass, factoryBean, factoryMethod, className } = merged;
   if (definitionClass) return byDefinition(call, merged, definitionClass);

@@ -4,7 +4,6 @@ import { editors } from '../../../../runtime/src/editors/index.js';
 import type { BuiltInClass, Operand } from '../../types/model.js';
 import type { Analysis } from '../analysis.js';
 import { typeOfReference } from '../beans/bean-types.js';
-import { hasPlaceholder } from '../placeholders.js';
 import type { ResolvedValue } from '../resolved.js';
 import { builtInConversionOf, type Conversion } from './conversions.js';
 import { refusalsOf } from './refusals.js';
@@ -77,8 +76,7 @@ export function operandOf(analysis: Analysis, value: ResolvedValue | undefined):
       return { kind: 'null' };
     case 'text': {
       const conversion = value.type ? builtInConversionOf(value.type) : ({ kind: 'string' } as const);
-      const { text } = value.text;
-      const isFixed = !hasPlaceholder(text) || conversion?.kind === 'class';
+      const isFixed = !value.isVariable || conversion?.kind === 'class';
       return conversion ? textOperand(analysis, value.file, conversion, isFixed ? value.expanded : undefined) : UNKNOWN;
     }
     case 'reference':
@@ -91,7 +89,7 @@ export function operandOf(analysis: Analysis, value: ResolvedValue | undefined):
       if (value.as === 'map')
         return { kind: 'map', entries: value.entries.map((entry) => [of(entry.key), of(entry.value)]) };
       const fields = value.entries.flatMap(({ key, value: own }) =>
-        key.kind === 'text' && !hasPlaceholder(key.text.text) ? [[key.text.text, of(own)] as const] : [],
+        key.kind === 'text' && !key.isVariable ? [[key.text.text, of(own)] as const] : [],
       );
       return fields.length === value.entries.length ? { kind: 'fields', fields: new Map(fields) } : UNKNOWN;
     }

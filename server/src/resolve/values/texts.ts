@@ -7,7 +7,7 @@ import { addFault, addSite, type Scope } from '../analysis.js';
 import { resolveClass } from '../beans/classes.js';
 import { noFindings } from '../findings.js';
 import { resolveMarked } from '../web/markers.js';
-import { hasExpression, hasPlaceholder } from '../placeholders.js';
+import { hasExpression } from '../placeholders.js';
 
 const MAX_DEPTH = 4;
 
@@ -48,7 +48,7 @@ function enumMemberOf(type: Type, name: string): Declaration | undefined {
 }
 
 function resolveByEditor(scope: Scope, text: Text, type: Type, editor: TextEditor): void {
-  const isFixed = !hasPlaceholder(text.text) && !hasExpression(text.text);
+  const isFixed = !scope.context.hasPlaceholder(text.text) && !hasExpression(text.text);
   for (const part of isFixed ? editor.partsOf(text.text) : []) {
     const written = sliceText(text, part.start, part.end);
     const enumMember = (): Declaration | undefined => part.type.editor()?.memberFor(part.text.trim());
@@ -77,7 +77,7 @@ export function resolveTextParts(scope: Scope, text: Text, type: Type, depth = 0
     if (depth === 0) addSite(scope, text, { kind: 'literal', name: text.text, type, isCertain: false });
     return;
   }
-  const isFixed = !hasPlaceholder(text.text) && !hasExpression(text.text);
+  const isFixed = !scope.context.hasPlaceholder(text.text) && !hasExpression(text.text);
   const marker = markerOf(type);
   const constructors = alternativesOf(type).filter((member) => member.shape().kind === 'constructor');
   const takesOnlyClasses =

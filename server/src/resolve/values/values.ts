@@ -1,15 +1,17 @@
 /** A value against the type of the slot that it goes into. */
 import type { BeanDefinition, MapEntry, Value, ValueOf } from '../../model/definitions.js';
+import { narrowed } from '../../model/variants.js';
 import { MAX_NESTING } from '../../base/limits.js';
 import { placeOf, type Place, type Span, type Text } from '../../base/text.js';
 import type { Shape, Type } from '../../types/model.js';
-import { findResource } from '../../contexts/resource-paths.js';
+import { collectionOf } from '../../contexts/inheritance.js';
 import { addFault, addInjection, addSite, type Scope } from '../analysis.js';
 import { resolveBeanPath, resolveConstant, typeOfBean, typeOfReference } from '../beans/bean-types.js';
 import { knownType } from '../beans/classes.js';
 import { resolveExpressions } from '../expressions.js';
 import { noFindings } from '../findings.js';
-import { expand, hasExpression, hasPlaceholder } from '../placeholders.js';
+import { mergedOf } from '../inheritance.js';
+import { expandValue, holdsExpression } from '../placeholders.js';
 import { resolveReference } from '../references.js';
 import type { ResolvedBean, ResolvedEntry, ResolvedReference, ResolvedValue } from '../resolved.js';
 import { resolveTextParts } from './texts.js';
@@ -43,14 +45,31 @@ const tagOf = (value: Value): Span => ({
   end: Math.min(value.end, value.start + value.kind.length + 1),
 });
 
-function layersOf(top: Layer): Layer[] {
+/** Spring merges a collection only with one of its own kind. An array is a list, and properties are a map. */
+const MERGES_WITH: Partial<Record<Value['kind'], readonly Value['kind'][]>> = {
+  list: ['list', 'array'],
+  array: ['list', 'array'],
+  set: ['set'],
+  map: ['map', 'props'],
+  props: ['props'],
+};
+
+function layersOf(scope: Scope, top: Layer): Layer[] {
   const layers = [top];
-  for (
-    let layer = top.mergesWith;
-    layer && 'items' in layer.value === 'items' in top.value && 'merge' in layer.value;
-    layer = layer.mergesWith
-  )
-    layers.push(layer);
+  for (let own = top; own.mergesWith; own = own.mergesWith) {
+    const { file, value } = own.mergesWith;
+    if (MERGES_WITH[own.value.kind]?.includes(value.kind)) layers.push(own.mergesWith);
+    else {
+      const inherited = { ...placeOf(file, value), kind: 'merge' in value ? `<${value.kind}>` : value.kind };
+      if (value.kind !== 'opaque' && !scope.blamed)
+        addFault({ ...scope, file: own.file }, tagOf(own.value), {
+          kind: 'impossible-merge',
+          own: own.value.kind,
+          inherited,
+        });
+      break;
+    }
+  }
   return layers.toReversed();
 }
 
@@ -92,7 +111,8 @@ export const fits = (scope: Scope, layer: Layer, type: Type, inner: ResolveInner
 export function fillsRest(scope: Scope, layer: Layer, item: Type, list: Type, inner: ResolveInner): boolean {
   const { value } = layer;
   const isList =
-    'items' in value || (value.kind === 'text' && (value.text.text.includes(',') || hasPlaceholder(value.text.text)));
+    'items' in value ||
+    (value.kind === 'text' && (value.text.text.includes(',') || scope.context.hasPlaceholder(value.text.text)));
   const itemMayBeList = alternativesOf(item).some((member) => 'item' in member.shape() || 'items' in member.shape());
   if (isList && !itemMayBeList) return 'items' in value || builtInConversionOf(list) !== undefined;
   return !fits(scope, layer, item, inner) && fits(scope, layer, list, inner);
@@ -142,7 +162,7 @@ function containerFor({ scope, type, inner }: Job, layer: Layer, takes: (shape: 
 function resolveItems(job: Job, layer: Layer): Body {
   const { scope, inner } = job;
   const shape = containerFor(job, layer, ({ kind }) => kind === 'array' || kind === 'set' || kind === 'tuple');
-  const written = layersOf(layer).flatMap(({ file, value }) =>
+  const written = layersOf(scope, layer).flatMap(({ file, value }) =>
     'items' in value ? value.items.map((item) => ({ file, value: item })) : [],
   );
   if (
@@ -223,7 +243,7 @@ const takesEntries = (shape: Shape): boolean => slotsOf(shape) !== undefined || 
 function resolveEntries(job: Job, layer: Layer): Body {
   const { scope, inner } = job;
   const shape = containerFor(job, layer, takesEntries);
-  const written = layersOf(layer).flatMap(({ file, value }) =>
+  const written = layersOf(scope, layer).flatMap(({ file, value }) =>
     'entries' in value ? value.entries.map((entry) => ({ ...entry, file })) : [],
   );
   const owner =
@@ -256,53 +276,57 @@ function resolveFiles(job: Job, layer: Layer, { source }: ValueOf<'files'>): Bod
   const text = { text: '', ...tagOf(layer.value) };
   if (valueType)
     addInjection(job.scope, text, { kind: 'text', type: valueType, text, value: undefined, isExact: false });
-  for (const location of source.locations) {
-    const { files, isRequired } = findResource(
-      job.scope.analysis.configuration.projectFiles,
-      source.file,
-      location.text,
-    );
-    addSite(job.scope, location, {
-      kind: 'file',
-      what: 'file',
-      name: location.text,
-      files,
-      isCertain: isRequired && !source.mayBeMissing,
-    });
+  const { configuration } = job.scope.analysis;
+  for (const { file, text: location, found } of valueType ? configuration.resourcesOf(job.scope.context).uses : []) {
+    const isOwn = file === source.file && source.locations.some(({ start }) => start === location.start);
+    for (const path of isOwn ? found.files : []) {
+      for (const { value } of configuration.projectFiles.document(path)?.properties().byKey.values() ?? [])
+        if (valueType)
+          addInjection(job.scope, location, {
+            kind: 'text',
+            type: valueType,
+            text: location,
+            value: value.text,
+            isExact: false,
+          });
+    }
   }
   return { kind: 'files', as: shape?.kind === 'map' ? 'map' : 'object', source, valueType };
 }
 
 function resolveText({ scope, type }: Job, text: Text): Body {
-  const expanded = expand(scope, text);
-  if (hasExpression(text.text)) {
+  const values = expandValue(scope, text);
+  if (holdsExpression(scope, text.text)) {
     resolveExpressions(scope, text);
     return { kind: 'opaque', what: 'an expression (#{…})' };
   }
   if (type) {
-    addInjection(scope, text, {
-      kind: 'text',
-      type,
-      text,
-      value: expanded,
-      isExact: expanded === text.text && !scope.blamed,
-    });
+    for (const value of values) {
+      const isExact = value === text.text && !scope.blamed;
+      if (value !== null) addInjection(scope, text, { kind: 'text', type, text, value, isExact });
+      else if (!type.acceptsNull())
+        addFault(scope, text, { kind: 'mismatch', what: "The configurer's null value", type });
+    }
     resolveTextParts(scope, text, type);
   }
-  return { kind: 'text', text, expanded };
+  return { kind: 'text', text, expanded: values[0] ?? undefined, isVariable: scope.context.mayRewrite(text.text) };
 }
 
 /** A `<util:list>` has no type until it is used, so it is converted anew for each use. */
 function inline({ scope, type, inner }: Job, span: Span, { targets }: ResolvedReference): ResolvedValue | undefined {
   const [target, second] = targets;
-  const value = target?.bean.value;
+  if (!type || !target || second) return undefined;
+  const { file, value } = target.bean;
+  const { variant } = scope.bean ?? {};
+  const bean = variant ? narrowed(target.bean, variant.under) : target.bean;
+  const layer = collectionOf(mergedOf(scope.analysis, { bean, context: target.context })) ?? (value && { file, value });
   const inlining = scope.inlining ?? [];
-  if (!type || !target || second || !value || !COLLECTIONS.has(value.kind)) return undefined;
+  if (!layer || !COLLECTIONS.has(layer.value.kind)) return undefined;
   if (inlining.includes(target.bean) || inlining.length > MAX_NESTING) return undefined;
   const blamed = scope.blamed ?? placeOf(scope.file, span);
   return resolveValue(
     { ...scope, context: target.context, blamed, inlining: [...inlining, target.bean] },
-    { file: target.bean.file, value },
+    layer,
     type,
     inner,
   );

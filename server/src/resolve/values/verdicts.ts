@@ -1,4 +1,5 @@
 /** Whether what is offered to a slot fits it. Checks, overloads and completion all ask here. */
+import { originalOf } from '../../model/definitions.js';
 import type { TextEditor, Type } from '../../types/model.js';
 import { profileKeyOf, type Target } from '../../contexts/bean-lookup.js';
 import type { Analysis } from '../analysis.js';
@@ -58,7 +59,7 @@ export const needsCustomEditor = (analysis: Analysis, injection: Injection): boo
 const isDuplicate = ({ bean, context }: Target, name: string): boolean =>
   context
     .beansNamed(name)
-    .some((other) => other !== bean && other.file === bean.file && other.profiles === bean.profiles);
+    .some((other) => other !== originalOf(bean) && other.file === bean.file && other.profiles === bean.profiles);
 
 /** A post-processor that is told a bean's name may give it another class. */
 function mayBeRewritten(analysis: Analysis, name: string): boolean {

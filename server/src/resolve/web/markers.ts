@@ -3,7 +3,7 @@ import type { BeanDefinition, Value } from '../../model/definitions.js';
 import { allBeansOf } from '../../model/inner-beans.js';
 import { reachable } from '../../base/collections.js';
 import { joinPath } from '../../base/paths.js';
-import { trimText, type Text } from '../../base/text.js';
+import { trimText, touches, type Text } from '../../base/text.js';
 import type { Marker, Type } from '../../types/model.js';
 import { lookUpBean, type Target } from '../../contexts/bean-lookup.js';
 import { basesOf, findResource } from '../../contexts/resource-paths.js';
@@ -70,6 +70,9 @@ const handlerTypesFor = ({ analysis, context, bean }: Scope): readonly Type[] =>
 
 function addResourceSite(scope: Scope, text: Text): void {
   const { projectFiles } = scope.analysis.configuration;
+  // The loading of values has its own word on these, as it knows which may be missing.
+  const { uses } = scope.analysis.configuration.resourcesOf(scope.context);
+  if (uses.some((use) => use.what === 'file' && use.file === scope.file && touches(text, use.text.start))) return;
   const { files, isRequired } = findResource(projectFiles, scope.file, text.text);
   const { bases, rest } = basesOf(projectFiles, scope.file, text.text);
   const isFolder = files.length === 0 && bases.some((base) => projectFiles.files.isFolder(joinPath(base || '/', rest)));

@@ -80,7 +80,7 @@ export const rootsOf = ({ file, rootDir }: Tsconfig): string[] => [
 export function sourceRootsOf(host: ProjectHost): string[] {
   const { root, settings } = host;
   return (
-    settings.sourceRoots?.map((path) => joinPath(root, path)) ??
+    settings.sourceRoots?.map(({ text }) => joinPath(root, text)) ??
     unique([...tsconfigsOf(host).flatMap(rootsOf), joinPath(root, 'src'), root])
   );
 }
