@@ -12,7 +12,8 @@ function copyOf(folder: string, filter: (source: string) => boolean) {
   return copy;
 }
 
-export const withoutSources = (folder: string) => copyOf(folder, (source) => !source.endsWith('.java'));
+/** With no pom either, and so no jar. */
+export const withoutSources = (folder: string) => copyOf(folder, (source) => !/\.java$|\/pom\.xml$/.test(source));
 
 /** Nine more copies of each source, in packages that no bean names. */
 export function withUnnamedSources(folder: string) {

@@ -213,7 +213,7 @@ const SUITES: Record<string, () => Promise<void> | void> = {
       'ms',
       3,
     );
-    report('the same without its sources', timeOf(ofBare), timeOf(theirs), 'ms');
+    report('the same without its sources and poms', timeOf(ofBare), timeOf(theirs), 'ms', 0.5);
     report('its first completion, against its `check`', timeOf(firsts), timeOf(ours), 'ms', 1);
     report('its `check` with ten times the sources, against the same without', timeOf(ofPadded), timeOf(ours), 'ms');
   },

@@ -205,6 +205,7 @@ describe('Java sources', () => {
         public static class User { public User(Better better, Maker maker) {} public void setBetter(Better better) {} }
         public static class Swapper { public void setBeanName(String name) {} public void postProcessBeanFactory(Object factory) {} }
         public static class Maker implements FactoryBean<Parts> { public Parts getObject() { return null; } public void setOther(Parts other) {} }
+        @org.aspectj.lang.annotation.Aspect public static class Audit { public java.util.Set<Swapper> getAll() { return null; } }
         public static class Script implements org.springframework.scripting.ScriptFactory {}
         public static abstract class Finder { public abstract Parts find(); }
         public static abstract class Marked { @Autowired Marked(Parts parts) {} Marked(int a, int b) {} @Lookup abstract Parts find(); }
@@ -220,6 +221,7 @@ describe('Java sources', () => {
         <bean class="shop.Parts$Script" init-method="go" p:message="hello"/>
         <bean id="finder" abstract="true"><lookup-method name="find" bean="kept"/></bean> <bean parent="finder" class="shop.Parts$Finder"/>
         <bean class="shop.Parts$Marked"/>
+        <bean class="shop.Parts$Audit" factory-method="aspectOf"><property name="all[0].beanName" value="a"/></bean>
         <util:constant static-field="shop.Parts.
           MOST"/>
       </beans>
@@ -255,7 +257,7 @@ describe('Java sources', () => {
   });
 
   it('are read only where a bean leads to them', () => {
-    const unnamed = ['shop/Other', 'shop/more/Till', 'bank/Base'].map(
+    const unnamed = ['shop/Other', 'shop/more/Till', 'copy/shop/Till', 'bank/Base'].map(
       (name) => `//- src/main/java/${name}.java\nclass X {}\n`,
     );
     const folder = layFixture(

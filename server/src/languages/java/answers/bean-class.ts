@@ -62,7 +62,9 @@ function create(found: JavaClass): BeanClass {
     staticType: once(() => new JavaType(type, { role: 'class' })),
     instanceType: instance,
     constructors: once(() => signaturesOf(found, instance())),
-    showsAllConstructors: () => found.isSure && !found.declaration.hasUnseenMembers,
+    // Spring fills in the default values of Kotlin's parameters.
+    showsAllConstructors: () =>
+      found.isSure && !found.declaration.hasUnseenMembers && !annotationOf(found, found.declaration, 'kotlin.Metadata'),
     obstacle: () => obstacleOf(found),
   };
 }

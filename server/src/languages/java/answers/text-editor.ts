@@ -16,7 +16,7 @@ export function textEditorOf(
   return {
     takesText() {
       const [part] = partsOf(type, { text: '?', start: 0, end: 1 });
-      return part !== undefined && editorOf(part.type) !== undefined;
+      return ((part && editorOf(part.type)?.kind) ?? 'unknown') !== 'unknown';
     },
     describe: () => describeEditor(editor()),
     words: () => wordsOf(editor()),

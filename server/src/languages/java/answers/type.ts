@@ -13,15 +13,7 @@ import type {
 } from '../../../types/model.js';
 import { allMethodsOf, fieldsOf, withoutOverridden, type Method } from '../classes/members.js';
 import { sightOf, type Sight } from '../classes/sight.js';
-import {
-  ancestorNamed,
-  ancestorsOf,
-  erase,
-  erasedNameOf,
-  textOf,
-  type ClassType,
-  type ResolvedType,
-} from '../classes/types.js';
+import { ancestorsOf, erase, erasedNameOf, textOf, type ClassType, type ResolvedType } from '../classes/types.js';
 import { lastNameOf, OBJECT, STRING } from '../declarations.js';
 import { hasBeanInfo, propertyNamesOf } from '../spring/accessors.js';
 import { entryTypesOf, itemTypeOf } from '../spring/containers.js';
@@ -228,10 +220,11 @@ export class JavaType implements Type {
     if (name === STRING) return { kind: 'string' };
     if (SCALARS.has(name)) return { kind: /boolean$/i.test(name) ? 'boolean' : 'number' };
     if (name === 'java.lang.Class') return { kind: 'constructor' };
+    // Spring makes any collection of any other, and counts through a set to index it.
     const item = itemTypeOf(resolved);
     if (item)
       return {
-        kind: ancestorNamed(resolved, 'java.util.Set') ? 'set' : 'array',
+        kind: 'array',
         item: this.#inner(item),
         isReadonly: false,
       };

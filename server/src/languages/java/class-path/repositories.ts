@@ -15,11 +15,15 @@ export interface Repository {
 /** Coordinates become a path, which must stay inside the repository. */
 const isPlain = (...parts: string[]): boolean => parts.every((part) => /^\w[\w.+~-]*$/.test(part));
 
+const padded = (version: string): string => version.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
+const newestFirst = (a: string, b: string): number => (padded(a) < padded(b) ? 1 : -1);
+
 function repositoryOver(
   host: JavaHost,
   artifactFolder: (coordinates: Coordinates) => string,
   foldersOf: (versionFolder: string) => string[],
 ): Repository {
+  const versions = new Map<string, string[]>();
   const files = new Map<string, string | undefined>();
   function find(coordinates: Coordinates, ending: string): string | undefined {
     const name = `${coordinates.artifact}-${coordinates.version}${ending}`;
@@ -35,11 +39,11 @@ function repositoryOver(
         find(coordinates, ending),
       ),
     versionsOf: (coordinates) =>
-      isPlain(coordinates.group, coordinates.artifact)
-        ? [...host.foldersIn(artifactFolder(coordinates))].toSorted((a, b) =>
-            b.localeCompare(a, 'en', { numeric: true }),
-          )
-        : [],
+      cached(versions, `${coordinates.group}:${coordinates.artifact}`, () =>
+        isPlain(coordinates.group, coordinates.artifact)
+          ? [...host.foldersIn(artifactFolder(coordinates))].toSorted(newestFirst)
+          : [],
+      ),
   };
 }
 

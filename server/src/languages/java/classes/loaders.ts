@@ -1,5 +1,5 @@
 /** Finds a class by its binary name: in the nearest source, else the JDK, else the jars of the asking module. */
-import { cached, unique, uniqueBy } from '../../../base/collections.js';
+import { cached, once, unique, uniqueBy } from '../../../base/collections.js';
 import { folderOf, isWithin } from '../../../base/paths.js';
 import type { ClassPath, Visible } from '../class-path/class-path.js';
 import type { ClassDeclaration } from '../declarations.js';
@@ -70,11 +70,7 @@ export class ModuleLoader implements Loader {
 
   /** A library's bean file may name what only the application that loads it depends on. */
   findInOtherModules(name: string): JavaClass | undefined {
-    const others = this.loaders.modules().flatMap((module) => this.loaders.classPath.librariesOf(module));
-    return this.#inLibraries(
-      unique(others.map(({ library }) => library)).map((library) => ({ library, isGuess: true })),
-      name,
-    );
+    return this.#inLibraries(this.loaders.allLibraries(), name);
   }
 
   #inJdk(name: string): JavaClass | undefined {
@@ -144,6 +140,14 @@ export class Loaders {
       uniqueBy(this.host.files(), folderOf).map((path) => this.classPath.moduleOf(path)),
     ));
   }
+
+  /** Each is a guess, as it is not known to be on the class path of whoever asks. */
+  readonly allLibraries = once((): readonly Visible[] => {
+    const libraries = this.modules().flatMap((module) =>
+      this.classPath.librariesOf(module).map(({ library }) => library),
+    );
+    return unique(libraries).map((library) => ({ library, isGuess: true }));
+  });
 
   sourceClass(path: string, declaration: ClassDeclaration, isTheOne = true): JavaClass {
     return cached(this.#classes[isTheOne ? 0 : 1], declaration, () => {

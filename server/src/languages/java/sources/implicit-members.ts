@@ -2,6 +2,7 @@
 import { NONE } from '../../../base/collections.js';
 import {
   CONSTRUCTOR,
+  lastNameOf,
   namedType,
   OBJECT,
   simpleNameOf,
@@ -35,7 +36,7 @@ function withEnumMembers(own: ClassDeclaration): ClassDeclaration {
 
 function erasureOf(type: TypeName): string {
   if (type.kind === 'array') return `${erasureOf(type.item)}[]`;
-  return type.kind === 'wildcard' ? '?' : type.name.slice(type.name.lastIndexOf('.') + 1);
+  return type.kind === 'wildcard' ? '?' : lastNameOf(type.name);
 }
 
 const erasuresOf = (parameters: readonly ParameterDeclaration[]): string =>
@@ -67,6 +68,13 @@ function withRecordMembers(own: ClassDeclaration, components: readonly Parameter
   };
 }
 
+/** AspectJ's weaver adds the method by which bean files get at an aspect. */
+function withAspectMembers(own: ClassDeclaration): ClassDeclaration {
+  if (!own.annotations.some(({ name }) => lastNameOf(name) === 'Aspect')) return own;
+  const aspectOf = generatedMethod(own, 'aspectOf', NONE, namedType(simpleNameOf(own)));
+  return { ...own, methods: [...own.methods, { ...aspectOf, isStatic: true }] };
+}
+
 function constructorsOf(own: ClassDeclaration): readonly MethodDeclaration[] {
   if (own.kind !== 'class') return own.kind === 'record' ? own.constructors : NONE;
   const declared =
@@ -84,6 +92,6 @@ export function withImplicitMembers(
   const { kind } = written;
   const plain =
     kind === 'enum' ? withEnumMembers(written) : kind === 'record' ? withRecordMembers(written, components) : written;
-  const own = withLombokMembers(plain, imports);
+  const own = withAspectMembers(withLombokMembers(plain, imports));
   return { ...own, superclass: superclassOf(own), constructors: constructorsOf(own) };
 }

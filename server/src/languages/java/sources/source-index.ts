@@ -18,7 +18,8 @@ const OTHER_LANGUAGES: Readonly<Record<string, string>> = {
   scala: 'Scala',
   aj: 'AspectJ',
 };
-const SOURCE_ROOT = /^.*\/src\/[^/]+\/java\d*\/|^.*\/(?:src|java|source|test)\/(?=(?:com|org|net|edu|io)\/)/;
+const MAVEN_ROOT = /^.*\/src\/[^/]+\/java\d*\//;
+const SOURCE_ROOT = new RegExp(`${MAVEN_ROOT.source}|^.*/(?:src|java|source|test)/(?=(?:com|org|net|edu|io)/)`);
 /** The keys that change which members Lombok makes. */
 const LOMBOK_KEYS =
   /^\s*lombok\.(?:accessors\.(?:prefix|fluent|capitalization)|fieldDefaults\.defaultFinal|getter\.noIsPrefix|noArgsConstructor\.extraPrivate)/im;
@@ -27,6 +28,13 @@ const stemOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1, p
 const otherLanguageOf = (path: string): string | undefined => OTHER_LANGUAGES[path.slice(path.lastIndexOf('.') + 1)];
 export const isJavaFile = (path: string): boolean => path.endsWith('.java');
 export const isJvmSource = (path: string): boolean => isJavaFile(path) || otherLanguageOf(path) !== undefined;
+
+/** In Maven's layout, `…/java/copy/shop/` is not the package `shop`. In any other, the root is not known. */
+function endsAtRoot(path: string, ending: string): boolean {
+  if (!path.endsWith(ending)) return false;
+  const root = MAVEN_ROOT.exec(path)?.[0];
+  return root === undefined || root.length + ending.length - 1 >= path.length;
+}
 
 export class SourceIndex {
   readonly #outlines = new Map<string, SourceFile>();
@@ -66,7 +74,7 @@ export class SourceIndex {
   filesFor(name: string): string[] {
     const files = this.#listing().byStem.get(lastNameOf(name));
     const ending = files && `/${name.replaceAll('.', '/')}.java`;
-    return ending ? files.filter((path) => path.endsWith(ending)) : [];
+    return ending ? files.filter((path) => endsAtRoot(path, ending)) : [];
   }
 
   /** Files that might declare it all the same: the compiler minds neither the folder, nor the file of a class that is not public. */
@@ -129,7 +137,7 @@ export class SourceIndex {
     const folders =
       packageName === ''
         ? ['java', 'src'].flatMap((name) => foldersByName.get(name) ?? [])
-        : (foldersByName.get(lastNameOf(packageName)) ?? []).filter((folder) => folder.endsWith(ending));
+        : (foldersByName.get(lastNameOf(packageName)) ?? []).filter((folder) => endsAtRoot(`${folder}/`, `${ending}/`));
     return folders.flatMap((folder) => byFolder.get(folder) ?? []);
   }
 

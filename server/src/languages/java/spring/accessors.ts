@@ -46,7 +46,7 @@ export function accessorsOf(type: ClassType, property: string): Accessors {
 }
 
 export function propertyNamesOf(type: ClassType): string[] {
-  const methods = accessorsAmong(type, ({ visibility }) => visibility === 'public');
+  const methods = accessorsAmong(type, ({ name, visibility }) => visibility === 'public' && name !== 'getClass');
   return unique(methods.map(({ declaration }) => propertyNameOf(declaration.name))).filter((name) => name !== '');
 }
 

@@ -3,7 +3,7 @@ import type { Piece } from '../../../../../runtime/src/formats/piece.js';
 import type { Converters, Misreading } from '../../../types/editors.js';
 import { fieldsOf, constructorsOf, type Field } from '../classes/members.js';
 import { sightOf } from '../classes/sight.js';
-import { erase, erasedNameOf, textOf, type ClassType, type ResolvedType } from '../classes/types.js';
+import { ancestorNamed, erase, erasedNameOf, textOf, type ClassType, type ResolvedType } from '../classes/types.js';
 import { OBJECT, PRIMITIVES, STRING } from '../declarations.js';
 import { itemTypeOf } from './containers.js';
 import { SCALARS, type Scalar } from './scalars.js';
@@ -11,6 +11,8 @@ import { SCALARS, type Scalar } from './scalars.js';
 export type Editor =
   /** Any text may do. */
   | { readonly kind: 'open'; readonly description: string }
+  /** The class cannot be seen in full, so it may have any. */
+  | { readonly kind: 'unknown' }
   | { readonly kind: 'scalar'; readonly scalar: Scalar }
   | { readonly kind: 'class' }
   /** The text names a static field. */
@@ -41,25 +43,25 @@ const open = (description: string): Editor => ({ kind: 'open', description });
 
 function ofClass(type: ClassType): Editor | undefined {
   const { found, name } = type;
-  if (!found) return open('unknown, as the class cannot be seen');
+  if (!found) return { kind: 'unknown' };
   const byConvention = found.loader.findInPlace(`${name}Editor`);
   if (byConvention) return open(textOf({ ...type, name: byConvention.declaration.name, arguments: [] }));
   const fields = fieldsOf(type, ({ isStatic, visibility }) => isStatic && visibility === 'public').filter(
-    (field) => field.declaration.isEnumConstant || mayHold(field, name),
+    (field) => field.declaration.isEnumConstant || mayHold(field, type),
   );
   if (found.declaration.kind === 'enum') return { kind: 'enum', fields };
   const takesString = constructorsOf(type).some(
     ({ parameterTypes }) => parameterTypes().map(erasedNameOf).join() === STRING,
   );
   if (takesString && !found.declaration.isAbstract) return open(`new ${textOf({ ...type, arguments: [] })}(String)`);
-  if (sightOf(type) !== 'whole') return open('unknown, as the class cannot be seen in full');
+  if (sightOf(type) !== 'whole') return { kind: 'unknown' };
   return fields.length > 0 ? { kind: 'constants', fields } : undefined;
 }
 
-/** A field's value may be of a class below its type, though not if that is a final one of the JDK's. */
-function mayHold(field: Field, name: string): boolean {
-  const held = erasedNameOf(field.type());
-  return held === name || (!SCALARS.has(held) && held !== STRING && !held.endsWith('[]'));
+/** A field's value may be of a class below its type. */
+function mayHold(field: Field, type: ClassType): boolean {
+  const held = erase(field.type());
+  return held.kind === 'class' && (ancestorNamed(held, type.name) ?? ancestorNamed(type, held.name)) !== undefined;
 }
 
 export function editorOf(type: ResolvedType): Editor | undefined {
@@ -133,7 +135,7 @@ const expectationOf = (editor: Editor): string =>
   editor.kind === 'scalar' ? editor.scalar.expected : `one of ${wordsOf(editor).join(', ')}`;
 
 export function describeEditor(editor: Editor | undefined, depth = 0): string {
-  if (!editor || depth > MAX_DEPTH) return 'none';
+  if (!editor || editor.kind === 'unknown' || depth > MAX_DEPTH) return editor ? 'unknown' : 'none';
   if (editor.kind === 'items')
     return `${editor.isSplit ? 'comma-separated, each' : 'a single item:'} ${describeEditor(editorOf(editor.item), depth + 1)}`;
   return editor.kind === 'open' ? editor.description : editor.kind === 'class' ? 'a class name' : expectationOf(editor);
