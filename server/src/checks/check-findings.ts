@@ -43,6 +43,7 @@ export function checkFindings(analysis: Analysis, { sites, injections, faults }:
   };
   for (const site of sites) add(site.isUnproven && site.kind === 'property', checkSite(analysis, site));
   for (const injection of injections) add(injection.isUnproven, checkInjection(analysis, injection));
-  for (const fault of faults) add(fault.isUnproven, checkFault(fault));
+  for (const fault of faults)
+    if (fault.kind !== 'not-compilable' || analysis.conventions.isCompiled) add(fault.isUnproven, checkFault(fault));
   return found;
 }

@@ -1,7 +1,7 @@
 /** Types as code. They are named where they can be, and otherwise derived from the class or factory that has them. */
 import { simpleNameOf } from '../model/definitions.js';
 import { resolveBean } from '../resolve/beans/bean.js';
-import type { Construction, ResolvedBean, ResolvedReference, ResolvedValue, Step } from '../resolve/resolved.js';
+import type { ResolvedBean, ResolvedReference, ResolvedValue, Step } from '../resolve/resolved.js';
 import { spellingOf } from '../languages/typescript/checker/provenance.js';
 import type { BeanClass } from '../types/classes.js';
 import type { Type } from '../types/model.js';
@@ -36,20 +36,26 @@ export function namedType(job: Job, type: Type | undefined): string | undefined 
 }
 
 /** For what no export leads to, such as the result of a method of a list's item. */
-function derivedType(job: Job, construction: Construction, depth: number): string {
+function derivedType(job: Job, { construction, type }: ResolvedBean, depth: number): string {
   if (construction.kind === 'value') return valueType(job, construction.value, depth);
+  // The checks let a result without a type go anywhere.
+  if (!type.raw && 'isAsync' in construction) return job.names.open();
   if (construction.kind === 'instance')
     return `Awaited<ReturnType<${indexed(referenceType(job, construction.factory, depth), construction.method)}>>`;
   return 'unknown';
 }
 
 /** The object that is made. `opened`: as its definition configures it, with the type arguments that it leaves open. */
-export function rawTypeOf(job: Job, { construction, type: { raw } }: ResolvedBean, depth = 0, opened = false): string {
+export function rawTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = false): string {
+  const {
+    construction,
+    type: { raw },
+  } = bean;
   if (depth > MAX_DEPTH) return 'unknown';
   const type = opened ? raw?.opened() : raw;
   if (construction.kind === 'new' && type === construction.class.instanceType())
     return instanceTypeOf(job, construction.class);
-  return namedType(job, type) ?? speltType(job, type) ?? derivedType(job, construction, depth + 1);
+  return namedType(job, type) ?? speltType(job, type) ?? derivedType(job, bean, depth + 1);
 }
 
 /** What a reference to it gets. */

@@ -32,6 +32,7 @@ export const RULES = {
   'duplicate-key': 'warning',
   encoding: 'warning',
   deprecated: 'hint',
+  'not-compilable': 'hint',
   limit: 'error',
 } as const satisfies Record<string, Severity>;
 

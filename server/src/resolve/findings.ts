@@ -121,6 +121,8 @@ export type FaultDetail =
       /** It would do if annotations were applied, which code may see to. */
       readonly needsAnnotations?: boolean | undefined;
     }
+  /** `what` completes "'beanlens compile' refuses …". It is reported only where projects are compiled. */
+  | { readonly kind: 'not-compilable'; readonly what: string }
   | { readonly kind: 'misfit'; readonly callee: string; readonly reason: string }
   | { readonly kind: 'constant-with-arguments' | 'untyped-result'; readonly name: string }
   | { readonly kind: 'missing-properties'; readonly properties: readonly BeanProperty[] }

@@ -80,6 +80,8 @@ function wordsFor(fault: Exclude<Fault, { kind: 'inherited-class' }>): readonly 
         `${bean} ${problem} ${signatures.map((signature) => describeSignature(callee, signature)).join(' or ')}.`,
       ];
     }
+    case 'not-compilable':
+      return ['not-compilable', `'beanlens compile' refuses ${fault.what}${inBean(fault)}.`];
     case 'misfit':
       return ['type-mismatch', `This does not fit the call of ${fault.callee}${inBean(fault)}. ${fault.reason}`];
     case 'constant-with-arguments':
