@@ -45,7 +45,7 @@ function derivedType(job: Job, { construction, type }: ResolvedBean, depth: numb
   return 'unknown';
 }
 
-/** The object that is made. `opened`: as its definition configures it, with the type arguments that it leaves open. */
+/** The object that is made. `opened`: with the type arguments left open that no bean fixes. */
 export function rawTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = false): string {
   const {
     construction,
@@ -57,6 +57,10 @@ export function rawTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = fals
     return instanceTypeOf(job, construction.class);
   return namedType(job, type) ?? speltType(job, type) ?? derivedType(job, bean, depth + 1);
 }
+
+/** The object as its own definition sees it. */
+export const configuredTypeOf = (job: Job, bean: ResolvedBean): string =>
+  rawTypeOf(job, bean, 0, bean.assignments.some(({ needsOpenType }) => needsOpenType));
 
 /** What a reference to it gets. */
 export function exposedTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = false): string {

@@ -11,7 +11,7 @@ import { placeOf } from '../base/text.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import { presenceOf } from '../contexts/claims.js';
 import type { Context } from '../contexts/context.js';
-import { rawTypeOf } from './bean-types.js';
+import { configuredTypeOf } from './bean-types.js';
 import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code/code.js';
 import { fixName, type Draft } from './draft.js';
 import { addType, type Job } from './job.js';
@@ -145,7 +145,7 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
     }),
   ];
   const known = [...making.known].map(([other, types]) => `${typeKey(other)}: ${union(types)}`);
-  const typeArguments = [rawTypeOf(job, bean, 0, true), ...(known.length > 0 ? [`{ ${known.join('; ')} }`] : [])];
+  const typeArguments = [configuredTypeOf(job, bean), ...(known.length > 0 ? [`{ ${known.join('; ')} }`] : [])];
   job.toDescribe.push(...(construction.kind === 'new' ? [construction.class] : [bean.type.raw]), bean.type.exposed);
   return lines(`define<${typeArguments.join(', ')}>({`, parts, '})');
 }

@@ -3,7 +3,7 @@ import { scopeOf } from '../resolve/analysis.js';
 import { walkPath } from '../resolve/values/paths.js';
 import type { Assignment, Construction, ResolvedArgument, ResolvedBean } from '../resolve/resolved.js';
 import { placeOf, type Place } from '../base/text.js';
-import { indexed, instanceTypeOf, namedType, pathType, rawTypeOf, targetType } from './bean-types.js';
+import { indexed, instanceTypeOf, namedType, pathType, configuredTypeOf, targetType } from './bean-types.js';
 import { block, call, fields, member, object, quote, union } from './code/code.js';
 import type { Draft } from './draft.js';
 import { referenceCode, type Slot } from './values/references.js';
@@ -69,7 +69,7 @@ export function configureStatements(draft: Draft, bean: ResolvedBean): string[] 
   });
   const assignments = bean.assignments.map((assignment) => {
     const slot = slotOf(draft, assignment, () =>
-      root === 'bean' ? rawTypeOf(job, bean, 0, true) : `NonNullable<${rawTypeOf(job, bean, 0, true)}>`,
+      root === 'bean' ? configuredTypeOf(job, bean) : `NonNullable<${configuredTypeOf(job, bean)}>`,
     );
     const isObserved = bean.listeners.some(({ path }) => path === undefined || path === assignment.path);
     const write = isObserved

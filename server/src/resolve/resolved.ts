@@ -94,6 +94,8 @@ export interface Assignment {
   readonly value: ResolvedValue;
   /** The value is a list of all the arguments for a setter. */
   readonly isSpread?: boolean;
+  /** It fits the bean only with the type arguments left open that no bean fixes. */
+  readonly needsOpenType?: boolean;
 }
 
 /** In the order of the parameters. `value` is absent for an optional one that is skipped. */

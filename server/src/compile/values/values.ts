@@ -141,7 +141,8 @@ export function valueCode(draft: Draft, value: ResolvedValue, slot: Slot): strin
       return filesCode(draft, value);
     case 'bean': {
       const name = job.nameInside(draft.owner);
-      addType(job.innerBeans, name, exposedTypeOf(job, value.bean, 0, true));
+      const needsOpenType = value.type !== undefined && value.bean.type.exposed?.isAssignableTo(value.type) === false;
+      addType(job.innerBeans, name, exposedTypeOf(job, value.bean, 0, needsOpenType));
       draft.defineInner(draft, value.bean, name);
       return beanCode(draft, name);
     }

@@ -46,7 +46,7 @@ export function resolveAssignments(
     const fitsOn = (root: Type | undefined): boolean => countFaults(scope, (trial) => resolveOn(trial, root)) === 0;
     if (opened === owner || fitsOn(owner) || !fitsOn(opened)) return resolveOn(scope, owner);
     resolveOn({ ...scope, isUnproven: true }, owner);
-    return resolveOn({ ...scope, findings: noFindings() }, opened);
+    return { ...resolveOn({ ...scope, findings: noFindings() }, opened), needsOpenType: true };
   });
 }
 

@@ -17,12 +17,14 @@ import {
   type SpellType,
 } from './spelling.js';
 
+export type Fallback = 'default' | 'bound' | 'nothing';
+
 export interface GenericCall {
   readonly program: Program;
   readonly wrap: Wrap;
   readonly callee: Callee;
-  /** For each type parameter. */
-  readonly hasDefault: readonly boolean[];
+  /** What each type parameter falls to where no argument determines it. */
+  readonly fallbacks: readonly Fallback[];
   /** For the constructor of a class: its instances with every type argument open. */
   readonly prototype: SpeltType | undefined;
 }
@@ -58,49 +60,45 @@ function hasObject(operand: Operand): boolean {
   return ('items' in operand ? operand.items : 'fields' in operand ? [...operand.fields.values()] : []).some(hasObject);
 }
 
-/** The first `openCount` type arguments stay open unless an operand determines them. The others fall to their defaults. */
-function writerOf(
-  { callee, hasDefault, prototype }: GenericCall,
-  operands: readonly Operand[],
-  openCount: number,
-): Writer {
-  const isAllOpen = openCount === hasDefault.length;
+/** The first `openCount` type arguments stay open unless an operand determines them. The others are TypeScript's. */
+function writerOf({ callee, fallbacks, prototype }: GenericCall, operands: readonly Operand[], openCount: number): Writer {
+  const isAllOpen = openCount === fallbacks.length;
   return (names) => {
     if (openCount === 0) return callCode(callee, operands, names, spell, {});
-    const typeArguments = `<${hasDefault
-      .slice(0, openCount)
-      .map(() => names.open())
-      .join(', ')}>`;
-    const openCall = (): string =>
-      callCode(
-        callee,
-        operands.map(() => OPEN),
-        names,
-        spell,
-        { typeArguments },
-      ).code;
+    const typeArguments = `<${Array.from({ length: openCount }, () => names.open()).join(', ')}>`;
+    const openCall = (): string => callCode(callee, operands, names, spell, { typeArguments }).code;
     const open = prototype && isAllOpen ? spell(prototype, names) : resultType(names.sample(openCall()));
     // An argument may overrule a default, and the result then fits only the rest of this union.
     return callCode(callee, operands, names, spell, { expected: isAllOpen ? open : `${open} | {} | null | undefined` });
   };
 }
 
+/** The call itself; and if it differs, the call with all open that is no proof against what a bean file does with it. */
+function writersOf(call: GenericCall, operands: readonly Operand[]): Writer[] {
+  const { callee, fallbacks, prototype } = call;
+  const required = fallbacks.slice(0, [...fallbacks, 'default'].indexOf('default'));
+  if (!callee.isConstructor) {
+    const open = writerOf(call, operands, required.length);
+    return required.length === 0 || required.includes('nothing') ? [open] : [writerOf(call, operands, 0), open];
+  }
+  const isPrototype = fallbacks.length === 0 || (prototype !== undefined && !operands.some(hasObject));
+  const exact = writerOf(call, operands, required.length);
+  return isPrototype ? [exact] : [exact, writerOf(call, operands.map(withoutText), fallbacks.length)];
+}
+
 export function resultOfCall(call: GenericCall, operands: readonly Operand[]): CallResult {
-  const { program, wrap, callee, hasDefault, prototype } = call;
-  const requiredCount = [...hasDefault, true].indexOf(true);
-  if (prototype && operands.length === 0 && requiredCount === hasDefault.length) return { type: prototype };
+  const { program, wrap, fallbacks, prototype } = call;
+  if (prototype && operands.length === 0 && !fallbacks.includes('default')) return { type: prototype };
   const samples = samplesOf(program);
-  const exact = writerOf(call, operands, requiredCount);
-  // A default, or text, is no proof against what a bean file goes on to do with an instance.
-  const mayOpen = callee.isConstructor && hasDefault.length > 0;
-  const isPrototype = prototype !== undefined && !operands.some(hasObject);
-  const open = mayOpen && !isPrototype ? [writerOf(call, operands.map(withoutText), hasDefault.length)] : [];
-  const writers = [exact, ...open];
+  const writers = writersOf(call, operands);
   const codes = writers.map((write) => write(samples.names));
-  const [result, openResult] = samples.resultsOf(codes).map((handle, at) => (opened?: () => Type): Type => {
-    const spelling: Spelling = (names) => resultType(names.sample((writers[at] ?? exact)(names).code));
+  const handles = samples.resultsOf(codes);
+  function typeAt(at: number, opened?: () => Type | undefined): Type | undefined {
+    const [write, handle] = [writers[at], handles[at]];
+    if (!write || !handle) return undefined;
+    const spelling: Spelling = (names) => resultType(names.sample(write(names).code));
     return program.ask((session) => wrap(program, handle, session, { spelling, opened }));
-  });
-  const opened = openResult ? once(() => openResult()) : prototype && mayOpen ? () => prototype : undefined;
-  return { type: result?.(opened), misfit: codes[0] && samples.misfitIn(codes[0]) };
+  }
+  const opened = once(() => typeAt(1) ?? prototype);
+  return { type: typeAt(0, opened), misfit: codes[0] && samples.misfitIn(codes[0]) };
 }

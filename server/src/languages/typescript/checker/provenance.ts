@@ -14,7 +14,7 @@ export interface Provenance {
   readonly typeParameters?: readonly string[] | undefined;
   /** For the type of a class: that of its instances, with every type argument open. */
   readonly prototype?: (() => SpeltType | undefined) | undefined;
-  readonly opened?: (() => Type) | undefined;
+  readonly opened?: (() => Type | undefined) | undefined;
 }
 
 export interface SpeltType extends Type {

@@ -5,7 +5,7 @@ import type { CallResult, Operand, Parameter, Signature, Type } from '../../../t
 import { Fact, Handle } from '../compiler/fact.js';
 import type { Program, Request, Session } from '../compiler/program.js';
 import { mayList } from '../outline/outline.js';
-import { resultOfCall } from './calls.js';
+import { resultOfCall, type Fallback } from './calls.js';
 import { modifiersOf } from './declared.js';
 import { DeclaredParameter, parameterListsOf, type WrittenParameter } from './parameters.js';
 import { around, bounded, type Provenance, type Wrap } from './provenance.js';
@@ -22,13 +22,10 @@ export interface Overloads {
 }
 
 /** In `class Form<T extends object = object>` the default says only that the bean file may use any `T`. */
-function hasTellingDefault(parameter: TypeParameter, isConstructor: boolean, { checker }: Session): boolean {
-  const fallback = checker.getDefaultFromTypeParameter(parameter);
-  if (!fallback || !isConstructor) return fallback !== undefined;
-  return !checker.isTypeAssignableTo(
-    checker.getConstraintOfTypeParameter(parameter) ?? checker.getNonPrimitiveType(),
-    fallback,
-  );
+function fallbackOf(parameter: TypeParameter, isConstructor: boolean, { checker }: Session): Fallback {
+  const [fallback, bound] = [checker.getDefaultFromTypeParameter(parameter), checker.getConstraintOfTypeParameter(parameter)];
+  const isTelling = fallback && !(isConstructor && checker.isTypeAssignableTo(bound ?? checker.getNonPrimitiveType(), fallback));
+  return isTelling ? 'default' : bound ? 'bound' : 'nothing';
 }
 
 /** One signature as the compiler has it, which may stand for several lists of parameters. */
@@ -57,14 +54,14 @@ export class DeclaredSignature {
     const { program, provenance, wrap } = this.overloads;
     const callee = this.#callee();
     if (!callee) return { type: this.isGeneric ? undefined : this.returnTypeFact.get() };
-    const hasDefault = program.ask((session) =>
+    const fallbacks = program.ask((session) =>
       this.handle
         .get(session)
         .getTypeParameters()
-        .map((parameter) => hasTellingDefault(parameter, callee.isConstructor, session)),
+        .map((parameter) => fallbackOf(parameter, callee.isConstructor, session)),
     );
     const prototype = callee.isConstructor ? provenance.prototype?.() : undefined;
-    return resultOfCall({ program, wrap, callee, hasDefault, prototype }, operands);
+    return resultOfCall({ program, wrap, callee, fallbacks, prototype }, operands);
   }
 
   *fetchSignatures(session: Session): Request<CheckedSignature[]> {

@@ -31,6 +31,8 @@ export interface CallCode {
 
 export type SpellType = (type: Type | undefined, names: Names) => string;
 
+const isPlainName = (name: string): boolean => /^[a-z$][\w$]*$/i.test(name);
+
 const unionOf = (types: readonly string[], names: Names): string => unique(types).join(' | ') || names.open();
 
 /** The type of an operand, with its literals widened. */
@@ -74,7 +76,7 @@ export function callCode(
     if (operand.kind === 'skipped') return 'undefined';
     if (operand.kind === 'array' && operand.items.length > 0) return `[${operand.items.map(expression).join(', ')}]`;
     if (operand.kind === 'fields') {
-      const fields = [...operand.fields].map(([key, value]) => `[${names.literal(key)}]: ${expression(value)}`);
+      const fields = [...operand.fields].map(([key, value]) => `${isPlainName(key) ? key : `[${names.literal(key)}]`}: ${expression(value)}`);
       return `{ ${fields.join(', ')} }`;
     }
     const values = operand.kind === 'text' ? (operand.values ?? []).map((value) => names.literal(value)) : [];
@@ -82,7 +84,7 @@ export function callCode(
     return parameter(values.length > 1 ? values.join(' | ') : operandType(operand, names, spell));
   }
   const given = operands.map(expression);
-  const target = `callee${method === undefined ? '' : `[${names.literal(method)}]`}`;
+  const target = `callee${method === undefined ? '' : isPlainName(method) ? `.${method}` : `[${names.literal(method)}]`}`;
   const head = `(${parameters.join(', ')}) => ${isConstructor ? 'new ' : ''}${target}${typeArguments}(`;
   const offsets = [head.length];
   for (const code of given) offsets.push((offsets.at(-1) ?? 0) + code.length + ', '.length);
