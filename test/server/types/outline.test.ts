@@ -8,7 +8,7 @@ import { API, ModifierFlags } from 'typescript/sync';
 import { modifiersOf, nameNodeOf } from '../../../server/src/languages/typescript/checker/declared.js';
 import { mayExport, mayList, outlineOf } from '../../../server/src/languages/typescript/outline/outline.js';
 import { repository } from '../../support/fixture.js';
-import { fuzzing } from '../../support/seeds.js';
+import { seeded } from '../../support/seeds.js';
 
 const TAIL = `
 import { late } from './late.js';
@@ -77,7 +77,7 @@ describe('an outline', () => {
       fc.property(fc.array(piece, { maxLength: 40 }), fc.constantFrom('a.ts', 'a.tsx'), (pieces, file) => {
         assert.ok(outlineOf(file, pieces.join('')).names.length <= pieces.length * 2);
       }),
-      fuzzing(2000),
+      seeded(2000),
     );
   });
 });
