@@ -36,17 +36,13 @@ export function customEditorCode(job: Job, editor: CustomEditor, getBean: GetEdi
   }
 }
 
-/** Left to itself, `tsc` refuses values of several kinds, and widens the literals of an editor inside another. */
-function choiceEditor(job: Job, choices: readonly Choice[], isPart: boolean): string {
+/** Left to itself, `tsc` refuses values of several kinds, and widens literals inside another editor or an overloaded call. */
+function choiceEditor(job: Job, choices: readonly Choice[]): string {
   // Where the enum cannot be imported, its values serve for a description, which has no types to satisfy.
   const values = choices.map((choice) => choiceCode(job, choice) ?? constant(choice.value));
-  const kinds = new Set(choices.map(({ value, member: from }) => `${typeof value} ${from?.file} ${from?.enumName}`));
   const pairs = choices.map(({ text }, index) => array([quote(text), values[index] ?? '']));
-  const type =
-    kinds.size > 1 || isPart
-      ? `<${union(values.map((value) => (/^[-\d']/.test(value) ? value : `typeof ${value}`)))}>`
-      : '';
-  return call(`${job.imports.runtime('editors')}.choice${type}`, array(pairs));
+  const type = union(values.map((value) => (/^[-\d']/.test(value) ? value : `typeof ${value}`)));
+  return call(`${job.imports.runtime('editors')}.choice<${type}>`, array(pairs));
 }
 
 /**
@@ -61,12 +57,7 @@ export function editorCode(
 ): string | undefined {
   const builtIn = (name: string): string => `${job.imports.runtime('editors')}.${name}`;
   const codesOf = (parts: readonly Conversion[]): string[] | undefined => {
-    const codes = parts.flatMap(
-      (part) =>
-        (part.kind === 'choice'
-          ? share(choiceEditor(job, part.choices, true))
-          : editorCode(job, part, getBean, share)) ?? [],
-    );
+    const codes = parts.flatMap((part) => editorCode(job, part, getBean, share) ?? []);
     return codes.length === parts.length ? codes : undefined;
   };
   const over = (name: string, ...parts: Conversion[]): string | undefined => {
@@ -83,7 +74,7 @@ export function editorCode(
     case 'only':
       return call(builtIn('only'), builtIn(typeof conversion.value), constant(conversion.value));
     case 'choice':
-      return share(choiceEditor(job, conversion.choices, false));
+      return share(choiceEditor(job, conversion.choices));
     case 'array':
     case 'set':
       return over(conversion.kind, conversion.item);

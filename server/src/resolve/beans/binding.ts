@@ -210,8 +210,11 @@ export function chooseBinding(call: CallSite, overloads: readonly Signature[]): 
       : call.arguments.length > 0;
   if (inOrder.length === 1 && !mayReorder) return inOrder[0];
   const preferred = new Set([...inOrder.filter(namesItsTypes), ...inOrder]);
-  const fitting =
-    [...preferred].find((binding) => allFit(call, binding)) ??
-    (mayReorder ? completeBindings(call, overloads, true).find((binding) => allFit(call, binding)) : undefined);
-  return fitting ?? (inOrder.length === 1 ? inOrder[0] : nearMissesAmong(call, inOrder)[0]);
+  const fitting = [...preferred].find((binding) => allFit(call, binding));
+  if (fitting) return fitting;
+  const [nearMiss] = nearMissesAmong(call, inOrder);
+  // A map with a wrong key stays where it is, though another parameter may take anything.
+  const staysInOrder = !mayReorder || (nearMiss !== undefined && call.arguments.some(({ value }) => 'entries' in value));
+  const reordered = staysInOrder ? undefined : completeBindings(call, overloads, true).find((binding) => allFit(call, binding));
+  return reordered ?? (inOrder.length === 1 ? inOrder[0] : nearMiss);
 }

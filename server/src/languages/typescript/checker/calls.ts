@@ -66,7 +66,9 @@ function writerOf({ callee, fallbacks, prototype }: GenericCall, operands: reado
   return (names) => {
     if (openCount === 0) return callCode(callee, operands, names, spell, {});
     const typeArguments = `<${Array.from({ length: openCount }, () => names.open()).join(', ')}>`;
-    const openCall = (): string => callCode(callee, operands, names, spell, { typeArguments }).code;
+    // Beside open type arguments the others take their defaults, which a real operand may contradict.
+    const given = isAllOpen ? operands : operands.map((operand) => (operand.kind === 'skipped' ? operand : OPEN));
+    const openCall = (): string => callCode(callee, given, names, spell, { typeArguments }).code;
     const open = prototype && isAllOpen ? spell(prototype, names) : resultType(names.sample(openCall()));
     // An argument may overrule a default, and the result then fits only the rest of this union.
     return callCode(callee, operands, names, spell, { expected: isAllOpen ? open : `${open} | {} | null | undefined` });

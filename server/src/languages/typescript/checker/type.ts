@@ -91,10 +91,10 @@ export class CheckedType implements SpeltType {
 
   nonNullable(): Type {
     if (!this.isNullable()) return this;
-    const spelling = around(this.provenance.spelling, (code) => `NonNullable<${code}>`);
+    const more = this.#through((code) => `NonNullable<${code}>`, (type) => type.nonNullable());
     return this.#ask(
       'nonNullable',
-      (_, session) => this.#derive(session, (type) => type.getNonNullableType(), spelling) ?? this,
+      (_, session) => this.#derive(session, (type) => type.getNonNullableType(), more) ?? this,
     );
   }
 
@@ -108,10 +108,10 @@ export class CheckedType implements SpeltType {
 
   awaited(): Type {
     if (this.#shape && this.#shape.kind === 'undefined') return this;
-    const spelling = around(this.provenance.spelling, (code) => `Awaited<${code}>`);
+    const more = this.#through((code) => `Awaited<${code}>`, (type) => type.awaited());
     return this.#ask('awaited', (type, session) => {
       const isSettled = (session.checker.getAwaitedType(type) ?? type) === type;
-      return (!isSettled && this.#derive(session, (own, { checker }) => checker.getAwaitedType(own), spelling)) || this;
+      return (!isSettled && this.#derive(session, (own, { checker }) => checker.getAwaitedType(own), more)) || this;
     });
   }
 
@@ -319,6 +319,12 @@ export class CheckedType implements SpeltType {
     return found && new CheckedMember(program, found, session, this.provenance, wrapType);
   }
 
+  /** The provenance of what a step makes of this type. */
+  #through(write: (code: string) => string, step: (type: Type) => Type): Provenance {
+    const opened = (): Type | undefined => (this.opened() === this ? undefined : step(this.opened()));
+    return { spelling: around(this.provenance.spelling, write), opened };
+  }
+
   #declare(find: (type: CompilerType) => CompilerSymbol | undefined): Declared | undefined {
     const { program, handle } = this;
     return program.ask((session) => {
@@ -330,13 +336,13 @@ export class CheckedType implements SpeltType {
   #derive(
     session: Session,
     find: (type: CompilerType, now: Session) => CompilerType | undefined,
-    spelling?: Provenance['spelling'],
+    more?: Provenance,
   ): Type | undefined {
     const { program, provenance } = this;
     const findIn = (now: Session): CompilerType | undefined => find(this.handle.get(now), now);
     const type = findIn(session);
     if (!type) return undefined;
     const [handle] = session.api.batch(bounded(program, new Handle(program, type, findIn), session, provenance));
-    return wrapType(program, handle, session, { typeParameters: provenance.typeParameters, spelling });
+    return wrapType(program, handle, session, { typeParameters: provenance.typeParameters, ...more });
   }
 }
