@@ -17,6 +17,9 @@ describe('examples/service', () => {
     assert.deepEqual(JSON.parse(project.succeed(command, 'check', '--format', 'json')).diagnostics, []);
     project.succeed(command, ...argumentsOf(scripts.compile));
     project.succeed(path.join(root, 'node_modules/typescript/bin/tsc'));
-    assert.match(project.succeed(path.join(root, 'node_modules/tsx/dist/cli.mjs'), ...argumentsOf(scripts.test)), /pass 1\b/);
+    assert.match(
+      project.succeed(path.join(root, 'node_modules/tsx/dist/cli.mjs'), ...argumentsOf(scripts.test)),
+      /pass 1\b/,
+    );
   });
 });

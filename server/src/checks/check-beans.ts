@@ -13,6 +13,7 @@ import type { Diagnostic } from './diagnostic.js';
 import { rememberedWork, type Pausing } from './pausing.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import type { Findings, Injection } from '../resolve/findings.js';
+import { checkCompilability } from './rules/compilability.js';
 
 const BATCH_SIZE = 25;
 const verdicts = beanMemos<readonly Diagnostic[]>();
@@ -46,7 +47,10 @@ function findingsOf(analysis: Analysis, target: Target): Findings {
 
 const checkBean = (analysis: Analysis, target: Target): readonly Diagnostic[] =>
   verdicts(analysis, target).get(() =>
-    likelyVariantsOf(analysis, target).flatMap((variant) => checkFindings(analysis, findingsOf(analysis, variant))),
+    likelyVariantsOf(analysis, target).flatMap((variant) => [
+      ...checkFindings(analysis, findingsOf(analysis, variant)),
+      ...checkCompilability(analysis, resolveBean(analysis, variant)),
+    ]),
   );
 
 const uncheckedAmong = (analysis: Analysis, targets: readonly Target[]): Target[] =>

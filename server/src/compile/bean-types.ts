@@ -60,7 +60,12 @@ export function rawTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = fals
 
 /** The object as its own definition sees it. */
 export const configuredTypeOf = (job: Job, bean: ResolvedBean): string =>
-  rawTypeOf(job, bean, 0, bean.assignments.some(({ needsOpenType }) => needsOpenType));
+  rawTypeOf(
+    job,
+    bean,
+    0,
+    bean.assignments.some(({ needsOpenType }) => needsOpenType),
+  );
 
 /** What a reference to it gets. */
 export function exposedTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = false): string {

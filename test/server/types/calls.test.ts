@@ -115,7 +115,12 @@ describe('a call', () => {
         <bean id="«constructor-mismatch:c»" class="Desk"/>`),
     );
     const messages = found.map(({ message }) => message).join('\n');
-    for (const part of ["Did you mean 'port'?", "no argument for 'host'", "Did you mean 'size'?", "no argument for 'lamp'"])
+    for (const part of [
+      "Did you mean 'port'?",
+      "no argument for 'host'",
+      "Did you mean 'size'?",
+      "no argument for 'lamp'",
+    ])
       assert.ok(messages.includes(part), `${part}\n${messages}`);
     assert.doesNotMatch(messages, /__\d/);
   });

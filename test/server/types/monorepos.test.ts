@@ -6,7 +6,11 @@ import { diagnosticsIn, expectDiagnostics, openService } from '../../support/che
 import { layFixture, parseFixture, writeFile } from '../../support/fixture.js';
 
 const config = (options: object, more: object = {}) =>
-  JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext', lib: ['es2022'], types: [], ...options }, include: ['src'], ...more });
+  JSON.stringify({
+    compilerOptions: { strict: true, module: 'nodenext', lib: ['es2022'], types: [], ...options },
+    include: ['src'],
+    ...more,
+  });
 
 /** `core` is built by a bundler and `mail` by tsc, with an old tsconfig. Neither has been built. */
 const MONOREPO = `
@@ -54,14 +58,16 @@ const FOUND = ['invalid-value all', 'unknown-property rwos', 'invalid-value smtp
 function layMonorepo() {
   const root = layFixture(parseFixture(MONOREPO, `//- app/beans.xml\n${BEANS}`));
   fs.mkdirSync(`${root}/node_modules/@acme`, { recursive: true });
-  for (const name of ['core', 'mail']) fs.symlinkSync(`${root}/${name}`, `${root}/node_modules/@acme/${name}`, 'junction');
+  for (const name of ['core', 'mail'])
+    fs.symlinkSync(`${root}/${name}`, `${root}/node_modules/@acme/${name}`, 'junction');
   return root;
 }
 
 function open(folder: string) {
   const service = openService(folder);
   after(() => service.dispose());
-  const found = () => diagnosticsIn(service, folder).map(({ code, start, end }) => `${code} ${BEANS.slice(start, end)}`);
+  const found = () =>
+    diagnosticsIn(service, folder).map(({ code, start, end }) => `${code} ${BEANS.slice(start, end)}`);
   return { service, found };
 }
 

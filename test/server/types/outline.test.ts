@@ -35,15 +35,25 @@ function expectNothingHidden(api: API, file: string, text: string) {
     const name = nameNodeOf(node);
     const nameText = node.kind === SyntaxKind.Constructor ? 'constructor' : 'text' in name ? String(name.text) : '[';
     const declaration = node.kind === SyntaxKind.VariableDeclaration ? node.parent.parent : node;
-    const isExported = modifiersOf(declaration) & ModifierFlags.Export && declaration.parent.kind === SyntaxKind.SourceFile;
+    const isExported =
+      modifiersOf(declaration) & ModifierFlags.Export && declaration.parent.kind === SyntaxKind.SourceFile;
     const specifier = isImportDeclaration(node) || isExportDeclaration(node) ? node.moduleSpecifier : undefined;
-    if (modifiersOf(node) & (ModifierFlags.Private | ModifierFlags.Protected)) expect(mayList(outline.restricted, nameText), node);
-    if (node.kind === SyntaxKind.PropertyDeclaration && 'postfixToken' in node && (node.postfixToken as Node)?.kind === SyntaxKind.ExclamationToken)
+    if (modifiersOf(node) & (ModifierFlags.Private | ModifierFlags.Protected))
+      expect(mayList(outline.restricted, nameText), node);
+    if (
+      node.kind === SyntaxKind.PropertyDeclaration &&
+      'postfixToken' in node &&
+      (node.postfixToken as Node)?.kind === SyntaxKind.ExclamationToken
+    )
       expect(mayList(outline.definite, nameText), node);
-    if ((isExported && name !== node) || node.kind === SyntaxKind.ExportSpecifier) expect(mayExport(outline, nameText), node);
+    if ((isExported && name !== node) || node.kind === SyntaxKind.ExportSpecifier)
+      expect(mayExport(outline, nameText), node);
     if (isExported && isClassDeclaration(node) && node.name) expect(outline.classes.includes(nameText), node);
     if (specifier && isStringLiteral(specifier))
-      expect(outline.imports.some((one) => one.text === specifier.text && one.start === specifier.getStart()), node);
+      expect(
+        outline.imports.some((one) => one.text === specifier.text && one.start === specifier.getStart()),
+        node,
+      );
     node.forEachChild((child) => void visit(child));
   };
   visit(retained.sourceFile);
@@ -63,16 +73,29 @@ describe('an outline', () => {
   });
 
   it("hides nothing of this project's sources, or of its libraries' declarations", () => {
-    const folders = process.env['OUTLINE_FOLDER'] ?? ['server/src/languages', 'runtime/src/context', 'node_modules/eta/dist'].map((name) => `${repository}/${name}`);
-    const files = [folders].flat().flatMap((folder) =>
-      fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[cm]?[jt]sx?$/.test(name)).map((name) => `${folder}/${name}`),
-    ).filter((file) => fs.statSync(file).isFile());
-    const facts = files.reduce((sum, file) => sum + expectNothingHidden(api, file, fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')), 0);
+    const folders =
+      process.env['OUTLINE_FOLDER'] ??
+      ['server/src/languages', 'runtime/src/context', 'node_modules/eta/dist'].map((name) => `${repository}/${name}`);
+    const files = [folders]
+      .flat()
+      .flatMap((folder) =>
+        fs
+          .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+          .filter((name) => /\.[cm]?[jt]sx?$/.test(name))
+          .map((name) => `${folder}/${name}`),
+      )
+      .filter((file) => fs.statSync(file).isFile());
+    const facts = files.reduce(
+      (sum, file) => sum + expectNothingHidden(api, file, fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')),
+      0,
+    );
     assert.ok(facts > 500, `only ${facts} facts were compared`);
   });
 
   it('is read from any text', () => {
-    const piece = fc.constantFrom(...'# ` ${ } { ( ) < > </ /> / /* " \\ = a export private class , ! : \n @ \0'.split(' '));
+    const piece = fc.constantFrom(
+      ...'# ` ${ } { ( ) < > </ /> / /* " \\ = a export private class , ! : \n @ \0'.split(' '),
+    );
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 40 }), fc.constantFrom('a.ts', 'a.tsx'), (pieces, file) => {
         assert.ok(outlineOf(file, pieces.join('')).names.length <= pieces.length * 2);

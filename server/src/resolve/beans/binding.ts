@@ -214,7 +214,10 @@ export function chooseBinding(call: CallSite, overloads: readonly Signature[]): 
   if (fitting) return fitting;
   const [nearMiss] = nearMissesAmong(call, inOrder);
   // A map with a wrong key stays where it is, though another parameter may take anything.
-  const staysInOrder = !mayReorder || (nearMiss !== undefined && call.arguments.some(({ value }) => 'entries' in value));
-  const reordered = staysInOrder ? undefined : completeBindings(call, overloads, true).find((binding) => allFit(call, binding));
+  const staysInOrder =
+    !mayReorder || (nearMiss !== undefined && call.arguments.some(({ value }) => 'entries' in value));
+  const reordered = staysInOrder
+    ? undefined
+    : completeBindings(call, overloads, true).find((binding) => allFit(call, binding));
   return reordered ?? (inOrder.length === 1 ? inOrder[0] : nearMiss);
 }

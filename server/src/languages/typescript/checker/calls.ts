@@ -61,7 +61,11 @@ function hasObject(operand: Operand): boolean {
 }
 
 /** The first `openCount` type arguments stay open unless an operand determines them. The others are TypeScript's. */
-function writerOf({ callee, fallbacks, prototype }: GenericCall, operands: readonly Operand[], openCount: number): Writer {
+function writerOf(
+  { callee, fallbacks, prototype }: GenericCall,
+  operands: readonly Operand[],
+  openCount: number,
+): Writer {
   const isAllOpen = openCount === fallbacks.length;
   return (names) => {
     if (openCount === 0) return callCode(callee, operands, names, spell, {});

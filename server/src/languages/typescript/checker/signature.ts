@@ -23,8 +23,12 @@ export interface Overloads {
 
 /** In `class Form<T extends object = object>` the default says only that the bean file may use any `T`. */
 function fallbackOf(parameter: TypeParameter, isConstructor: boolean, { checker }: Session): Fallback {
-  const [fallback, bound] = [checker.getDefaultFromTypeParameter(parameter), checker.getConstraintOfTypeParameter(parameter)];
-  const isTelling = fallback && !(isConstructor && checker.isTypeAssignableTo(bound ?? checker.getNonPrimitiveType(), fallback));
+  const [fallback, bound] = [
+    checker.getDefaultFromTypeParameter(parameter),
+    checker.getConstraintOfTypeParameter(parameter),
+  ];
+  const isTelling =
+    fallback && !(isConstructor && checker.isTypeAssignableTo(bound ?? checker.getNonPrimitiveType(), fallback));
   return isTelling ? 'default' : bound ? 'bound' : 'nothing';
 }
 

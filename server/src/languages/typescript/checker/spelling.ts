@@ -76,7 +76,9 @@ export function callCode(
     if (operand.kind === 'skipped') return 'undefined';
     if (operand.kind === 'array' && operand.items.length > 0) return `[${operand.items.map(expression).join(', ')}]`;
     if (operand.kind === 'fields') {
-      const fields = [...operand.fields].map(([key, value]) => `${isPlainName(key) ? key : `[${names.literal(key)}]`}: ${expression(value)}`);
+      const fields = [...operand.fields].map(
+        ([key, value]) => `${isPlainName(key) ? key : `[${names.literal(key)}]`}: ${expression(value)}`,
+      );
       return `{ ${fields.join(', ')} }`;
     }
     const values = operand.kind === 'text' ? (operand.values ?? []).map((value) => names.literal(value)) : [];

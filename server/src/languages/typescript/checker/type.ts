@@ -91,7 +91,10 @@ export class CheckedType implements SpeltType {
 
   nonNullable(): Type {
     if (!this.isNullable()) return this;
-    const more = this.#through((code) => `NonNullable<${code}>`, (type) => type.nonNullable());
+    const more = this.#through(
+      (code) => `NonNullable<${code}>`,
+      (type) => type.nonNullable(),
+    );
     return this.#ask(
       'nonNullable',
       (_, session) => this.#derive(session, (type) => type.getNonNullableType(), more) ?? this,
@@ -108,7 +111,10 @@ export class CheckedType implements SpeltType {
 
   awaited(): Type {
     if (this.#shape && this.#shape.kind === 'undefined') return this;
-    const more = this.#through((code) => `Awaited<${code}>`, (type) => type.awaited());
+    const more = this.#through(
+      (code) => `Awaited<${code}>`,
+      (type) => type.awaited(),
+    );
     return this.#ask('awaited', (type, session) => {
       const isSettled = (session.checker.getAwaitedType(type) ?? type) === type;
       return (!isSettled && this.#derive(session, (own, { checker }) => checker.getAwaitedType(own), more)) || this;
