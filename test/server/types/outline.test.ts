@@ -54,7 +54,7 @@ function expectNothingHidden(api: API, file: string, text: string) {
         outline.imports.some((one) => one.text === specifier.text && one.start === specifier.getStart()),
         node,
       );
-    node.forEachChild((child) => void visit(child));
+    node.forEachChild((child) => visit(child));
   };
   visit(retained.sourceFile);
   return facts;
