@@ -5,9 +5,9 @@ import { originalOf } from '../model/definitions.js';
 import { resolveBean } from '../resolve/beans/bean.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { lookUpParentOf, parentOf } from '../resolve/inheritance.js';
-import { mayBeCollection, variantsOf, type Variant } from '../resolve/variants.js';
+import { hasProfiles, mayBeCollection, variantsOf, type Variant } from '../resolve/variants.js';
 import { unique } from '../base/collections.js';
-import type { Target } from '../contexts/bean-lookup.js';
+import type { Lookup, Target } from '../contexts/bean-lookup.js';
 import { ancestryOf } from '../contexts/inheritance.js';
 import { array, fields, object, quote } from './code/code.js';
 import { conditionCode } from './profiles.js';
@@ -26,14 +26,32 @@ export function compiledVariantsOf(analysis: Analysis, target: Target): readonly
   return makeable.length > 0 ? makeable : all;
 }
 
+/** Each parent that a top-level bean, its inner beans or their ancestors name, as any profile may find it. */
+export function parentLinksOf(analysis: Analysis, target: Target): { name: string; lookup: Lookup }[] {
+  const children = resolveBean(analysis, target).sites.flatMap((site) =>
+    site.kind === 'bean' && site.role === 'parent' && site.bean ? [{ bean: site.bean, context: site.context }] : [],
+  );
+  return children
+    .flatMap((child) => ancestryOf(child, (one) => parentOf(analysis, one)))
+    .flatMap(({ bean, context }) =>
+      bean.parent
+        ? [
+            {
+              name: bean.parent.text,
+              lookup: lookUpParentOf(analysis, { bean: originalOf(bean), context }, bean.parent),
+            },
+          ]
+        : [],
+    );
+}
+
 /** A parent, an alias or a collection is compiled into the bean that uses it, so nothing else would notice its absence. */
 export function requirementsOf(analysis: Analysis, target: Target, when: Condition): string | undefined {
+  if (!hasProfiles(target.context)) return undefined;
   const requirements: [Condition, string][] = [];
-  for (const link of target.bean.parent ? ancestryOf(target, (one) => parentOf(analysis, one)) : []) {
-    const { parent } = link.bean;
-    const { choices = [] } = parent ? lookUpParentOf(analysis, { ...link, bean: originalOf(link.bean) }, parent) : {};
-    const message = `its parent '${parent?.text}' is not defined under the active profiles`;
-    if (choices.length > 0) requirements.push([anyOf(choices.map(({ condition }) => condition)), message]);
+  for (const { name, lookup } of parentLinksOf(analysis, target)) {
+    const message = `its parent '${name}' is not defined under the active profiles`;
+    if (lookup.choices?.length) requirements.push([anyOf(lookup.choices.map(({ condition }) => condition)), message]);
   }
   for (const site of resolveBean(analysis, target).sites) {
     if (site.kind !== 'bean' || site.role !== 'reference' || !site.isCertain || !site.choices?.length) continue;

@@ -1,5 +1,14 @@
 /** Follows imports from some files as Spring does: in order, again for each import, and under the profiles around it. */
-import { ALWAYS, anyOf, both, canHold, conditionOfProfiles, type Atom, type Condition } from '../model/conditions.js';
+import {
+  ALWAYS,
+  anyOf,
+  both,
+  canHold,
+  conditionOfProfiles,
+  needsDefaultBesideOthers,
+  type Atom,
+  type Condition,
+} from '../model/conditions.js';
 import { triggersOf } from '../model/configurer-options.js';
 import type { BeanDefinition, BeanFile, Import } from '../model/definitions.js';
 import { addTo, cached, once } from '../base/collections.js';
@@ -134,7 +143,12 @@ function walk(loader: Loader, roots: readonly Step[], isBackwards: boolean): Wal
       if (!open.has(path))
         return file ? [{ kind: 'enter', file, condition: chosen, isChosen: choices !== undefined }] : [];
       const cycle = [...open.keys()].slice([...open.keys()].indexOf(path));
-      if (!choices && canHold(chosen) && !cycle.slice(1).some((link) => open.get(link)))
+      if (
+        !choices &&
+        canHold(chosen) &&
+        !needsDefaultBesideOthers(chosen) &&
+        !cycle.slice(1).some((link) => open.get(link))
+      )
         result.cycles.set(declaration, cycle);
       return [];
     });

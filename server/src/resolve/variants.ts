@@ -7,7 +7,7 @@ import { partsOf, type BeanDefinition, type Value } from '../model/definitions.j
 import { narrowed } from '../model/variants.js';
 import { NONE, preferring, uniqueBy } from '../base/collections.js';
 import type { Text } from '../base/text.js';
-import { assumptionOf, likeliest, type Choice, type Target } from '../contexts/bean-lookup.js';
+import { assumptionOf, likeliest, type Choice, type Lookup, type Target } from '../contexts/bean-lookup.js';
 import { lineageOf, type Context } from '../contexts/context.js';
 import { collectionOf, type MergedArgument, type MergedProperty } from '../contexts/inheritance.js';
 import { beanMemos, scopeOf, type Analysis } from './analysis.js';
@@ -68,10 +68,14 @@ function firstChoiceOf(analysis: Analysis, { bean: top, context }: Target): read
     return undecided && [undecided, not(undecided)];
   }
 
+  const inAlias = ({ variableAlias: alias }: Lookup): readonly Condition[] | undefined =>
+    inName(alias && { ...alias.name, file: alias.file });
+
   function inValue(file: string, value: Value): readonly Condition[] | undefined {
     if (value.kind === 'bean') return inBean(value.bean);
     if (value.kind !== 'reference') return firstOf(partsOf(value), (part) => inValue(file, part));
-    const { targets, choices = NONE } = lookUpName(scopeOf(analysis, context, file, top), value.name.text, value.reach);
+    const lookup = lookUpName(scopeOf(analysis, context, file, top), value.name.text, value.reach);
+    const { targets, choices = NONE } = lookup;
     const isCollection = (target: Target): boolean => mayBeCollection(analysis, target);
     const differs = (choice: Choice): boolean => choice.bean.name !== choices[0]?.bean.name || isCollection(choice);
     // A collection is converted anew for each use, so what profiles decide about it they decide about this bean.
@@ -79,6 +83,7 @@ function firstChoiceOf(analysis: Analysis, { bean: top, context }: Target): read
       inBean(top.variant ? narrowed(bean, top.variant.under) : bean);
     return (
       (choices.length > 1 && choices.some(differs) ? among(choices) : undefined) ??
+      inAlias(lookup) ??
       firstOf(
         targets.filter((one) => one.context === context && isCollection(one)),
         inCollection,
@@ -95,9 +100,8 @@ function firstChoiceOf(analysis: Analysis, { bean: top, context }: Target): read
     seen.add(bean);
     let link: Target | undefined = { bean, context };
     for (let count = 0; link?.bean.parent && count < MAX_ANCESTORS; count++) {
-      const choice =
-        inName({ ...link.bean.parent, file: link.bean.file }) ??
-        among(lookUpParentOf(analysis, link, link.bean.parent).choices);
+      const lookup = lookUpParentOf(analysis, link, link.bean.parent);
+      const choice = inName({ ...link.bean.parent, file: link.bean.file }) ?? among(lookup.choices) ?? inAlias(lookup);
       if (choice) return choice;
       link = mergedOf(analysis, link).parent;
     }
@@ -131,7 +135,7 @@ function split(analysis: Analysis, { bean, context }: Target): readonly Variant[
   return done.toSorted((a, b) => Number(a.isUnlikely) - Number(b.isUnlikely));
 }
 
-const hasProfiles = (context: Context): boolean => lineageOf(context).some(({ hasConditions }) => hasConditions);
+export const hasProfiles = (context: Context): boolean => lineageOf(context).some(({ hasConditions }) => hasConditions);
 
 /** The bean itself, where profiles decide nothing about it. The likely ones come first. */
 export function variantsOf(analysis: Analysis, target: Target): readonly Variant[] {
