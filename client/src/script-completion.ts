@@ -1,13 +1,15 @@
 import type { Middleware } from 'vscode-languageclient/node';
-import { isScript } from './documents.js';
+import { isJava, isScript } from './documents.js';
 
 /**
- * VS Code shows a completion list only once every provider has answered. In a script the server completes
- * nothing but string literals, so elsewhere TypeScript's own list does not wait for it.
+ * VS Code shows a completion list only once every provider has answered. In code the server completes
+ * nothing but string literals, so elsewhere the language's own list does not wait for it.
  */
 export const scriptCompletion: Middleware = {
   provideCompletionItem(document, position, context, token, next) {
     const textBefore = document.lineAt(position).text.slice(0, position.character);
-    return isScript(document) && !/['"`]/.test(textBefore) ? undefined : next(document, position, context, token);
+    return (isScript(document) || isJava(document)) && !/['"`]/.test(textBefore)
+      ? undefined
+      : next(document, position, context, token);
   },
 };

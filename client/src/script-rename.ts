@@ -4,7 +4,7 @@
  */
 import { commands, type LogOutputChannel, type Range, type WorkspaceEdit } from 'vscode';
 import type { Middleware } from 'vscode-languageclient/node';
-import { isScript } from './documents.js';
+import { isJava, isScript } from './documents.js';
 
 const RENAME_COMMAND = 'vscode.executeDocumentRenameProvider';
 
@@ -29,6 +29,8 @@ export function scriptRename(output: LogOutputChannel): Middleware {
 
   return {
     async prepareRename(document, position, token, next) {
+      // Renaming in Java is the Java extension's. When it renames a class's file, `class=` follows.
+      if (isJava(document)) return undefined;
       if (!isScript(document)) return next(document, position, token);
       if (delegating) return undefined;
       // The client turns the server's "not a name of mine" into a rejection.
@@ -39,6 +41,7 @@ export function scriptRename(output: LogOutputChannel): Middleware {
     },
 
     async provideRenameEdits(document, position, newName, token, next) {
+      if (isJava(document)) return undefined;
       if (!isScript(document)) return next(document, position, newName, token);
       if (delegating) return undefined;
       if (renamingLiteral) return next(document, position, newName, token);

@@ -1,4 +1,4 @@
-// `npm run screenshots`: retakes the pictures of the docs, in a real VS Code on the faulty example.
+// `npm run screenshots [-- faulty java]`: retakes the pictures of the docs, in a real VS Code on these examples.
 import type { Page } from 'playwright-core';
 import { fromRoot } from '../../scripts/lib/project.js';
 import { launchVsCode } from './support/code-server.js';
@@ -48,27 +48,49 @@ async function graph(page: Page): Promise<void> {
   await take(page, 'graph');
 }
 
-const vscode = await launchVsCode({
-  folder: fromRoot('examples/faulty'),
-  viewport: { width: 1100, height: 700 },
-  pixelRatio: 1.5,
-  settings: {
-    'breadcrumbs.enabled': false,
-    'editor.hover.above': false,
-    'editor.scrollBeyondLastLine': false,
-    'editor.stickyScroll.enabled': false,
-    'window.commandCenter': false,
-    'workbench.activityBar.location': 'hidden',
-    'workbench.colorTheme': 'Dark Modern',
-  },
-});
-try {
-  const { page } = vscode;
-  await openFile(page, 'beans.xml');
-  await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
-  await showProblems(page);
-  await problemsAre(page, ['invalid-value', 'type-mismatch', 'unknown-bean', 'unknown-property']);
-  for (const scene of [hover, completion, graph]) await scene(page);
-} finally {
-  await vscode.close();
+async function javaCompletion(page: Page): Promise<void> {
+  await moveTo(page, 'ref="mailer"/>‸');
+  await press(page, 'Enter');
+  await page.keyboard.insertText('<property name= value=""/>');
+  await press(page, 'Escape');
+  await moveTo(page, 'name=‸ value');
+  await type(page, '"');
+  await suggests(page, 'countries');
+  await press(page, 'Control+Space');
+  await page.locator('.suggest-details').getByText('The countries that orders').waitFor();
+  await take(page, 'java');
+}
+
+const EXAMPLES = {
+  faulty: { faults: ['unknown-bean'], scenes: [hover, completion, graph] },
+  java: { faults: ['unknown-class', 'unknown-method'], scenes: [javaCompletion] },
+};
+
+const asked = process.argv.slice(2);
+for (const [name, { faults, scenes }] of Object.entries(EXAMPLES)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  const vscode = await launchVsCode({
+    folder: fromRoot('examples', name),
+    viewport: { width: 1100, height: 700 },
+    pixelRatio: 1.5,
+    settings: {
+      'breadcrumbs.enabled': false,
+      'editor.hover.above': false,
+      'editor.scrollBeyondLastLine': false,
+      'editor.stickyScroll.enabled': false,
+      'window.commandCenter': false,
+      'workbench.activityBar.location': 'hidden',
+      'workbench.colorTheme': 'Dark Modern',
+    },
+  });
+  try {
+    const { page } = vscode;
+    await openFile(page, 'beans.xml');
+    await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
+    await showProblems(page);
+    await problemsAre(page, ['invalid-value', 'type-mismatch', 'unknown-property', ...faults]);
+    for (const scene of scenes) await scene(page);
+  } finally {
+    await vscode.close();
+  }
 }
