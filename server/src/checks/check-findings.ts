@@ -19,7 +19,7 @@ function checkSite(analysis: Analysis, site: Site): Diagnostic[] {
     case 'property':
       return checkPropertySite(analysis, site);
     case 'method':
-      return checkMethodSite(site);
+      return checkMethodSite(analysis, site);
     case 'parameter':
       return checkParameterSite(analysis, site);
     case 'placeholder':

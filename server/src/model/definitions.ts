@@ -4,8 +4,9 @@ import type { Problem, Span, Text } from '../base/text.js';
 import type { Condition } from './conditions.js';
 
 export type Value = Span &
+  /** `typeName` is from `<value type>`, `value-type` or `key-type`. */
   (
-    | { readonly kind: 'text'; readonly text: Text }
+    | { readonly kind: 'text'; readonly text: Text; readonly typeName?: Text }
     | { readonly kind: 'reference'; readonly name: Text; readonly reach: Reach }
     /** The name of a bean, as a string. */
     | { readonly kind: 'idref'; readonly name: Text }

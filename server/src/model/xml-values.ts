@@ -24,6 +24,13 @@ const isValueElement = (element: XmlElement): boolean => !NOT_VALUES.has(kindOf(
 const valuesIn = (reader: Reader, { children }: XmlElement): Value[] =>
   children.length === 0 ? [] : children.filter(isValueElement).map((child) => readValueElement(reader, child));
 
+/** The innermost type that is written wins. */
+const typed = (value: Value, typeName: Text | undefined): Value =>
+  typeName?.text && value.kind === 'text' && !value.typeName ? { ...value, typeName } : value;
+
+const itemsIn = (reader: Reader, element: XmlElement): Value[] =>
+  valuesIn(reader, element).map((item) => typed(item, valueOf(element, 'value-type')));
+
 const childrenOfKind = (element: XmlElement, kind: string): XmlElement[] =>
   element.children.filter((child) => kindOf(child) === kind);
 
@@ -78,11 +85,13 @@ function readKey(reader: Reader, entry: XmlElement): Value {
   return keys[0] ?? unfinishedValue(entry);
 }
 
-function readEntry(reader: Reader, entry: XmlElement): MapEntry {
+function readEntry(reader: Reader, map: XmlElement, entry: XmlElement): MapEntry {
   const valueType = valueOf(entry, 'value-type');
   if (valueType && !valueOf(entry, 'value'))
     reject(reader, entry, "'value-type' needs a 'value' beside it.", valueType);
-  return { key: readKey(reader, entry), value: readSoleValue(reader, entry, { value: 'value', ref: 'value-ref' }) };
+  const key = typed(readKey(reader, entry), valueOf(map, 'key-type'));
+  const value = readSoleValue(reader, entry, { value: 'value', ref: 'value-ref' });
+  return { key, value: typed(value, valueType ?? valueOf(map, 'value-type')) };
 }
 
 function readProps(reader: Reader, element: XmlElement): MapEntry[] {
@@ -115,7 +124,7 @@ export function readValueElement(reader: Reader, element: XmlElement): Value {
   const kind = kindOf(element);
   switch (kind) {
     case 'value':
-      return readText(element, contentOf(element));
+      return typed(readText(element, contentOf(element)), valueOf(element, 'type'));
     case 'ref':
       return readRefElement(reader, element);
     case 'idref': {
@@ -129,19 +138,19 @@ export function readValueElement(reader: Reader, element: XmlElement): Value {
     case 'list':
     case 'set':
     case 'array':
-      return { kind, items: valuesIn(reader, element), merge: merges(reader, element), start, end };
+      return { kind, items: itemsIn(reader, element), merge: merges(reader, element), start, end };
     case 'util:list':
     case 'util:set':
       return {
         kind: kind === 'util:set' ? 'set' : 'list',
-        items: valuesIn(reader, element),
+        items: itemsIn(reader, element),
         merge: merges(reader, element),
         start,
         end,
       };
     case 'map':
     case 'util:map': {
-      const entries = childrenOfKind(element, 'entry').map((entry) => readEntry(reader, entry));
+      const entries = childrenOfKind(element, 'entry').map((entry) => readEntry(reader, element, entry));
       return { kind: 'map', entries, merge: merges(reader, element), start, end };
     }
     case 'props':

@@ -16,6 +16,8 @@ export interface Conventions {
   readonly keepsParameterNames: boolean;
   /** On a cycle, a factory bean is asked for its product before it has all its properties, which may work. */
   readonly asksFactoriesEarly: boolean;
+  /** `<value type>`, `value-type` and `key-type` decide what a text becomes. */
+  readonly readsValueTypes: boolean;
   /** Absent where an application can add scopes of its own. */
   readonly scopes: readonly string[] | undefined;
   /** The beans that every context has without a definition. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { CodeAction, CodeLens, Hover, InlayHint, Location } from 'vscode-languageserver/node';
+import type { CodeAction, CodeLens, Hover, InlayHint, Location, WorkspaceEdit } from 'vscode-languageserver/node';
 import { sharedEditor, typingIn } from '../../support/completion.js';
 import { JAVA_FIXTURES, JAVA_PROJECT, WITHOUT_JDK } from '../../support/java.js';
 import { askAbout, askAt, assertPlaces, discardEdits, linesChangedBy } from '../../support/places.js';
@@ -114,6 +114,14 @@ describe('the editor in a Java project', () => {
       hints.map(({ label }) => label),
       ['drawers:'],
     );
+  });
+
+  it('keeps `class=` right when a source is moved and renamed', async () => {
+    const [oldUri, newUri] = ['card/CardGateway', 'pay/Card'].map((name) =>
+      editor().uriOf(`src/main/java/shop/${name}.java`),
+    );
+    const edit = await editor().request<WorkspaceEdit>('workspace/willRenameFiles', { files: [{ oldUri, newUri }] });
+    assert.deepEqual(linesChangedBy(editor(), edit), ['<bean id="card" class="shop.pay.Card" p:fee="1"/>']);
   });
 
   it('leaves the rest of a source to a Java extension', async () => {

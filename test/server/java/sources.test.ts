@@ -23,6 +23,7 @@ describe('Java sources', () => {
         <bean class="shop.Aware" init-method="«unknown-method warning:go»"><property name="«unknown-property warning:colour»" value="1"/></bean>
         <bean class="shop.Dao" init-method="«unknown-method warning:strat»"><property name="«unknown-property warning:pageSzie»" value="1"/></bean>
         <bean class="shop.Dao" init-method="afterPropertiesSet" p:colour="1" p:table="t" p:port="1" p:minRows="1" p:maxRows="2"/>
+        <bean class="shop.Plain" scope="prototype" destroy-method="«unknown-method warning:stop»"/>
         <bean class="«unknown-class warning:shop.Doa»"/>
         <bean class="«unknown-class warning:shpo.Dao»"/>
         <bean class="«unknown-class:shop.Dao$Row»"/>

@@ -9,6 +9,7 @@ import { diagnostic, inBean, listOf, quote, type Diagnostic } from '../diagnosti
 import { nameablesOf, optionTypesOf } from '../../resolve/beans/options.js';
 import { accusationOf } from './misses.js';
 import type { Analysis } from '../../resolve/analysis.js';
+import { mergedOf } from '../../resolve/inheritance.js';
 
 const NOUNS: Readonly<Record<MethodPurpose, string>> = {
   factory: 'factory method',
@@ -21,7 +22,14 @@ const NOUNS: Readonly<Record<MethodPurpose, string>> = {
 export const suitableMembersOf = ({ owners, purpose }: SiteOf<'method'>): Member[] =>
   owners.flatMap((owner) => owner.members()).filter((member) => suits(member, purpose));
 
-export function checkMethodSite(site: SiteOf<'method'>): Diagnostic[] {
+/** Spring never destroys a prototype, so it does not look for the method. */
+const isNeverCalled = (analysis: Analysis, { purpose, bean, context }: SiteOf<'method'>): boolean =>
+  purpose === 'destroy' &&
+  analysis.conventions.toleratesUnmakeable &&
+  bean !== undefined &&
+  mergedOf(analysis, { bean, context }).scope === 'prototype';
+
+export function checkMethodSite(analysis: Analysis, site: SiteOf<'method'>): Diagnostic[] {
   const { name, purpose, members, owners } = site;
   const names = (): string[] => suitableMembersOf(site).map((member) => member.name);
   const accusation = accusationOf(site.isCertain ? 'proven' : (site.miss ?? 'unknown'), name, names);
@@ -31,7 +39,8 @@ export function checkMethodSite(site: SiteOf<'method'>): Diagnostic[] {
   const message = unsuitable
     ? `${quote(name)} cannot be the ${NOUNS[purpose]}: ${unsuitable.unfitFor(purpose)}`
     : `${owner} has no ${NOUNS[purpose]} ${quote(name)}`;
-  const { severity, caveat, slip } = accusation;
+  const { caveat, slip } = accusation;
+  const severity = isNeverCalled(analysis, site) ? 'warning' : accusation.severity;
   return [
     diagnostic(
       site,

@@ -12,6 +12,7 @@ export const conventions: Conventions = {
   toleratesUnmakeable: true,
   keepsParameterNames: false,
   asksFactoriesEarly: true,
+  readsValueTypes: true,
   scopes: undefined,
   builtInBeans: new Set([
     'environment',

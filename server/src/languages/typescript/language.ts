@@ -31,6 +31,7 @@ export const typescript: Language = {
     toleratesUnmakeable: false,
     keepsParameterNames: true,
     asksFactoriesEarly: false,
+    readsValueTypes: false,
     scopes: ['singleton', 'prototype'],
     builtInBeans: new Set(),
     rendersViews: true,

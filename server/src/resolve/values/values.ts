@@ -7,7 +7,7 @@ import type { Shape, Type } from '../../types/model.js';
 import { collectionOf } from '../../contexts/inheritance.js';
 import { addFault, addInjection, addSite, type Scope } from '../analysis.js';
 import { resolveBeanPath, resolveConstant, typeOfBean, typeOfReference } from '../beans/bean-types.js';
-import { knownType } from '../beans/classes.js';
+import { knownType, resolveClass } from '../beans/classes.js';
 import { resolveExpressions } from '../expressions.js';
 import { noFindings } from '../findings.js';
 import { mergedOf } from '../inheritance.js';
@@ -294,6 +294,13 @@ function resolveFiles(job: Job, layer: Layer, { source }: ValueOf<'files'>): Bod
   return { kind: 'files', as: shape?.kind === 'map' ? 'map' : 'object', source, valueType };
 }
 
+/** The text is converted to the type that is written beside it, whatever its slot takes. */
+function withWrittenType(job: Job, typeName: Text | undefined): Job {
+  if (!typeName || !job.scope.analysis.conventions.readsValueTypes) return job;
+  const isClass = typeName.text.includes('.') && !typeName.text.includes('[');
+  return { ...job, type: isClass ? resolveClass(job.scope, typeName, 'named')?.instanceType() : undefined };
+}
+
 function resolveText({ scope, type }: Job, text: Text): Body {
   const values = expandValue(scope, text);
   if (holdsExpression(scope, text.text)) {
@@ -385,7 +392,7 @@ function resolveBody(job: Job, layer: Layer): Body {
     };
   switch (value.kind) {
     case 'text':
-      return resolveText(job, value.text);
+      return resolveText(withWrittenType(job, value.typeName), value.text);
     case 'reference': {
       const reference = resolveReference(scope, value.name, 'reference', { reach: value.reach, expected: type });
       injectReference(scope, value, reference, type);
