@@ -57,7 +57,7 @@ async function javaCompletion(page: Page): Promise<void> {
   await type(page, '"');
   await suggests(page, 'countries');
   await press(page, 'Control+Space');
-  await page.locator('.suggest-details').getByText('The countries that orders').waitFor();
+  await page.locator('.suggest-details').getByText('Where orders are shipped to.').waitFor();
   await take(page, 'java');
 }
 

@@ -51,6 +51,8 @@ export interface NamedClass {
   /** What to write in `class=`. */
   readonly text: string;
   readonly target: BeanClass;
+  /** Its name is the typed one, or starts with it. */
+  readonly isClose?: boolean;
 }
 
 export interface ClassChoices {

@@ -34,6 +34,9 @@ public class Till extends Base<String> {
   protected void setSecret(String secret) {}
   void open() {}
 }
+//- src/main/java/bank/Dao.java
+package bank;
+public class Dao extends com.vendor.Support {}
 //- src/main/java/shop/Gateway.java
 package shop;
 public interface Gateway {}
@@ -61,6 +64,7 @@ describe('the editor in a Java project', () => {
     const inTill = (inner: string) => `<bean class="shop.Till">${inner}</bean>`;
     offers(inTill('<property name="‸"/>'), 'gateway item kind mode timeout');
     offers(inTill('<property name="gateway" ref="‸"/>'), 'card');
+    offers(`<bean id="agent" class="bank.Dao"/>${inTill('<property name="gateway" ref="‸"/>')}`, 'card agent');
     offers(inTill('<property name="mode" value="‸"/>'), 'CASH CARD');
     offers(inTill('<property name="kind" value="shop.card.‸"/>'), 'shop.card.CardGateway');
     offers(inTill('<constructor-arg name="‸"/>'), 'drawers');
@@ -101,6 +105,13 @@ describe('the editor in a Java project', () => {
       );
     });
   }
+
+  it('finds the uses of a setter from the one that it overrides', async () => {
+    const uses = await askAt<Location[]>(editor(), 'references', '«setTimeout»(int seconds)', {
+      context: { includeDeclaration: false },
+    });
+    assertPlaces(editor(), uses, ['p:«timeout»']);
+  });
 
   it('shows the beans of a class, and the parameter of an argument', async () => {
     const lenses = await askAbout<CodeLens[]>(editor(), 'codeLens', TILL);

@@ -50,7 +50,12 @@ export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
     : [];
   const offered = expected ? targets.flatMap((target) => offeredTypeOf(analysis, target) ?? []) : [];
   // Judging all at once spares asking about each below.
-  for (const slot of slots) slot.acceptedAmong(offered);
+  const accepted = slots.map((slot) => slot.acceptedAmong(offered));
+  const fitsByDoubt = (type: Type | undefined): boolean =>
+    type !== undefined &&
+    expected !== undefined &&
+    !accepted.some((types) => types.has(type)) &&
+    type.missing() !== 'proven';
   const items = candidates.flatMap(({ name, target }): Item[] => {
     const plain = rankOf(analysis, target, wanted);
     // Where what a factory makes does not fit, the factory itself may.
@@ -65,7 +70,9 @@ export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
       {
         label: plain === undefined ? `&${name}` : name,
         kind: 'bean',
-        rank: rank * 2 + Number(target.bean.file !== file),
+        rank:
+          (rank === 0 && fitsByDoubt(offeredTypeOf(analysis, target)) ? 1 : rank) * 2 +
+          Number(target.bean.file !== file),
         detail: mergedOf(analysis, target).className?.text,
         documentation,
       },

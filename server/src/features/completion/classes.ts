@@ -57,14 +57,14 @@ export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Com
     );
   };
   const items = [
-    ...suitable.map(({ text: label, target }): Item => {
+    ...suitable.map(({ text: label, target, isClose = true }): Item => {
       const file = fileOf(target);
       return {
         label,
         kind: KINDS[target.making()],
         detail: file && shortPathOf(analysis, file),
         documentation: prose(target.documentation()),
-        rank: rankOf(target),
+        rank: 16 * Number(!isClose) + rankOf(target),
         isDeprecated: target.deprecation() !== undefined,
       };
     }),

@@ -10,6 +10,8 @@ import { lastNameOf, packageOf } from '../declarations.js';
 import { beanClassOf } from './bean-class.js';
 
 const MAX_CLASSES = 100;
+/** The ranks below this are of names that start as typed. */
+const CLOSE = 2;
 const MIN_LETTERS_FOR_LIBRARIES = 3;
 /** The JDK's own workings, and classes without a name. */
 const HIDDEN = /^(?:sun|jdk|com\.sun)\.|\$\d|-info$/;
@@ -49,7 +51,7 @@ export function catalogOf(loaders: () => Loaders): ClassCatalog {
     return unique(sources.javaFiles(simpleName).map((path) => sources.nameOfFile(path)));
   };
   const findAll = (names: readonly string[], fromFile: string): JavaClass[] =>
-    names.flatMap((name) => loaders().of(fromFile).find(name) ?? []);
+    names.flatMap((name) => loaders().of(fromFile).find(name) ?? loaders().of(fromFile).findInOtherModules(name) ?? []);
   const librariesOf = (fromFile: string): Library[] =>
     [
       loaders().classPath.jdk() ?? [],
@@ -92,10 +94,13 @@ export function catalogOf(loaders: () => Loaders): ClassCatalog {
     const below =
       prefix === ''
         ? []
-        : unique([...own.map(packageOf), ...packages.map(([name]) => name)]).filter((name) => name.startsWith(prefix));
+        : unique([...own.map(packageOf), ...packages.map(([name]) => name)]).filter((name) => name.startsWith(typed));
     const starts = unique(below.map((name) => prefix + name.slice(prefix.length).replace(/\..*/, '')));
     return {
-      classes: classes.map(named),
+      classes: classes.map((found) => ({
+        ...named(found),
+        isClose: (rankOf(found.declaration.name) ?? CLOSE) < CLOSE,
+      })),
       starts: starts.map((text) => ({ text: `${text}.`, kind: 'folder' })),
       isIncomplete: true,
     };

@@ -61,7 +61,7 @@ export function memberOf(namesakes: Namesakes, isOnClass: boolean, typeOf: () =>
     name,
     key: keyOf(first.owner, name),
     get files() {
-      return unique(effective().flatMap(({ owner }) => sourceFileOf(owner) ?? []));
+      return unique(all.flatMap(({ owner }) => sourceFileOf(owner) ?? []));
     },
     isClass: false,
     isMethod: methods.length > 0,
@@ -72,7 +72,7 @@ export function memberOf(namesakes: Namesakes, isOnClass: boolean, typeOf: () =>
     isInitialised: () => true,
     ownerName: () => simpleNameOf(first.owner.declaration),
     unfitFor: (purpose) => unfitFor(namesakes, purpose, isOnClass),
-    places: () => effective().flatMap(placesOf),
+    places: () => all.flatMap(placesOf),
     // An override with no Javadoc of its own has that of the method above it.
     documentation: () =>
       all

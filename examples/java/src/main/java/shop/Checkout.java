@@ -18,7 +18,7 @@ public class Checkout extends Service {
     this.mailer = mailer;
   }
 
-  /** The countries that orders are shipped to, as ISO 3166 codes such as {@code NL}. */
+  /** Where orders are shipped to. */
   public void setCountries(List<String> countries) {
     this.countries = countries;
   }
