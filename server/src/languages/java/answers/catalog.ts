@@ -52,13 +52,10 @@ export function catalogOf(loaders: () => Loaders): ClassCatalog {
   };
   const findAll = (names: readonly string[], fromFile: string): JavaClass[] =>
     names.flatMap((name) => loaders().of(fromFile).find(name) ?? loaders().of(fromFile).findInOtherModules(name) ?? []);
-  const librariesOf = (fromFile: string): Library[] =>
-    [
-      loaders().classPath.jdk() ?? [],
-      loaders()
-        .of(fromFile)
-        .libraries.map(({ library }) => library),
-    ].flat();
+  function librariesOf(fromFile: string): Library[] {
+    const visible = [...loaders().of(fromFile).libraries, ...loaders().allLibraries()];
+    return unique([loaders().classPath.jdk() ?? [], visible.map(({ library }) => library)].flat());
+  }
 
   function withNested(found: JavaClass): JavaClass[] {
     const { name, memberClasses } = found.declaration;

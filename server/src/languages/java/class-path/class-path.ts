@@ -6,7 +6,7 @@ import type { Text } from '../../../base/text.js';
 import { homeOf, type JavaHost } from '../host.js';
 import { jarsOf, type Entry } from './dependencies.js';
 import { Poms } from './effective-pom.js';
-import { GRADLE_SCRIPTS, gradleDependenciesOf } from './gradle.js';
+import { GRADLE_SCRIPTS, gradleDependenciesOf, gradleScriptsOf } from './gradle.js';
 import { findJdk, libraryOfJdk } from './jdk.js';
 import { openLibrary, type Library } from './library.js';
 import { Notices } from './notices.js';
@@ -48,7 +48,8 @@ export class ClassPath {
   moduleOf(file: string): string {
     const { root } = this.host;
     const isModule = (folder: string): boolean =>
-      isWithin(root, folder) && BUILD_FILES.some((name) => this.host.filesIn(folder).has(name));
+      isWithin(root, folder) &&
+      [...BUILD_FILES, ...gradleScriptsOf(folder)].some((name) => this.host.filesIn(folder).has(name));
     return cached(this.#modules, folderOf(file), () => [...foldersUpFrom(folderOf(file))].find(isModule) ?? root);
   }
 
@@ -163,7 +164,9 @@ export class ClassPath {
 
   #fromGradle(module: string): Entry[] {
     const { host } = this;
-    const cache = GRADLE_SCRIPTS.some((name) => host.filesIn(module).has(name)) ? gradleCache(host) : undefined;
+    const cache = gradleScriptsOf(module).some((name) => host.filesIn(module).has(name))
+      ? gradleCache(host)
+      : undefined;
     if (!cache) return [];
     const poms = cached(this.#poms, 'gradle', () => new Poms(host, this.notices, cache, new Map(), []));
     return jarsOf(poms, {

@@ -1,12 +1,19 @@
 /** The dependencies that a Gradle build seems to have. Only running it could tell, so most versions are guesses. */
 import { uniqueBy } from '../../../base/collections.js';
-import { foldersUpFrom, isWithin, joinPath } from '../../../base/paths.js';
+import { fileNameOf, foldersUpFrom, isWithin, joinPath } from '../../../base/paths.js';
 import type { JavaHost } from '../host.js';
 import { nameOf } from './effective-pom.js';
 import { dependencyOn, type Dependency } from './pom.js';
 import type { Repository } from './repositories.js';
 
 export const GRADLE_SCRIPTS = ['build.gradle', 'build.gradle.kts'];
+/** Large builds often name each module's script after its folder. */
+export const gradleScriptsOf = (folder: string): string[] => [
+  ...GRADLE_SCRIPTS,
+  `${fileNameOf(folder)}.gradle`,
+  `${fileNameOf(folder)}.gradle.kts`,
+];
+
 const LOCKED = /^([\w.-]+):([\w.-]+):([\w.+-]+)=/gm;
 const IN_ONE_STRING = /["']([\w.-]+):([\w.-]+)(?::([^"':]*))?(?::\w+)?["']/g;
 const BY_KEYS =
@@ -21,7 +28,9 @@ export function gradleDependenciesOf(host: JavaHost, cache: Repository, module: 
   const scripts = [...foldersUpFrom(module)]
     .filter((folder) => isWithin(host.root, folder))
     .flatMap((folder) =>
-      [...GRADLE_SCRIPTS, 'gradle/libs.versions.toml'].map((name) => host.readSavedText(joinPath(folder, name))),
+      [...gradleScriptsOf(folder), 'gradle/libs.versions.toml'].map((name) =>
+        host.readSavedText(joinPath(folder, name)),
+      ),
     )
     .join('\n');
   // Gradle may have raised a written version, but not without downloading the other.
