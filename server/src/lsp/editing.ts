@@ -7,6 +7,7 @@ import {
   type CodeActionParams,
 } from 'vscode-languageserver/node';
 import { fixesFor } from '../features/fixes/fixes.js';
+import { prepareCodeRename, renameInCode } from '../features/navigation/code-rename.js';
 import { editsForMoves } from '../features/navigation/moves.js';
 import { prepareRename, rename, RenameRefused } from '../features/navigation/rename.js';
 import { placeKeyOf } from '../features/sites.js';
@@ -54,7 +55,7 @@ export function serveEditing(session: Session): void {
   connection.onPrepareRename((params) =>
     explainingRefusal(() =>
       session.at(params, (analysis, path, offset) => {
-        const found = prepareRename(analysis, path, offset);
+        const found = prepareRename(analysis, path, offset) ?? prepareCodeRename(analysis, path, offset);
         return found && { range: session.rangeOf(path, found), placeholder: found.name };
       }),
     ),
@@ -66,7 +67,12 @@ export function serveEditing(session: Session): void {
           session.service.workspace.isSource(path)
             ? service.analyses().flatMap((any) => sourceRename(any, path, offset, params.newName))
             : [];
-        const edits = uniqueBy(rename(analysis, path, offset, params.newName) ?? following(), placeKeyOf);
+        const edits = uniqueBy(
+          rename(analysis, path, offset, params.newName) ??
+            renameInCode(analysis, path, offset, params.newName, () => service.analyses()) ??
+            following(),
+          placeKeyOf,
+        );
         return edits.length > 0 ? session.workspaceEditOf(edits) : undefined;
       }),
     ),

@@ -6,6 +6,7 @@ import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import { filesOfSetting } from '../contexts/declared-contexts.js';
 import { addSite, remembered, scopeOf, type Analysis, type Scope } from './analysis.js';
+import { resolveBeanRequest } from './bean-requests.js';
 import { resolveBeans, resolveInner } from './beans/bean.js';
 import { noFindings, type Findings, type Site } from './findings.js';
 import { childrenByParent, mergedOf } from './inheritance.js';
@@ -125,6 +126,7 @@ function resolveSource(scope: Scope): void {
     if (marker.kind === 'messageCode') addMessageSite(scope, text, isErrorCode);
     else resolveMarked(scope, text, marker);
   }
+  for (const request of analysis.types?.sources.beanRequests?.(file) ?? []) resolveBeanRequest(scope, request);
 }
 
 function resolveSettings(scope: Scope): void {
@@ -198,7 +200,7 @@ export const configurationFilesOf = remembered((analysis): readonly string[] => 
   ];
 });
 
-/** The sources that may pass a string for a marker type. */
+/** The sources that may pass a string for a marker type, or for a bean's name. */
 export function sourceFilesOf({ configuration, types }: Analysis): string[] {
   return configuration.everything.beans.some(({ className }) => className)
     ? [...(types?.sources.filesWithMarkers() ?? [])]

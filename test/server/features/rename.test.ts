@@ -60,7 +60,7 @@ describe('rename', () => {
     refuses('id="«snare»"', 'side drum', /white space/);
     refuses('id="«snare»"', 'a"b', /not a valid name/);
     refuses('id="«fiddle»"', 'first.violin', /property path/);
-    refuses('p:«pitch»', 'hertz', /where TypeScript declares it/);
+    refuses('p:«pitch»', 'a-b', /not a valid name/);
     refuses('id="«messageSource»"', 'texts', /by its name/);
 
     it('tells which text it would rename', async () => {

@@ -77,13 +77,12 @@ function isWiredByName(analysis: Analysis, name: string): boolean {
 function planRename(analysis: Analysis, path: string, offset: number): Plan | undefined {
   const asked = sitesAt(analysis, path, offset);
   const [site] = asked;
-  if (!site || site.name === '' || ['literal', 'attributes', 'file'].includes(site.kind)) return undefined;
+  if (!site || site.name === '') return undefined;
   if (site.kind === 'message' || site.kind === 'placeholder') {
     if (site.entries.length === 0) throw new RenameRefused(`No file sets '${site.name}'.`);
     return { site, places: keySitesOf(analysis, site), beanSites: [] };
   }
-  if (!isBeanSite(site))
-    throw new RenameRefused(`Rename '${site.name}' where TypeScript declares it; the bean files follow.`);
+  if (!isBeanSite(site)) return undefined;
   const beanSites = beanSitesOf(analysis, asked.filter(isBeanSite), site.name);
   if (!beanSites.some(isDeclaration)) throw new RenameRefused(`No bean file declares the name '${site.name}'.`);
   if (site.name === 'messageSource') throw new RenameRefused(`The context finds '${site.name}' by its name.`);
