@@ -67,6 +67,7 @@ describe('a compiled context', () => {
           <bean id="cut" class="m.Stone" factory-method="\${MAKER}" scope="\${LIFE}"/>
           <bean id="plain" class="m.Stone" p:label=" plain "/>
           <alias name="\${which?cut}" alias="stone"/>
+          <alias name="\${model?plain}" alias="model"/><bean parent="model"/>
           <bean id="words" class="${CONFIG}.ListFactoryBean"><property name="sourceList"><list><value>1</value></list></property></bean>
           <bean id="mill" class="m.Mill" p:note="\${note}" p:title="%{a} \\\${raw}" p:stone-ref="stone" p:tags-ref="words" p:ports-ref="words">
             <constructor-arg><map><entry key="db"><map><entry key="port" value="\${db.port}"/></map></entry></map></constructor-arg>
@@ -80,6 +81,7 @@ describe('a compiled context', () => {
       const other = await createContext({ properties: { which: 'plain', LIFE: 'singleton' } });
       assert.equal(other.getBean('mill').stone?.label, 'plain');
       assert.equal(other.getBean('cut'), other.getBean('cut'));
+      await assert.rejects(createContext({ properties: { model: 'cut' } }), /was 'plain' when it was compiled/);
       await assert.rejects(createContext({ properties: { MAKER: 'other' } }), /was 'cut' when it was compiled/);
       await assert.rejects(
         createContext({ properties: { 'db.port': '\${note}x' } }),

@@ -3,14 +3,15 @@ import { allOf, ALWAYS, anyOf, not } from '../model/conditions.js';
 import { originalOf, type BeanDefinition } from '../model/definitions.js';
 import { scopeOf } from '../resolve/analysis.js';
 import { resolveBean } from '../resolve/beans/bean.js';
-import { mergedOf } from '../resolve/inheritance.js';
+import { lookUpParentOf, mergedOf, parentOf } from '../resolve/inheritance.js';
 import { expand } from '../resolve/placeholders.js';
 import type { LifecycleMethod, ResolvedBean } from '../resolve/resolved.js';
 import { unique } from '../base/collections.js';
 import { placeOf } from '../base/text.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import { presenceOf } from '../contexts/claims.js';
-import type { Context } from '../contexts/context.js';
+import { lineageOf, type Context } from '../contexts/context.js';
+import { ancestryOf } from '../contexts/inheritance.js';
 import { configuredTypeOf } from './bean-types.js';
 import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code/code.js';
 import { fixName, type Draft } from './draft.js';
@@ -76,11 +77,26 @@ function namedBeansOf(draft: Draft, bean: BeanDefinition): string[] {
   return unique(named.filter(isEager).map((target) => noteBean({ job, known: new Map() }, [target])));
 }
 
+/** What a bean inherits is compiled into it, so an alias that names its parent cannot be turned at start-up. */
+function fixAliasOfParent(draft: Draft, child: Target): void {
+  const { analysis } = draft.job;
+  const { bean, context } = child;
+  const alias = bean.parent && lookUpParentOf(analysis, child, bean.parent).variableAlias;
+  const value = alias && expand(scopeOf(analysis, context, alias.file, bean), alias.name);
+  if (alias && value !== undefined) fixName(draft, placeOf(alias.file, alias.name), alias.name.text, value);
+}
+
 function fixNames(draft: Draft, { className, definition, context }: ResolvedBean): void {
   for (const text of [className, definition.parent && { ...definition.parent, file: definition.file }]) {
     const value = text && expand(scopeOf(draft.job.analysis, context, text.file, definition), text);
     if (text && value !== undefined) fixName(draft, text, text.text, value);
   }
+  const hasAliases = lineageOf(context).some((one) => one.names().aliases.size > 0);
+  const links =
+    definition.parent && hasAliases
+      ? ancestryOf({ bean: definition, context }, (one) => parentOf(draft.job.analysis, one))
+      : [];
+  for (const link of links) fixAliasOfParent(draft, link);
   const { factoryMethod, initMethod, destroyMethod } = mergedOf(draft.job.analysis, { bean: definition, context });
   for (const name of [factoryMethod, initMethod, destroyMethod]) {
     if (!name?.template) continue;

@@ -10,6 +10,7 @@ import { resolveBeanRequest } from './bean-requests.js';
 import { resolveBeans, resolveInner } from './beans/bean.js';
 import { noFindings, type Findings, type Site } from './findings.js';
 import { childrenByParent, mergedOf } from './inheritance.js';
+import { resolveDeployment, resolveLoading, resolveSourceRoots } from './loading.js';
 import { addMessageSite, resolveMarked } from './web/markers.js';
 import { expand } from './placeholders.js';
 import { resolveReference } from './references.js';
@@ -63,19 +64,11 @@ function addDeclaration(scope: Scope, text: Text): void {
 export function resolveFileLevel(analysis: Analysis, { context, file }: Unit): Findings {
   const { configuration } = analysis;
   const scope = scopeOf(analysis, context, file.path);
-  for (const declaration of file.imports) {
-    const { files, isRequired } = configuration.importedBy(file.path, declaration);
-    addSite(scope, declaration.resource, {
-      kind: 'file',
-      what: 'import',
-      name: declaration.resource.text,
-      files,
-      isCertain: isRequired,
-    });
-  }
+  resolveLoading(scope, file);
   for (const { name, alias } of file.aliases) {
     resolveReference({ ...scope, slot: 'an alias' }, name, 'alias');
-    if (alias.text !== '') addDeclaration(scope, alias);
+    if (context.hasPlaceholder(alias.text)) expand(scope, alias);
+    else if (alias.text !== '') addDeclaration(scope, alias);
   }
   for (const value of file.strays) resolveValue(scope, { file: file.path, value }, undefined, resolveInner);
   for (const { name, isSure } of file.mentions)
@@ -140,6 +133,7 @@ function resolveSettings(scope: Scope): void {
       isCertain: true,
     });
   }
+  resolveSourceRoots(scope);
   for (const name of projectFiles.project.settings.externalBeans) addDeclaration(scope, name);
 }
 
@@ -154,6 +148,7 @@ export const resolveOther = remembered((analysis, path: string): Findings => {
   else if (configuration.messageBundleOf(path)) resolveKeys(scope, 'message');
   else if (configuration.readingOf(path) && configuration.contextsOf(path).length === 0)
     resolveKeys(scope, 'placeholder');
+  else resolveDeployment(scope);
   return scope.findings;
 });
 

@@ -84,7 +84,7 @@ describe('contexts', () => {
       ),
       `//- conf/a.xml
 <!DOCTYPE beans [<!ENTITY more SYSTEM "more.ent">]>
-<beans>${load('main.xml')}<bean id="a" class="Map"/>&more;</beans>
+<beans>${load('«circular-reference:main.xml»')}<bean id="a" class="Map"/>&more;</beans>
 //- conf/more.ent
 <bean id="piece" class="Map" depends-on="a «unknown-bean:nothing»"/>`,
       beans(def('top'), 'top.xml'),
