@@ -14,8 +14,14 @@ const ROLE_NOTES: Partial<Record<GraphNode['role'], string>> = { missing: 'not f
 const shorten = (text: string, limit: number): string => (text.length > limit ? `…${text.slice(1 - limit)}` : text);
 const nameOf = ({ name }: GraphNode): string => shorten(name, LONGEST_NAME);
 const labelOf = ({ label }: GraphEdge): string => shorten(label, LONGEST_LABEL);
-const detailOf = ({ role, className }: GraphNode): string =>
-  ROLE_NOTES[role] ?? shorten(className?.split(/[.#/]/).at(-1) ?? '', LONGEST_NAME);
+
+function detailOf({ role, className, product }: GraphNode): string {
+  const maker = shorten(className?.split(/[.#/]/).at(-1) ?? '', LONGEST_NAME);
+  if (product === undefined || product === maker) return ROLE_NOTES[role] ?? maker;
+  // A type is known by its start.
+  const made = product.length > LONGEST_LABEL ? `${product.slice(0, LONGEST_LABEL - 1)}…` : product;
+  return maker === '' ? made : `${maker} → ${made}`;
+}
 
 export function textMeasures(): Measures {
   const canvas = document.createElement('canvas').getContext('2d');
@@ -56,7 +62,7 @@ function drawNode({ node, centre, width, height }: PlacedNode): SVGElement {
       role: 'link',
       'data-id': node.id,
     },
-    svg('title', {}, [node.name, node.className ?? detail].join('\n').trim()),
+    svg('title', {}, [node.name, node.className ?? ROLE_NOTES[node.role], node.product].filter(Boolean).join('\n')),
     svg('rect', { x: -width / 2, y: -height / 2, width, height, rx: 5 }),
     svg('text', { class: 'name', y: detail ? -7 : 0, 'font-size': NAME_SIZE }, nameOf(node)),
     svg('text', { class: 'detail', y: 9, 'font-size': DETAIL_SIZE }, detail),

@@ -2,7 +2,7 @@
 import type { GraphResult } from '../../server/src/lsp/protocol.js';
 import type { PageMessage, ShowGraph } from '../src/graph/messages.js';
 import { draw, textMeasures } from './drawing.js';
-import { layOut, type Layout } from './layout.js';
+import { layOut } from './layout.js';
 import { createViewport } from './viewport.js';
 
 declare function acquireVsCodeApi(): { postMessage(message: PageMessage): void };
@@ -50,16 +50,6 @@ function goToMatch(index: number): void {
   if (matches.length > 0) viewport.showReadably(matches.at(index % matches.length));
 }
 
-/** The bean with the most arrows, which is where a reader starts in a large graph. */
-function hubOf({ edges }: Layout): SVGElement | undefined {
-  const degrees = new Map<string, number>();
-  for (const { edge, onDemand } of edges) {
-    if (!onDemand) for (const id of [edge.from, edge.to]) degrees.set(id, (degrees.get(id) ?? 0) + 1);
-  }
-  const [hub] = [...degrees].toSorted(([, a], [, b]) => b - a)[0] ?? [];
-  return all('.bean').find(({ dataset }) => dataset.id === hub);
-}
-
 function show({ graph, isRefresh }: ShowGraph): void {
   // Most edits only move definitions, which changes nothing in the picture.
   const shape = JSON.stringify(graph, (key, value: unknown) => (key === 'location' ? undefined : value));
@@ -70,9 +60,7 @@ function show({ graph, isRefresh }: ShowGraph): void {
   viewport.replace(draw(layout));
   part('dense', HTMLElement).hidden = !layout.edges.some(({ onDemand }) => onDemand);
   markMatches();
-  if (isRefresh) return;
-  const asked = all('.bean.focus');
-  viewport.showReadably(asked.length === 1 ? asked[0] : (all('.bean.missing')[0] ?? hubOf(layout)));
+  if (!isRefresh) viewport.fit();
 }
 
 function highlightReferences(event: Event): void {

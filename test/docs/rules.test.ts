@@ -26,6 +26,8 @@ describe('docs/rules.md', () => {
     it(`shows ${code}`, () => {
       const [text = '', wrong, right] = sections.get(code)?.split(/^(?:Wrong|Right):$/m) ?? [];
       assert.ok(text.toLowerCase().startsWith(`${code}\n\n${severity}.`), 'the section or its level is missing');
+      // It needs a compiled module and an editor, which lsp/compiling.test.ts has.
+      if (code === 'stale-module') return;
       assert.deepEqual(check(wrong), [`${severity} ${code}`]);
       assert.deepEqual(check(right), []);
     });

@@ -1,7 +1,8 @@
 import { indexLines } from '../base/lines.js';
 import { productVersion } from '../languages/typescript/installation.js';
 import { diagnostic, type Diagnostic } from '../checks/diagnostic.js';
-import type { Service } from '../service/service.js';
+import { coverageOf, sumOf, type Coverage } from '../features/project/coverage.js';
+import type { FileReport, Service } from '../service/service.js';
 import { formatGithub, formatJson, formatSarif, type CheckOutput } from './formats.js';
 import { formatPretty, printable } from './pretty.js';
 import { displayPath, openSession, type Session } from './session.js';
@@ -31,6 +32,11 @@ function unreadableIn({ service: { workspace }, includes }: Session, reported: r
   });
 }
 
+function coverageIn(service: Service, reports: readonly FileReport[]): Coverage {
+  const paths = reports.flatMap(({ path, internalError }) => (internalError ? [] : [path]));
+  return service.ask(() => sumOf(paths.map((path) => coverageOf(service.analysisFor(path), [path]))));
+}
+
 function checkOnce(session: Session, format: (output: CheckOutput) => string, failsOnWarnings: boolean): number {
   const { service, includes } = session;
   // A file's classes go unchecked if its tsconfig is broken, wherever that lies.
@@ -45,6 +51,7 @@ function checkOnce(session: Session, format: (output: CheckOutput) => string, fa
   const reported = reports.flatMap((report) => report.diagnostics);
   const diagnostics = [...reported, ...unreadableIn(session, reported)];
   const fileCount = new Set([...reports.map(({ path }) => path), ...diagnostics.map(({ file }) => file)]).size;
+  const coverage = format === formatPretty ? coverageIn(service, reports) : undefined;
   const failures = [
     ...(service.compilerFailure === undefined ? [] : [`${service.compilerFailure}. No class was checked.`]),
     ...reports.flatMap(({ path, internalError }) =>
@@ -57,7 +64,9 @@ function checkOnce(session: Session, format: (output: CheckOutput) => string, fa
     .brokenConfigs()
     .filter((file) => configs.has(file))
     .map((file) => `${displayPath(file)} is broken, so no class of its project was checked.`);
-  process.stdout.write(format({ ...outputOf(service, diagnostics, fileCount), failures: [...failures, ...unchecked] }));
+  process.stdout.write(
+    format({ ...outputOf(service, diagnostics, fileCount), coverage, failures: [...failures, ...unchecked] }),
+  );
   for (const failure of failures) process.stderr.write(`beanlens: ${failure}\n`);
   const fails = diagnostics.some(({ severity }) => severity === 'error' || (failsOnWarnings && severity === 'warning'));
   return fails || failures.length > 0 ? 1 : 0;

@@ -1,5 +1,6 @@
 /** The output of `check` for programs. */
 import type { Diagnostic } from '../checks/diagnostic.js';
+import type { Coverage } from '../features/project/coverage.js';
 import { RULE_DESCRIPTIONS } from '../model/rule-descriptions.js';
 import { RULES } from '../model/rules.js';
 import type { Lines } from '../base/lines.js';
@@ -9,6 +10,7 @@ import { displayPath } from './session.js';
 export interface CheckOutput {
   readonly diagnostics: readonly Diagnostic[];
   readonly fileCount: number;
+  readonly coverage?: Coverage | undefined;
   readonly version: string;
   /** Why the check is incomplete, beside the files that a `limit` diagnostic names. */
   readonly failures?: readonly string[];

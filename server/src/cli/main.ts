@@ -4,6 +4,7 @@ import { USAGE, UsageError } from './usage.js';
 
 /** Each is loaded only when it is run. `undefined` leaves the process running. */
 const COMMANDS = new Map<string, (args: readonly string[]) => Promise<number | undefined>>([
+  ['init', async (args) => (await import('./init.js')).init(args)],
   ['check', async (args) => (await import('./check.js')).check(args)],
   ['graph', async (args) => (await import('./graph.js')).graph(args)],
   ['compile', async (args) => (await import('./compile.js')).compile(args)],

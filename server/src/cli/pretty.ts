@@ -2,6 +2,7 @@
 import picocolors from 'picocolors';
 import type { Diagnostic } from '../checks/diagnostic.js';
 import { addTo } from '../base/collections.js';
+import { describeCoverage } from '../features/project/coverage.js';
 import { locate, type CheckOutput } from './formats.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -65,7 +66,7 @@ function formatHints(output: CheckOutput, colours: Colours): string[] {
 
 export function formatPretty(output: CheckOutput): string {
   const colours = picocolors.createColors(wantsColour() === true);
-  const { diagnostics, fileCount } = output;
+  const { diagnostics, fileCount, coverage } = output;
   const countOf = (severity: Diagnostic['severity']): number =>
     diagnostics.filter((found) => found.severity === severity).length;
   const listed = diagnostics.filter(({ severity }) => severity !== 'hint');
@@ -77,10 +78,11 @@ export function formatPretty(output: CheckOutput): string {
     fileCount === 0
       ? 'No bean files found.'
       : `${totals.join(', ') || 'No problems'} in ${counted(fileCount, 'file')}.`;
+  const checked = coverage && coverage.total > 0 ? ` ${describeCoverage(coverage)}.` : '';
   const note = countOf('hint') > hints.length ? ' --format json lists every hint.' : '';
   return [
     ...listed.map((found) => formatOne(output, found, colours)),
     ...(hints.length > 0 ? [`${hints.join('\n')}\n`] : []),
-    `${(countOf('error') > 0 ? colours.red : colours.bold)(summary)}${note}\n`,
+    `${(countOf('error') > 0 ? colours.red : colours.bold)(summary)}${checked}${note}\n`,
   ].join('\n');
 }

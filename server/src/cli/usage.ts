@@ -5,6 +5,7 @@ import { didYouMean, nearest } from '../base/nearest.js';
 export class UsageError extends Error {}
 
 export const USAGE = `Usage:
+  beanlens init [folder or file.xml]
   beanlens check [paths] [--format pretty|json|sarif|github] [--fail-on-warnings] [--watch]
   beanlens graph [paths] [--format mermaid|dot|json]
   beanlens compile <bean files> --out <file.ts> [--check] [--watch]

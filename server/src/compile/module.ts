@@ -12,7 +12,7 @@ import { describeTypes } from './descriptions.js';
 import { Imports } from './code/imports.js';
 import { Job, type Refusal } from './job.js';
 import { moduleStyleOf } from './code/module-style.js';
-import { GENERATED_MARK } from './output.js';
+import { headerFor } from './header.js';
 import { aliasDefinitions, variableImports } from './names.js';
 import { beanDefinitions, entryEditorDefinitions, refuseUnmodelled, viewBundles } from './parts.js';
 import { importable } from './code/exports.js';
@@ -71,8 +71,14 @@ const types = (${takesEditorBeans ? `editorBean: (name: string) => ${type('Edito
   ].join('\n\n');
 }
 
-/** `out` is the absolute path that the module is for. The context is taken to have checked without errors. */
-export function compileContext(analysis: Analysis, types: TypeScriptTypes, context: Context, out: string): Compilation {
+/** `files` were given for the context, which is taken to have no errors. `out` is the module's absolute path. */
+export function compileContext(
+  analysis: Analysis,
+  types: TypeScriptTypes,
+  context: Context,
+  files: readonly string[],
+  out: string,
+): Compilation {
   const settings = moduleSettingsOf(types.program.config().declared);
   const style = moduleStyleOf(analysis.configuration.projectFiles.files, settings, out);
   const job = new Job(analysis, types, context, new Imports(style, (origin) => importable(types, origin)));
@@ -86,6 +92,6 @@ export function compileContext(analysis: Analysis, types: TypeScriptTypes, conte
   refuseUnmodelled(job);
   const body = bodyOf(job, out, style.isEsm);
   if (job.refusals.length > 0) return { refusals: uniqueBy(job.refusals, (refusal) => JSON.stringify(refusal)) };
-  const header = `${GENERATED_MARK} from ${quote(job.pathOf(first))}. Do not edit.`;
+  const header = headerFor(files.map((file) => job.pathOf(file)));
   return { code: `${[header, ...job.imports.statements(namesUsedIn(body))].join('\n')}\n\n${body}\n` };
 }

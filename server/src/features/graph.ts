@@ -1,16 +1,20 @@
 /** Beans and the links between them. */
 import type { BeanDefinition } from '../model/definitions.js';
 import type { Analysis } from '../resolve/analysis.js';
+import { resolveBean } from '../resolve/beans/bean.js';
+import { typeOfBean } from '../resolve/beans/bean-types.js';
 import { linksOf, type Link } from '../resolve/dependencies.js';
 import { sitesOf, targetsOf, unitsOf } from '../resolve/file.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import { isExternalBean } from '../resolve/references.js';
+import type { ResolvedValue } from '../resolve/resolved.js';
 import { checkBeanSite } from '../checks/rules/references.js';
 import { unique, uniqueBy } from '../base/collections.js';
 import type { GraphEdge } from '../base/graph-edge.js';
 import { fileNameOf } from '../base/paths.js';
-import { placeOf, touches, type Place } from '../base/text.js';
+import { encloses, placeOf, touches, type Place } from '../base/text.js';
 import { aliasesOf, type Target } from '../contexts/bean-lookup.js';
+import { leavesOf } from './values.js';
 
 export interface ListedBean {
   readonly name: string;
@@ -24,6 +28,7 @@ export interface GraphNode {
   readonly id: string;
   readonly name: string;
   readonly className: string | undefined;
+  readonly product?: string | undefined;
   readonly role: 'focus' | 'neighbour' | 'missing' | 'unverified';
   readonly place: Place;
 }
@@ -60,7 +65,7 @@ function allLinksOf(analysis: Analysis, target: Target): Link[] {
   return [...linksOf(analysis, target), ...named];
 }
 
-const classNameOf = (analysis: Analysis, target: Target): string | undefined => {
+export const classNameOf = (analysis: Analysis, target: Target): string | undefined => {
   const { className, definitionClass } = mergedOf(analysis, target);
   return (definitionClass ?? className)?.text;
 };
@@ -78,6 +83,30 @@ export function listBeans(analysis: Analysis, path: string): ListedBean[] {
 }
 
 const idOf = ({ file, start }: BeanDefinition): string => `${file}:${start}`;
+
+/** The parameter, or the key of an options object, that a link's bean is passed for. */
+function labelOf(analysis: Analysis, source: Target, link: Link): string {
+  const holds = (value: ResolvedValue | undefined): boolean =>
+    leavesOf(value).some((leaf) =>
+      link.reference.written
+        ? leaf.file === link.file && encloses(leaf, link) && (leaf.kind !== 'reference' || !!leaf.reference.written)
+        : leaf.kind === 'reference' && leaf.reference === link.reference,
+    );
+  const construction = link.kind === 'property' ? undefined : resolveBean(analysis, source).bean.construction;
+  const given = construction && 'arguments' in construction ? construction.arguments : [];
+  const { parameter, value } = given.find((argument) => holds(argument.value)) ?? {};
+  const key =
+    value?.kind === 'entries' && value.as === 'object' && value.entries.find((entry) => holds(entry.value))?.key;
+  if (key && key.kind === 'text') return key.text.text;
+  return parameter && !parameter.isDestructured ? parameter.name : link.label;
+}
+
+/** What references to a bean get, where that is not an instance of its class. */
+function productOf(analysis: Analysis, target: Target): string | undefined {
+  const { exposed, isFactoryBean } = typeOfBean(analysis, target);
+  const isMade = isFactoryBean || 'isAsync' in resolveBean(analysis, target).bean.construction;
+  return isMade ? exposed?.text() : undefined;
+}
 
 function isBroken(analysis: Analysis, link: Link): boolean {
   const site = sitesOf(analysis, link.file).find(({ kind, end }) => kind === 'bean' && end === link.end);
@@ -108,6 +137,7 @@ export function graphOf(analysis: Analysis, path: string, offset?: number): Grap
       id: idOf(bean),
       name: bean.name,
       className: classNameOf(analysis, target),
+      product: productOf(analysis, target),
       role,
       place: placeOf(bean.file, bean.anchor),
     };
@@ -127,15 +157,20 @@ export function graphOf(analysis: Analysis, path: string, offset?: number): Grap
       };
       for (const node of targets.length > 0 ? targets.map((target) => nodeOf(target, 'neighbour')) : [absent]) {
         nodes.push(node);
-        edges.push({ from: idOf(source.bean), to: node.id, label: link.label, broken });
+        edges.push({ from: idOf(source.bean), to: node.id, label: labelOf(analysis, source, link), broken });
       }
     }
   }
   for (const source of chosen ? referrersOf(analysis, focus) : []) {
-    for (const { label, reference } of allLinksOf(analysis, source)) {
-      if (!chosen || !reference.targets.some(({ bean }) => bean === chosen.bean)) continue;
+    for (const link of allLinksOf(analysis, source)) {
+      if (!chosen || !link.reference.targets.some(({ bean }) => bean === chosen.bean)) continue;
       nodes.push(nodeOf(source, 'neighbour'));
-      edges.push({ from: idOf(source.bean), to: idOf(chosen.bean), label, broken: false });
+      edges.push({
+        from: idOf(source.bean),
+        to: idOf(chosen.bean),
+        label: labelOf(analysis, source, link),
+        broken: false,
+      });
     }
   }
   return {

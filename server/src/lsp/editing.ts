@@ -48,10 +48,13 @@ function quickFixes(session: Session, { textDocument, range, context }: CodeActi
   });
 }
 
-export function serveEditing(session: Session): void {
+export function serveEditing(session: Session, otherActions: (params: CodeActionParams) => CodeAction[]): void {
   const { connection, service } = session;
 
-  connection.onCodeAction((params) => quickFixes(session, params));
+  connection.onCodeAction((params) => {
+    const [fixes, others] = [quickFixes(session, params), otherActions(params)];
+    return others.length > 0 ? [...(fixes ?? []), ...others] : fixes;
+  });
   connection.onPrepareRename((params) =>
     explainingRefusal(() =>
       session.at(params, (analysis, path, offset) => {

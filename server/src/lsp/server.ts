@@ -10,6 +10,10 @@ import { refreshDecorations, serveDecorations, TOKEN_LEGEND } from './decoration
 import { serveEditing } from './editing.js';
 import { serveRefusals } from './life-cycle.js';
 import { serveNavigation } from './navigation.js';
+import { addBeanActions, serveAuthoring } from './project/authoring.js';
+import { Compiling } from './project/compiling.js';
+import { serveOverview } from './project/overview.js';
+import { RECOMPILE_COMMAND } from './protocol.js';
 import { Session, type Settings } from './session.js';
 import { pathOf } from './uris.js';
 import { Watching } from './watching.js';
@@ -32,8 +36,9 @@ function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCapabiliti
     renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
     // A bare command could not carry an edit.
     ...(textDocument?.codeAction?.codeActionLiteralSupport && {
-      codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+      codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Refactor] },
     }),
+    executeCommandProvider: { commands: [RECOMPILE_COMMAND] },
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
       fileOperations: { willRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] } },
@@ -50,6 +55,7 @@ const valueAt = (value: unknown, ...keys: string[]): unknown =>
 const settingsOf = (section: unknown): Settings => ({
   hasCodeLenses: valueAt(section, 'codeLens', 'enabled') !== false,
   hasInlayHints: valueAt(section, 'inlayHints', 'enabled') !== false,
+  compilesOnSave: valueAt(section, 'compile', 'onSave') === true,
 });
 
 export function serve(connection: Connection, service: Service): void {
@@ -58,12 +64,19 @@ export function serve(connection: Connection, service: Service): void {
   const documents = new TextDocuments(TextDocument);
   const noteDiskChanges = (paths: readonly string[]): void => {
     workspace.noteDiskChanges(paths);
+    compiling.noteDiskChanges(paths);
     checker.schedule();
   };
+  const compiling = new Compiling(session, noteDiskChanges);
+  const announceOverview = serveOverview(session, () => checker.settled());
   const watching = new Watching(session, noteDiskChanges);
   const checker = new BackgroundChecker(session, {
     onBeanFiles: () => watching.watchTheRest(),
-    onChecked: () => service.hasBeanFiles() && refreshDecorations(session),
+    onChecked() {
+      if (service.hasBeanFiles()) refreshDecorations(session);
+      announceOverview();
+      compiling.compareSoon();
+    },
   });
 
   function setBuffer(uri: string, text: string | undefined): void {
@@ -114,18 +127,23 @@ export function serve(connection: Connection, service: Service): void {
   connection.onDidChangeWatchedFiles(({ changes }) => noteDiskChanges(changes.flatMap(({ uri }) => pathOf(uri) ?? [])));
   connection.onShutdown(() => {
     checker.stop();
+    compiling.stop();
     watching.stop();
     service.dispose();
   });
   documents.onDidChangeContent(({ document }) => setBuffer(document.uri, document.getText()));
   documents.onDidClose(({ document }) => setBuffer(document.uri, undefined));
-  documents.onDidSave(({ document }) => noteDiskChanges([pathOf(document.uri) ?? []].flat()));
+  documents.onDidSave(({ document }) => {
+    noteDiskChanges([pathOf(document.uri) ?? []].flat());
+    compiling.noteSave();
+  });
   session.onCompilerReplaced = () => checker.schedule();
 
   connection.onCompletion((params) => complete(session, params));
   serveRefusals(connection);
   serveNavigation(session);
-  serveEditing(session);
+  serveEditing(session, (params) => [...compiling.fixesFor(params), ...addBeanActions(session, params)]);
+  serveAuthoring(session);
   serveDecorations(session, () => checker.settled());
   documents.listen(connection);
   connection.listen();

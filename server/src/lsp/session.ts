@@ -12,6 +12,7 @@ import { pathOf, Uris } from './uris.js';
 export interface Settings {
   readonly hasCodeLenses: boolean;
   readonly hasInlayHints: boolean;
+  readonly compilesOnSave: boolean;
 }
 
 export class Session {
@@ -19,7 +20,7 @@ export class Session {
   capabilities: ClientCapabilities = {};
   /** The client's command that opens the completion list again. */
   triggerSuggestCommand: string | undefined;
-  settings: Settings = { hasCodeLenses: true, hasInlayHints: true };
+  settings: Settings = { hasCodeLenses: true, hasInlayHints: true, compilesOnSave: false };
   onCompilerReplaced: () => void = () => {};
 
   constructor(

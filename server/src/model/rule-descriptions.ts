@@ -75,6 +75,7 @@ export const RULE_DESCRIPTIONS: Readonly<Record<Code, Description> & Record<stri
     'Text is garbled, or has bytes that its encoding lacks.',
     'Save the file as UTF-8, or declare the encoding that it has.',
   ],
+  'stale-module': ['A generated module no longer matches its bean files and classes.', 'Compile it again.'],
   deprecated: ['A class or property is deprecated.', 'Use what its documentation recommends.'],
   'not-compilable': [
     "A definition uses something that 'beanlens compile' refuses.",

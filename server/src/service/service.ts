@@ -3,6 +3,7 @@ import { prepareFiles } from '../checks/check-beans.js';
 import { checkFile } from '../checks/check-file.js';
 import type { Diagnostic } from '../checks/diagnostic.js';
 import { finish, type Pausing } from '../checks/pausing.js';
+import { isGenerated } from '../compile/output.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { createAnalysis } from '../resolve/beans/bean.js';
 import { configurationFilesOf, sourceFilesOf } from '../resolve/file.js';
@@ -204,6 +205,8 @@ export class Service {
   }
 
   *#diagnose(path: string): Pausing<Diagnostic[]> {
+    // What is wrong in a generated module has its cause in a bean file, or in the module's age.
+    if (this.workspace.isSource(path) && isGenerated(this.workspace.files, path)) return [];
     const own = this.workspace.projectOf(path);
     const problems = this.workspace.projects().flatMap((project) => {
       const found = this.#problemsOf(project).filter(({ file }) => file === path);

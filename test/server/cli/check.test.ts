@@ -40,7 +40,7 @@ describe('beanlens check', () => {
       const where = layFixture(parseFixture(project, '//- beans.xml\n<beans><bean id="a" class="Map"/></beans>'));
       writeFile(where, 'spy.cjs', "process.on('exit', () => console.error(Object.keys(require.cache).join()));");
       const { stdout, stderr } = beanlens(['check'], where, { nodeFlags: ['--require', './spy.cjs'] });
-      assert.equal(stdout, 'No problems in 1 file.\n');
+      assert.equal(stdout, 'No problems in 1 file. 1 of 1 bean had its class checked.\n');
       return stderr.match(/lib-[\w-]+/g) ?? [];
     };
     assert.deepEqual(librariesFor('//- pom.xml\n<project/>\n//- src/Map.java\nclass Map {}'), []);

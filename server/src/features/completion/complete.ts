@@ -15,6 +15,7 @@ import { completeChildren, completeEndTag, completeStartTag } from './elements.j
 import type { Completions, Cursor } from './item.js';
 import { completeKeys, withSeparators } from './keys.js';
 import { completePlaceholders, completeSite } from './names.js';
+import { completeRoot } from './root.js';
 import { isAtSite, keepingRest, replacedSpanOf } from './spans.js';
 import { completeCommandName } from './templates.js';
 
@@ -126,6 +127,8 @@ function mayBeInString({ text, offset }: Cursor): boolean {
 
 function complete(analysis: Analysis, path: string, offset: number, trigger?: string): Completions | undefined {
   const cursor = { analysis, path, offset, trigger, text: textOf(analysis, path) };
+  const root = completeRoot(cursor);
+  if (root) return root;
   const xml = xmlCursorAt(analysis, path, offset);
   const properties =
     isPropertiesFile(path) && analysis.configuration.readingOf(path)

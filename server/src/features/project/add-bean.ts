@@ -1,0 +1,186 @@
+/** Writes the definition of a class's bean, with what it requires filled by the beans that fit. */
+import { unique } from '../../base/collections.js';
+import { lineStartAt } from '../../base/lines.js';
+import { fileNameOf, folderOf, isWithin, joinPath } from '../../base/paths.js';
+import type { Place } from '../../base/text.js';
+import { lookUpBean } from '../../contexts/bean-lookup.js';
+import { defineBean } from '../../model/definitions.js';
+import { scopeOf, type Analysis, type Scope } from '../../resolve/analysis.js';
+import { unsetRequiredOf } from '../../resolve/beans/assignments.js';
+import { isWirable, wireByType } from '../../resolve/beans/autowire.js';
+import { optionsOf, optionTypesOf } from '../../resolve/beans/options.js';
+import type { ResolvedValue } from '../../resolve/resolved.js';
+import { builtInConversionOf } from '../../resolve/values/conversions.js';
+import { escapeXml } from '../../syntax/xml-tree.js';
+import type { BeanClass, NamedClass } from '../../types/classes.js';
+import type { Parameter, Signature, Type } from '../../types/model.js';
+import { insertion, type Edit } from '../edits.js';
+import { appendChildren, tagLike } from '../fixes/fix.js';
+import { textOf } from '../sites.js';
+import { leavesOf } from '../values.js';
+import { DEFAULT_BEAN_FILE, newBeanFile } from './new-bean-file.js';
+
+export interface DeclaredClass {
+  readonly target: BeanClass;
+  /** Its name, where it is declared. */
+  readonly place: Place;
+}
+
+export interface Addition {
+  readonly beanName: string;
+  readonly edit: Edit;
+}
+
+type Tag = (local: string) => string;
+
+const CLASS_DECLARATION = /\b(?:class|record)\s+([\p{L}\p{N}_$]+)/gu;
+const ANY_DECLARATION = /\b(?:class|record|function|const)\s+([\p{L}\p{N}_$]+)/gu;
+const CLASS_LINE = /^[\w\s]*\bclass\s/;
+
+function namedIn({ types }: Analysis, source: string, name: string, fromFile: string): NamedClass[] {
+  return (types?.catalog.named(name, fromFile) ?? []).filter(({ target }) =>
+    target.places().some(({ file }) => file === source),
+  );
+}
+
+/** The class or function that the offset's line declares, else the class above it or, failing that, the first. */
+export function classNear(analysis: Analysis, source: string, offset: number): DeclaredClass | undefined {
+  const text = textOf(analysis, source);
+  // The words only say what to ask the language for.
+  const declaredIn = (part: string, declaration: RegExp): DeclaredClass[] =>
+    unique([...part.matchAll(declaration)].map(([, name = '']) => name))
+      .flatMap((name) => namedIn(analysis, source, name, source))
+      .flatMap(({ target }) => target.places().flatMap((place) => (place.file === source ? [{ target, place }] : [])));
+  const line = /.*/.exec(text.slice(lineStartAt(text, offset)))?.[0] ?? '';
+  const onLine = declaredIn(line, ANY_DECLARATION);
+  if (onLine.length > 0 || CLASS_LINE.test(line))
+    return onLine.findLast(({ place }) => place.start <= offset) ?? onLine[0];
+  const classes = declaredIn(text, CLASS_DECLARATION);
+  return classes.findLast(({ place }) => place.start <= offset) ?? classes[0];
+}
+
+/** Where a source's bean may go, the nearest first. In a project without bean XML, that is a file to be made. */
+export function beanFilesFor({ configuration }: Analysis, source: string): string[] {
+  const { projectFiles } = configuration;
+  const isOwn = (path: string): boolean =>
+    projectFiles.candidates.includes(path) && projectFiles.isBeanXml(path) && !projectFiles.isExcluded(path);
+  const sharedLength = (path: string): number => {
+    let folder = folderOf(path);
+    while (!isWithin(folder, source) && folderOf(folder) !== folder) folder = folderOf(folder);
+    return folder.length;
+  };
+  const existing = configuration.paths().filter(isOwn);
+  if (existing.length > 0) return existing.toSorted((a, b) => sharedLength(b) - sharedLength(a) || a.length - b.length);
+  const fresh = joinPath(projectFiles.project.root, DEFAULT_BEAN_FILE);
+  return projectFiles.files.isFile(fresh) && (projectFiles.files.read(fresh)?.text ?? '?').trim() !== '' ? [] : [fresh];
+}
+
+/** `HTTPClient` gives `httpClient`, and a name that is taken gets a number. */
+function freeNameFor({ context }: Scope, className: string): string {
+  const stem = className.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase());
+  let name = stem;
+  for (let count = 2; lookUpBean(context, name).targets.length > 0; count++) name = stem + count;
+  return name;
+}
+
+/** The names of the beans that autowiring would choose. */
+function beansFor(scope: Scope, type: Type, name: string): { names: string[]; value: ResolvedValue | undefined } {
+  const wired = scope.bean && wireByType(scope, scope.bean, type, name);
+  const value = typeof wired === 'object' ? wired : undefined;
+  const names = leavesOf(value).flatMap((leaf) =>
+    leaf.kind === 'reference' && leaf.reference.targets[0]?.bean.names.length ? [leaf.reference.name] : [],
+  );
+  return { names, value };
+}
+
+/** What no one bean fits is left empty, for the user to fill. */
+function slotLines(scope: Scope, tag: Tag, element: string, naming: string, type: Type, name: string): string[] {
+  const { names, value } = beansFor(scope, type, name);
+  const start = `<${tag(element)} ${naming}`;
+  const shape = type.nonNullable().shape();
+  const isMap = 'key' in shape;
+  if (isMap || ('item' in shape && isWirable(shape.item))) {
+    const collection = tag(isMap ? 'map' : 'list');
+    const items = names
+      .map(escapeXml)
+      .map((bean) =>
+        isMap ? `<${tag('entry')} key="${bean}" value-ref="${bean}"/>` : `<${tag('ref')} bean="${bean}"/>`,
+      );
+    const inside = [`<${collection}>`, ...items.map((item) => `  ${item}`), `</${collection}>`];
+    return [`${start}>`, ...inside.map((line) => `  ${line}`), `</${tag(element)}>`];
+  }
+  const takesBean = value !== undefined || (isWirable(type) && !builtInConversionOf(type));
+  return [`${start} ${takesBean ? 'ref' : 'value'}="${escapeXml(names[0] ?? '')}"/>`];
+}
+
+const requiredOf = (parameters: readonly Parameter[]): Parameter[] =>
+  parameters.filter(({ isOptional, isRest }) => !isOptional && !isRest);
+
+function argumentLines(scope: Scope, tag: Tag, signatures: readonly Signature[]): string[] {
+  const [simplest = []] = signatures.map((one) => requiredOf(one.parameters())).toSorted((a, b) => a.length - b.length);
+  const byName = ({ name, type }: Parameter): string[] =>
+    slotLines(scope, tag, 'constructor-arg', `name="${escapeXml(name)}"`, type, name);
+  let hasOptions = false;
+  return simplest.flatMap((parameter, index) => {
+    const { type, name, isDestructured } = parameter;
+    const [options] = optionTypesOf(parameter);
+    if (options && !hasOptions && (isDestructured || !beansFor(scope, type, name).value)) {
+      const keys = requiredOf(optionsOf(options));
+      hasOptions = keys.length > 0 && !keys.some((key) => simplest.some((other) => other.name === key.name));
+      if (hasOptions) return keys.flatMap(byName);
+      if (keys.length === 0)
+        return [`<${tag('constructor-arg')} index="${index}"><${tag('map')}/></${tag('constructor-arg')}>`];
+    }
+    return isDestructured || !scope.analysis.conventions.keepsParameterNames
+      ? slotLines(scope, tag, 'constructor-arg', `index="${index}"`, type, name)
+      : byName(parameter);
+  });
+}
+
+function definitionLines(scope: Scope, tag: Tag, id: string, { text, target }: NamedClass): string[] {
+  const making = target.making();
+  const signatures = making === 'new' ? target.constructors() : target.staticType().signatures('call');
+  const instance = making === 'new' ? target.instanceType() : undefined;
+  const properties = (instance ? unsetRequiredOf(instance, () => false) : []).flatMap((property) => {
+    const type = property.write()?.types[0];
+    return type ? slotLines(scope, tag, 'property', `name="${escapeXml(property.name)}"`, type, property.name) : [];
+  });
+  const inside = [...argumentLines(scope, tag, making === 'itself' ? [] : signatures), ...properties];
+  const start = `<${tag('bean')} id="${escapeXml(id)}" class="${escapeXml(text)}"`;
+  return inside.length === 0
+    ? [`${start}/>`]
+    : [`${start}>`, ...inside.map((line) => `  ${line}`), `</${tag('bean')}>`];
+}
+
+/** `undefined` where that file cannot name the class. */
+export function addBean(analysis: Analysis, { target, place }: DeclaredClass, file: string): Addition | undefined {
+  const { configuration } = analysis;
+  const named = namedIn(analysis, place.file, target.className, file).find((one) => one.target.key === target.key);
+  if (!named) return undefined;
+  const [context = configuration.everything] = configuration.contextsOf(file);
+  const nowhere = { start: 0, end: 0 };
+  const scope = scopeOf(
+    analysis,
+    context,
+    file,
+    defineBean({ file, name: '', names: [], anchor: nowhere, ...nowhere }),
+  );
+  const stem = target.className === 'default' ? fileNameOf(place.file).replace(/\..*/, '') : target.className;
+  const beanName = freeNameFor(scope, stem);
+  const document = configuration.projectFiles.document(file);
+  const root = document?.xml(false).roots[0];
+  const lines = definitionLines(scope, (local) => (root ? tagLike(root, local) : local), beanName, named);
+  if (!root) {
+    const text = newBeanFile(analysis.conventions, lines);
+    return { beanName, edit: { file, start: 0, end: document?.text.length ?? 0, text, createsFile: !document } };
+  }
+  const appended = appendChildren(analysis, file, root, ['\0']);
+  const [, lead = '', indent = ''] = /(\r\n|\r|\n)([ \t]*)\0/.exec(appended.text) ?? [];
+  const indented = lines.map((line) => line.replace(/^(?: {2})+/, (run) => (indent || '  ').repeat(run.length / 2)));
+  // Spring's schema wants the nested `<beans>` of profiles last.
+  const nested = root.children.find(({ local }) => local === 'beans');
+  const edit = nested
+    ? insertion(file, nested.start, indented.map((line) => line + lead + indent).join(''))
+    : appendChildren(analysis, file, root, indented);
+  return { beanName, edit };
+}
