@@ -55,8 +55,21 @@ export interface NamedClass {
   readonly isClose?: boolean;
 }
 
+export type LibraryKind = 'class' | 'function' | 'constant';
+
+/** Something of a library that has not been loaded, so that only its name is known. */
+export interface LibraryExport {
+  /** What to write in `class=`. */
+  readonly text: string;
+  readonly name: string;
+  readonly kind: LibraryKind;
+  readonly library: string;
+}
+
 export interface ClassChoices {
   readonly classes: readonly NamedClass[];
+  /** The likeliest first. */
+  readonly unloaded?: readonly LibraryExport[];
   /** Starts of a name, which lead on to classes. `separator` follows the text. */
   readonly starts: readonly { readonly text: string; readonly kind: 'folder' | 'file'; readonly separator?: string }[];
   /** More would be found for a longer text. */
@@ -70,6 +83,8 @@ export interface ClassCatalog {
   beside(name: string, fromFile: string): NamedClass[];
   /** The project's own of this simple name, wherever they are. */
   named(simpleName: string, fromFile: string): NamedClass[];
+  /** Those of this simple name in the project's dependencies, the likeliest first. */
+  namedInLibraries?(simpleName: string): LibraryExport[];
   /** The project's own that are, extend or implement the type of this name. */
   implementing(typeName: string, fromFile: string): NamedClass[];
   /** What a name must become once files have moved. `after` gives a path's new place. */

@@ -4,7 +4,7 @@ import { conversionOf } from '../../resolve/values/custom-editors.js';
 import type { Finding, SiteOf } from '../../resolve/findings.js';
 import { simpleNameOf } from '../../model/definitions.js';
 import { nearest } from '../../base/nearest.js';
-import type { BeanClass } from '../../types/classes.js';
+import type { BeanClass, LibraryExport } from '../../types/classes.js';
 import type { Obstacle, Unseen } from '../../types/classes.js';
 import { diagnostic, inBean, quote, type Diagnostic } from '../diagnostic.js';
 
@@ -37,9 +37,13 @@ function suggestClass({ types }: Analysis, { name, file }: SiteOf<'class'>): str
     const found = nearest(simpleName, names, maxEdits);
     return found && name.slice(0, prefixLength) + found;
   };
-  const slip = similar(1);
-  if (slip) return slip;
-  return types.catalog.named(simpleName, file)[0]?.text ?? similar();
+  const own = (): string | undefined => types.catalog.named(simpleName, file)[0]?.text;
+  const exported = (): LibraryExport[] => types.catalog.namedInLibraries?.(simpleName) ?? [];
+  // `Pool` and `pg.Pool` are likelier to mean `pg#Pool` than to be a slip.
+  const meant = (): string | undefined =>
+    exported().find(({ library }) => prefixLength === 0 || name.slice(0, prefixLength - 1) === library)?.text;
+  if (prefixLength === 0 && meant()) return own() ?? meant();
+  return similar(1) ?? own() ?? meant() ?? similar() ?? exported()[0]?.text;
 }
 
 export function checkClassSite(analysis: Analysis, site: SiteOf<'class'>): Diagnostic[] {

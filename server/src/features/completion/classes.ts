@@ -12,6 +12,9 @@ import { innerBeansOf } from '../values.js';
 import type { Completions, Cursor, Item } from './item.js';
 
 const KINDS = { new: 'class', call: 'method', itself: 'value' } as const;
+const LIBRARY_KINDS = { class: 'class', function: 'method', constant: 'value' } as const;
+/** After every class whose type is known. */
+const UNLOADED_RANK = 16;
 
 function madeBy(target: BeanClass): Type | undefined {
   const making = target.making();
@@ -32,7 +35,7 @@ export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Com
   const { analysis, path, offset, text } = cursor;
   const typed = text.slice(site.start, Math.max(site.start, offset));
   if (!analysis.types) return { items: [] };
-  const { classes, starts, isIncomplete } = analysis.types.catalog.choicesFor(typed, path);
+  const { classes, unloaded = [], starts, isIncomplete } = analysis.types.catalog.choicesFor(typed, path);
   const suits = ({ target }: NamedClass): boolean => {
     const obstacle = target.obstacle();
     const isEnum = target.making() === 'itself' && target.staticType().declaration()?.key === target.key;
@@ -68,10 +71,20 @@ export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Com
         isDeprecated: target.deprecation() !== undefined,
       };
     }),
+    // Nobody can tell whether these are of the type that is expected.
+    ...(site.expected ? [] : unloaded).map(({ text: label, name, kind, library }, index): Item => ({
+      label,
+      kind: LIBRARY_KINDS[kind],
+      // Editors start a word after a dot, but not after a `#`.
+      filter: `${library}.${name}`,
+      detail: library,
+      rank: UNLOADED_RANK + index,
+    })),
     ...starts.map(({ text: label, kind, separator }): Item => ({
       label,
       kind,
       continues: true,
+      rank: UNLOADED_RANK + unloaded.length,
       ...(separator && { suffix: separator }),
     })),
   ];

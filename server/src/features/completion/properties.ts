@@ -7,6 +7,7 @@ import type { Type } from '../../types/model.js';
 import type { BeanProperty } from '../../types/model.js';
 import { docOfProperty, typeOfProperty } from '../descriptions.js';
 import { xmlCursorAt } from '../xml-cursor.js';
+import { referenceFinisher } from './as-reference.js';
 import type { Cursor, Item } from './item.js';
 
 /** What follows a property through which a path can go on. */
@@ -57,6 +58,8 @@ export function completeProperties(cursor: Cursor, site: SiteOf<'property'>): It
   const taken = new Set(takenPathsOf(cursor, site));
   const isLast = !/[.[]/.test(cursor.text.charAt(site.end));
 
+  const finish = referenceFinisher(cursor);
+
   return owner.properties().flatMap((property): Item[] => {
     if (isLast && taken.has(prefix + property.name)) return [];
     const type =
@@ -64,7 +67,14 @@ export function completeProperties(cursor: Cursor, site: SiteOf<'property'>): It
       (need === 'write' ? undefined : property.read()?.type);
     if (isLast && type)
       return [
-        { ...itemOf(property, 1), takesBean: builtInConversionOf(type) === undefined, takesFreeText: isFreeText(type) },
+        finish(
+          {
+            ...itemOf(property, 1),
+            takesBean: builtInConversionOf(type) === undefined,
+            takesFreeText: isFreeText(type),
+          },
+          type,
+        ),
       ];
     const continuation = continuationOf(property.read()?.type);
     if (continuation === undefined) return [];

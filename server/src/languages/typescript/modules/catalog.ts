@@ -2,11 +2,13 @@
 import { matchesLoosely } from '../../../base/nearest.js';
 import { folderOf, joinPath } from '../../../base/paths.js';
 import { simpleNameOf } from '../../../model/definitions.js';
-import type { ClassCatalog, ClassChoices, NamedClass } from '../../../types/classes.js';
+import type { ClassCatalog, ClassChoices, LibraryExport, NamedClass } from '../../../types/classes.js';
 import type { Request } from '../compiler/program.js';
-import { RUNTIME_SPECIFIER } from '../config/packages.js';
+import { packageNameOf, RUNTIME_SPECIFIER } from '../config/packages.js';
 import { isSourceFile, withoutSourceExtension } from '../file-kinds.js';
 import type { Outline } from '../outline/outline.js';
+import { exportsMatching } from '../packages/matching.js';
+import { packageIndexOf, type PackageIndex } from '../packages/package-index.js';
 import type { ClassFinder } from './class-finder.js';
 import { findSourceFile, parseClassName, RUNTIME_MODULE, splitMember } from './class-names.js';
 import { Exported } from './exported.js';
@@ -17,12 +19,18 @@ import type { ModuleName } from './origin.js';
 const MAX_MODULES_OFFERED = 100;
 const MAX_MODULES_SEARCHED = 30;
 const MIN_LETTERS_FOR_RUNTIME = 3;
+const MIN_LETTERS_FOR_PACKAGES = 2;
+const MAX_EXPORTS_OFFERED = 50;
 
 export class Catalog implements ClassCatalog {
+  readonly #packages: () => PackageIndex;
+
   constructor(
     private readonly modules: Modules,
     private readonly finder: ClassFinder,
-  ) {}
+  ) {
+    this.#packages = packageIndexOf(modules);
+  }
 
   choicesFor(typed: string, fromFile: string): ClassChoices {
     if (typed.startsWith('.') && !typed.includes('#'))
@@ -31,20 +39,24 @@ export class Catalog implements ClassCatalog {
     if (written.form !== 'dotted' || written.isFramework)
       return {
         classes: written.name === undefined ? [] : this.beside(typed, fromFile),
-        starts: [],
+        starts: this.#packageNames(typed),
         isIncomplete: true,
       };
     const files = this.#filesMatching(typed);
     const isLong = typed.length >= MIN_LETTERS_FOR_RUNTIME;
     const runtime = isLong && !typed.includes('.') ? this.beside(`${RUNTIME_SPECIFIER}#`, fromFile) : [];
+    const isName = typed.length >= MIN_LETTERS_FOR_PACKAGES && !typed.includes('.');
+    const unloaded = isName ? exportsMatching(this.#packages().exports, typed) : [];
     return {
       classes: [
         ...this.#declaredIn(files.slice(0, MAX_MODULES_OFFERED), fromFile),
         ...(splitMember(typed) ? this.beside(typed, fromFile) : []),
         ...runtime.filter(({ text, target }) => target.isClass && matchesLoosely(simpleNameOf(text), typed)),
       ],
-      starts: [],
-      isIncomplete: files.length > MAX_MODULES_OFFERED || !isLong || typed.includes('.'),
+      unloaded: unloaded.slice(0, MAX_EXPORTS_OFFERED),
+      starts: this.#packageNames(typed),
+      isIncomplete:
+        files.length > MAX_MODULES_OFFERED || unloaded.length > MAX_EXPORTS_OFFERED || !isLong || typed.includes('.'),
     };
   }
 
@@ -56,6 +68,10 @@ export class Catalog implements ClassCatalog {
     const declares = ({ classes, values }: Outline): boolean =>
       classes.includes(simpleName) || values.includes(simpleName);
     return this.#search(declares, fromFile).filter(({ target }) => target.className === simpleName);
+  }
+
+  namedInLibraries(simpleName: string): LibraryExport[] {
+    return exportsMatching(this.#packages().exports, simpleName).filter(({ name }) => name === simpleName);
   }
 
   implementing(typeName: string, fromFile: string): NamedClass[] {
@@ -90,6 +106,16 @@ export class Catalog implements ClassCatalog {
       return distances.length > 0 ? [{ file, distance: Math.min(...distances) }] : [];
     });
     return matches.toSorted((a, b) => a.distance - b.distance).map(({ file }) => file);
+  }
+
+  #packageNames(typed: string): ClassChoices['starts'] {
+    if (typed.length < MIN_LETTERS_FOR_PACKAGES || /[#.]/.test(typed)) return [];
+    // A package's further entry points wait until its name is typed.
+    return this.#packages()
+      .specifiers.filter(
+        (text) => text.includes(typed) && (text === packageNameOf(text) || typed.startsWith(packageNameOf(text))),
+      )
+      .map((text) => ({ text, kind: 'file', separator: '#' }));
   }
 
   #modulePaths(typed: string, fromFile: string): ClassChoices['starts'] {

@@ -4,6 +4,7 @@ import { foldersUpFrom } from '../../../base/paths.js';
 import type { ClassLookup } from '../../../types/classes.js';
 import type { Program } from '../compiler/program.js';
 import { dependenciesOf, findInstalled, manifestIn, packageNameOf, usesPlugAndPlay } from '../config/packages.js';
+import { typesPackageOf } from '../packages/typings.js';
 
 const unseen = (reason: string, advice: string): ClassLookup => ({ kind: 'unknowable', reason, advice });
 
@@ -44,8 +45,7 @@ export function unseenPackage(program: Program, specifier: string): ClassLookup 
   if (program.config().linkedPackages.some((linked) => linked.name === name))
     return unseen(`neither the source nor the build of '${specifier}' can be found`, 'Build that package.');
   if (findInstalled(host, name) !== undefined) {
-    const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
-    return unseen(`'${specifier}' has no types`, `Install ${types}, or declare the module.`);
+    return unseen(`'${specifier}' has no types`, `Install ${typesPackageOf(name)}, or declare the module.`);
   }
   const isDeclared = [...foldersUpFrom(host.root)].some((folder) =>
     dependenciesOf(manifestIn(host, folder)).includes(name),
