@@ -61,9 +61,15 @@ export function assumptionOf(context: Context, asker: Asker | undefined): Condit
 }
 
 /** Among files that nothing places, those that the asker's imports, and then its own. */
-function nearest(context: Context, claims: readonly Claim[], asker: Asker | undefined): readonly Claim[] {
+function nearest(
+  context: Context,
+  claims: readonly Claim[],
+  asker: Asker | undefined,
+  assumed: Condition,
+): readonly Claim[] {
   if (context.kind !== 'loose' || !asker) return claims;
-  const imported = preferring(claims, ({ by }) => context.closureOf(asker.file).has(by.file));
+  const plausible = preferring(claims, ({ condition }) => !needsDefaultBesideOthers(both(assumed, condition)));
+  const imported = preferring(plausible, ({ by }) => context.closureOf(asker.file).has(by.file));
   return preferring(imported, ({ by }) => by.file === asker.file);
 }
 
@@ -115,7 +121,12 @@ function follow(
   for (const { name: own, under } of wanted.values()) {
     for (let context = first; context; context = context.parent) {
       const isPossible = ({ condition }: Claim): boolean => !assumed || canHold(both(assumed, both(under, condition)));
-      const claims = nearest(context, claimsIn(context, own, search).filter(isPossible), asker);
+      const claims = nearest(
+        context,
+        claimsIn(context, own, search).filter(isPossible),
+        asker,
+        both(assumed ?? ALWAYS, under),
+      );
       if (own === name && claims.length > 0) aliases = claims.map(({ by }) => by).filter(isAlias);
       for (const claim of claims) {
         const { by } = claim;

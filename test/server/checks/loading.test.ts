@@ -62,6 +62,16 @@ describe('loading', () => {
     assert.deepEqual(severities, ['error', 'error', 'error', 'warning']);
   });
 
+  it("looks beyond a file's own bean of the default profile", () => {
+    expectDiagnostics(
+      MILL,
+      beans(`
+        <beans profile="default"><bean id="stone" class="mill.Stone"/></beans>
+        <beans profile="live"><bean class="mill.Mill" p:stone-ref="stone"/></beans>`),
+      beans('<bean id="stone" class="mill.Stone"/>', 'other.xml'),
+    );
+  });
+
   it('checks a bean against the parent, and the list, of each profile', () => {
     expectDiagnostics(
       MILL,
