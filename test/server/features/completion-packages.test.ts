@@ -8,14 +8,19 @@ const PACKAGES = `
 { "type": "module", "dependencies": { "well": "1", "@deep/mine": "1", "quill": "1", "older": "1", "absent": "1" } }
 //- node_modules/well/package.json
 { "name": "well", "main": "lib/index.js" }
+//- node_modules/@types/well/package.json
+{ "types": "index.d.ts" }
 //- node_modules/@types/well/index.d.ts
 export class WellPump {}
 export abstract class WellBase {}
 export interface WellOptions {}
-export { WellBucket } from 'bucket';
+export * from 'bucket';
+//- node_modules/bucket/package.json
+{ "types": "index.d.ts" }
 //- node_modules/bucket/index.d.ts
 export declare class WellBucket {}
-export declare class WellHidden {}
+declare class WellSpring {}
+export type { WellSpring };
 //- node_modules/@deep/mine/package.json
 {
   "name": "@deep/mine",
@@ -49,6 +54,8 @@ declare namespace quill {
   export { quill as default, quill };
 }
 export = quill;
+//- node_modules/older/package.json
+{ "types": "index.d.ts" }
 //- node_modules/older/index.d.ts
 declare module 'older' {
   class OlderLoom {}
@@ -62,12 +69,16 @@ export class WellPomp {}
 
 describe("a dependency's export by its own name", () => {
   const editor = sharedEditor(PACKAGES);
-  const { offers, completes } = typingIn(editor, 'beans.xml', '<beans><bean class="…"/></beans>');
+  const { offers, completes, ask } = typingIn(editor, 'beans.xml', '<beans><bean class="…"/></beans>');
   const MINE = ['#MineLamp', '#MineShaft', '/cart#MineCart', '/tools/pick#default', '#mineDepth'];
 
   offers('WellP‸', 'WellPomp well#WellPump');
   offers('WellB‸', 'well#WellBucket');
-  offers('Mine‸', MINE.map((rest) => `@deep/mine${rest}`).join(' '));
+  it('follows exports maps and re-exports, and puts a name before scattered letters', async () =>
+    assert.deepEqual(
+      (await ask('Mine‸')).labels.slice(0, 5),
+      MINE.map((rest) => `@deep/mine${rest}`),
+    ));
   offers('quill‸', 'quill#quill quill#QuillNib quill');
   offers('@deep/mine/‸', '@deep/mine/cart @deep/mine/tools/pick');
   completes('Loom‸', 'older#default', 'older#default‸');

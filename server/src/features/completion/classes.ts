@@ -13,7 +13,7 @@ import type { Completions, Cursor, Item } from './item.js';
 
 const KINDS = { new: 'class', call: 'method', itself: 'value' } as const;
 const LIBRARY_KINDS = { class: 'class', function: 'method', constant: 'value' } as const;
-/** After every class whose type is known. */
+/** After the close ones among the classes whose types are known. */
 const UNLOADED_RANK = 16;
 
 function madeBy(target: BeanClass): Type | undefined {
@@ -59,6 +59,9 @@ export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Com
       Number(target.obstacle() === 'private')
     );
   };
+  // A library's `Pool` comes before a class that only has those letters somewhere.
+  const isScattered = (label: string): boolean =>
+    unloaded.length > 0 && !label.toLowerCase().includes(typed.toLowerCase());
   const items = [
     ...suitable.map(({ text: label, target, isClose = true }): Item => {
       const file = fileOf(target);
@@ -67,7 +70,7 @@ export function completeClasses(cursor: Cursor, site: SiteOf<'class'>): Omit<Com
         kind: KINDS[target.making()],
         detail: file && shortPathOf(analysis, file),
         documentation: prose(target.documentation()),
-        rank: 16 * Number(!isClose) + rankOf(target),
+        rank: rankOf(target) + (isClose && !isScattered(label) ? 0 : UNLOADED_RANK + unloaded.length),
         isDeprecated: target.deprecation() !== undefined,
       };
     }),
