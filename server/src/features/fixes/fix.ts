@@ -42,6 +42,10 @@ export function appendLine(analysis: Analysis, file: string, line: string): Edit
   return insertion(file, text.length, (/(?:^|[\r\n])$/.test(text.slice(-1)) ? '' : lineBreak) + line + lineBreak);
 }
 
+/** Turns the tabs that start a line into the steps of a file that indents like this. */
+export const indented = (line: string, indent: string): string =>
+  indent.includes('\t') ? line : line.replace(/^\t+/, (tabs) => '  '.repeat(tabs.length));
+
 /** Adds lines at the end of an element, opening it up if it is empty. */
 export function appendChildren(analysis: Analysis, file: string, element: XmlElement, lines: readonly string[]): Edit {
   const text = textOf(analysis, file);
@@ -49,7 +53,7 @@ export function appendChildren(analysis: Analysis, file: string, element: XmlEle
   const indent = indentBefore(text, element.start) ?? '';
   const last = element.children.at(-1);
   const inner = (last && indentBefore(text, last.start)) ?? indent + (indent.includes('\t') ? '\t' : '  ');
-  const body = lines.map((line) => lineBreak + inner + line).join('');
+  const body = lines.map((line) => lineBreak + inner + indented(line, inner)).join('');
   if (element.selfClosing) {
     const start = element.attributes.at(-1)?.end ?? nameSpanOf(element).end;
     return { file, start, end: element.end, text: `>${body}${lineBreak}${indent}</${element.name}>` };

@@ -9,6 +9,7 @@ import { endTagNameOf, xmlCursorAt } from '../xml-cursor.js';
 import { addProperty, createEditor } from './code.js';
 import { insertBefore, type Fix, type Fixer } from './fix.js';
 import { addKey } from './keys.js';
+import { addEntries, writeMap } from './maps.js';
 import { addMissing } from './members.js';
 import { makeReference, supplyBean } from './references.js';
 
@@ -53,6 +54,8 @@ const FIXERS: readonly Fixer[] = [
   supplyBean,
   addKey,
   addMissing,
+  addEntries,
+  writeMap,
   addProperty,
   createEditor,
   ignoreHere,
