@@ -55,7 +55,7 @@ describe('beanlens compile', () => {
 
   for (const [what, text, expected] of [
     ['an error', pet('p:age="old"'), /beans\.xml:2:\d+[^]*invalid-value/],
-    ['an expression', pet('p:age="#{1 + 1}"'), /beans\.xml:2:\d+[^]*#\{/],
+    ['an inline list', pet('p:age="#{{1, 2}[0]}"'), /beans\.xml:2:\d+[^]*inline list/],
     ['an unmodelled element', beans('\n<context:component-scan base-package="zoo"/>'), /beans\.xml:2:\d+[^]*scan/],
     ['a web scope', pet('scope="request"'), /beans\.xml:2:\d+[^]*request/],
     [

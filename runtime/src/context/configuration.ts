@@ -18,6 +18,8 @@ export interface Wiring<Beans = Record<string, unknown>, Parent = Record<string,
   selects(when: ProfileCondition): boolean;
   /** Replaces the text's placeholders and converts the result. `place` names the property or argument in errors. */
   value<T>(place: string, text: string, editor: Editor<T>): T;
+  /** The value of a placeholder's key, if it has one. */
+  property(key: string): string | undefined;
   /** As `value`, where a configurer's null value is allowed. */
   valueOrNull<T>(place: string, text: string, editor: Editor<T>): T | null;
 }
@@ -37,6 +39,8 @@ interface CommonDefinition<T, Given> extends BeanOrigin {
   readonly lazy?: boolean;
   /** Beans with a role start before all others, in the order of this list. */
   readonly role?: 'placeholders' | 'postProcessor';
+  /** The bean is a `BeanFactoryPostProcessor`. */
+  readonly processesFactory?: boolean;
   /** The object is a `FactoryBean`: it answers to `&name`, and what it makes to `name`. */
   readonly factoryBean?: boolean;
   /** Lets a search by type pass over the bean without creating it. */
@@ -47,6 +51,8 @@ interface CommonDefinition<T, Given> extends BeanOrigin {
   /** The beans that `configure` asks for. These may refer back to this one. */
   readonly uses?: readonly string[];
   configure?(bean: T, wiring: Given): void;
+  /** By path: how an override's text is converted and set. Any other path is set through the type descriptions. */
+  readonly setters?: Readonly<Record<string, (bean: T, text: string, wiring: Given) => void>>;
   init?(bean: T): unknown;
   destroy?(bean: T): unknown;
 }

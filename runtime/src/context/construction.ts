@@ -93,6 +93,10 @@ export class Construction implements Wiring {
     });
   }
 
+  property(key: string): string | undefined {
+    return this.environment.getProperty(key);
+  }
+
   valueOrNull<T>(place: string, text: string, editor: Editor<T>): T | null {
     return this.#convert<T | null>(place, text, editor, () => null);
   }

@@ -1,11 +1,19 @@
 export * from './application-context.js';
 export { ListFactoryBean, MapFactoryBean, SetFactoryBean } from './collection-factories.js';
+export * from './bean-factory.js';
 export * from './configuration.js';
 export { CustomEditorConfigurer } from './editor-configurer.js';
 export { BeanError, NoSuchBeanError, NoSuchMessageError } from './errors.js';
 export * from './events.js';
+export { spel } from './expressions.js';
 export * from './generated-support.js';
 export * from './message-source.js';
-export * from './placeholders/properties-files.js';
+export { MethodInvokingFactoryBean } from './method-invoking.js';
+export { PropertyOverrideConfigurer } from './override-configurer.js';
+export {
+  PropertiesFactoryBean,
+  PropertyPlaceholderConfigurer,
+  PropertySourcesPlaceholderConfigurer,
+} from './placeholders/properties-files.js';
 export * from './proxy.js';
 export { startContext } from './start.js';

@@ -9,3 +9,9 @@ export function hasMethod<Name extends string>(value: unknown, name: Name): valu
 }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> => hasMethod(value, 'then');
+
+/** Of a post-processor. One that has none comes last. */
+export function orderOf(bean: unknown): number {
+  const order: unknown = isObject(bean) && Reflect.get(bean, 'order');
+  return typeof order === 'number' ? order : Number.MAX_SAFE_INTEGER;
+}

@@ -8,11 +8,8 @@ import { BeanError, messageOf } from './errors.js';
 import { ContextRefreshedEvent } from './events.js';
 import { checkImports, resolveNames } from './placeholders/names.js';
 import { isSingleton, type Slot } from './registry.js';
-
-function orderOf({ instance }: Slot): number {
-  const order: unknown = typeof instance === 'object' && instance !== null && Reflect.get(instance, 'order');
-  return typeof order === 'number' ? order : Number.MAX_SAFE_INTEGER;
-}
+import { processFactory } from './factory-processors.js';
+import { orderOf } from './methods.js';
 
 const slotsWithRole = ({ workshop }: Container, role: string): Slot[] =>
   [...workshop.registry.slots.values()].filter(({ definition }) => definition.role === role);
@@ -46,9 +43,10 @@ async function startBeans(container: Container, configuration: Configuration, op
   checkImports(container.environment, configuration.imports ?? []);
   await loadPlaceholders(container);
   resolveNames(workshop, configuration.fixedNames ?? []);
+  await processFactory(container, options);
   const processors = slotsWithRole(container, 'postProcessor');
   await createAll(workshop, processors);
-  lifecycle.postProcessors.push(...processors.sort((a, b) => orderOf(a) - orderOf(b)).map(({ instance }) => instance));
+  lifecycle.postProcessors.push(...processors.map(({ instance }) => instance).sort((a, b) => orderOf(a) - orderOf(b)));
   // First, so that other beans can use messages while they start.
   const messageSource = workshop.registry.find('messageSource');
   if (messageSource) await createAll(workshop, eagerSingletons([messageSource]));

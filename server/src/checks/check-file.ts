@@ -11,6 +11,7 @@ import { checkEncoding } from './rules/encoding.js';
 import { checkMessages } from './rules/messages.js';
 import { finish, type Pausing } from './pausing.js';
 import { settle } from './settle.js';
+import { overridesIn } from '../resolve/overrides.js';
 
 function fromProblem(file: string, problem: Problem): Diagnostic {
   const related = problem.first && [{ ...placeOf(file, problem.first), message: 'The first one is here.' }];
@@ -68,6 +69,7 @@ export function checkContext(analysis: Analysis, context: Context): Diagnostic[]
   return settle(
     analysis,
     inValueFiles.concat(
+      checkFindings(analysis, overridesIn(analysis, context).findings),
       units.flatMap((unit) => [
         ...problemsOf(analysis, unit.file.path),
         ...checkEncoding(analysis, unit.file.path),

@@ -45,6 +45,9 @@ function derivedType(job: Job, { construction, type }: ResolvedBean, depth: numb
   return 'unknown';
 }
 
+const resultTypeOf = (job: Job, { type: { exposed } }: ResolvedBean): string =>
+  namedType(job, exposed) ?? speltType(job, exposed) ?? job.names.open();
+
 /** The object that is made. `opened`: with the type arguments left open that no bean fixes. */
 export function rawTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = false): string {
   const {
@@ -52,6 +55,8 @@ export function rawTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = fals
     type: { raw },
   } = bean;
   if (depth > MAX_DEPTH) return 'unknown';
+  if (construction.kind === 'invocation')
+    return `${job.imports.runtime('MethodInvokingFactoryBean', 'type')}<${resultTypeOf(job, bean)}>`;
   const type = opened ? raw?.opened() : raw;
   if (construction.kind === 'new' && type === construction.class.instanceType())
     return instanceTypeOf(job, construction.class);
@@ -129,6 +134,8 @@ function valueType(job: Job, value: ResolvedValue, depth: number): string {
       return `typeof ${job.imports.of(value.owner, 'type')}${value.field === undefined ? '' : member(value.field)}`;
     case 'path':
       return pathType(job, referenceType(job, value.reference, depth + 1), value.steps, 'read');
+    case 'expression':
+      return namedType(job, value.actual) ?? 'unknown';
     case 'opaque':
       return 'unknown';
   }

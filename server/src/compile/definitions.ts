@@ -21,6 +21,7 @@ import { conditionCode } from './profiles.js';
 import { compiledVariantsOf, requirementsOf } from './variants.js';
 import { externalNameOf, noteBean } from './values/references.js';
 import { anchorOf, configureStatements, constructionCode, rootOf } from './statements.js';
+import { settersCode } from './overrides.js';
 
 const PROCESSOR_METHODS = ['postProcessBeforeInitialization', 'postProcessAfterInitialization'];
 
@@ -127,6 +128,7 @@ function traitsOf(draft: Draft, bean: ResolvedBean, isInner: boolean): string[] 
     scopeFrom: scopeFrom && quote(scopeFrom),
     lazy,
     role: role && quote(role),
+    processesFactory: !definition.isInner && type.exposed?.member('postProcessBeanFactory') !== undefined,
     factoryBean: type.isFactoryBean,
     type:
       (lazy || isPrototype || scopeFrom !== undefined) &&
@@ -145,7 +147,8 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
   const made = constructionCode(making, bean);
   const statements = construction.kind === 'unknown' ? [] : configureStatements(configuring, bean);
   const body = block(statements);
-  const maker = construction.kind === 'new' || construction.kind === 'value' ? 'create' : 'produce';
+  const setters = isInner ? undefined : settersCode(configuring, bean);
+  const maker = ['new', 'value', 'invocation'].includes(construction.kind) ? 'create' : 'produce';
   const parts = [
     ...fields({ name: quote(name), ...job.originOf(definition) }),
     ...traitsOf(making, bean, isInner),
@@ -153,6 +156,7 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
     ...fields({ uses: strings([...configuring.dependencies, ...namedBeansOf(making, definition)]) }),
     ...(statements.length > 0 ? [`configure(${['bean', ...wiringIf(body)].join(', ')}) ${body}`] : []),
     ...fields({
+      setters,
       init: lifecycleCode(making, bean, bean.init, 'afterPropertiesSet'),
       destroy:
         bean.destroy === 'inferred'

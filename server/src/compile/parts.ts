@@ -19,6 +19,7 @@ import { definitionCode, definitionsOf, draftFor } from './definitions.js';
 import { addType, type Job, type TypeTable } from './job.js';
 import { compiledVariantsOf } from './variants.js';
 import { placeholderDefinition } from './values/property-files.js';
+import { refuseUnreachableOverrides } from './overrides.js';
 
 function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
   const targets = effectiveBeansOf(context)
@@ -66,10 +67,12 @@ function describeAbstractBeans(job: Job): void {
 export function beanDefinitions(job: Job): string[] {
   const { context } = job;
   describeAbstractBeans(job);
+  refuseUnreachableOverrides(job);
   // The start loads configurers in the order of their definitions, so an element follows the bean that it follows here.
   const elementsAfter = new Map<BeanDefinition | undefined, PropertySourceElement[]>();
   let last: BeanDefinition | undefined;
-  for (const { definition } of job.analysis.configuration.resourcesOf(context).configurers) {
+  const { configurers, overriders } = job.analysis.configuration.resourcesOf(context);
+  for (const { definition } of [...configurers, ...overriders]) {
     if (!('anchor' in definition)) addTo(elementsAfter, last, definition);
     else if (!definition.isInner) last = definition;
   }

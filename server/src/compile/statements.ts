@@ -136,6 +136,13 @@ export function constructionCode(draft: Draft, bean: ResolvedBean): string {
       const callee = referenceCode(draft, factory, anchorOf(bean)) + member(method);
       return callCode(draft, callee, construction.arguments, () => `Parameters<${indexed(factoryType(), method)}>`);
     }
+    case 'invocation': {
+      const { target, method } = construction;
+      const open = (): string => job.names.open();
+      const owner = valueCode(draft, target, { place: 'targetObject', typeCode: open });
+      const result = callCode(draft, owner + member(method), construction.arguments, () => `${open()}[]`);
+      return call(`new ${job.imports.runtime('MethodInvokingFactoryBean')}`, result);
+    }
     case 'definition':
       return definitionBody(draft, construction);
     case 'value': {

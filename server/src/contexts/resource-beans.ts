@@ -11,7 +11,7 @@ import { isReadable, locatedIn, propertiesNamed, sourceOfBean } from './placehol
 import type { Located, ValueSource } from './placeholders/value-sources.js';
 
 export type ResourceBean = { readonly bean: BeanDefinition } & (
-  | { readonly kind: 'placeholders' | 'values'; readonly source: ValueSource }
+  | { readonly kind: 'placeholders' | 'overrides' | 'values'; readonly source: ValueSource }
   | { readonly kind: 'messages'; readonly basenames: readonly Located[]; readonly isOpen: boolean }
   | {
       readonly kind: 'bundle-views';
@@ -22,7 +22,8 @@ export type ResourceBean = { readonly bean: BeanDefinition } & (
   | { readonly kind: 'other-views' }
 );
 
-const LOADER_CLASS = /(?:PlaceholderConfigurer|PropertiesFactoryBean|MessageSource|ViewResolver)$/;
+const LOADER_CLASS =
+  /(?:PlaceholderConfigurer|PropertyOverrideConfigurer|PropertiesFactoryBean|MessageSource|ViewResolver)$/;
 const LOADER_NAMES = new Set(['messageSource', 'viewResolver']);
 const LOADER_PROPERTY = /^(?:basenames?|locations?|properties|prefix|suffix)$/;
 const candidatesByFile = new WeakMap<BeanFile, readonly BeanDefinition[]>();
@@ -47,6 +48,7 @@ function resourceBeanOf(context: Context, bean: BeanDefinition): ResourceBean | 
   };
 
   if (className.endsWith('PlaceholderConfigurer')) return { kind: 'placeholders', bean, source: sourceOfBean(merged) };
+  if (className === 'PropertyOverrideConfigurer') return { kind: 'overrides', bean, source: sourceOfBean(merged) };
   if (className === 'PropertiesFactoryBean') return { kind: 'values', bean, source: sourceOfBean(merged) };
   const basenames = located('basename', 'basenames');
   if (className.endsWith('MessageSource') || bean.name === 'messageSource') {

@@ -130,6 +130,8 @@ export interface PropertySourceElement extends Span {
   readonly file: string;
   readonly locations: readonly Text[];
   readonly entries: readonly MapEntry[];
+  /** It is a `<context:property-override>`, whose keys are properties of beans. */
+  readonly overrides?: boolean;
   /** By name, as written: they may hold placeholders. */
   readonly attributes: ReadonlyMap<string, Text>;
   readonly profiles: readonly string[];
@@ -146,7 +148,7 @@ export interface BeanFile {
   readonly beans: readonly BeanDefinition[];
   readonly aliases: readonly Alias[];
   readonly imports: readonly Import[];
-  /** Each `<context:property-placeholder>`. */
+  /** Each `<context:property-placeholder>` and `<context:property-override>`. */
   readonly placeholderSources: readonly PropertySourceElement[];
   /** Each `<util:properties location>`, at any depth. */
   readonly propertyFiles: readonly PropertySourceElement[];

@@ -122,6 +122,8 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
       const [name, alias] = [requiredValue(reader, element, 'name'), requiredValue(reader, element, 'alias')];
       if (name) aliases.push({ file, start, name, alias: alias ?? { ...name, text: '' }, profiles: defaults.profiles });
     } else if (kind === 'context:property-placeholder') placeholderSources.push(readPropertySource(reader, element));
+    else if (kind === 'context:property-override')
+      placeholderSources.push({ ...readPropertySource(reader, element), overrides: true });
     else if (kind.startsWith('util:') && ruleOf(kind)) {
       const value = readValueElement(reader, element);
       const id = valueOf(element, 'id');

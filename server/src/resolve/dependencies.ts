@@ -9,6 +9,8 @@ import { resolveBean } from './beans/bean.js';
 import { mergedOf } from './inheritance.js';
 import { resolveReference, type ReferenceOptions } from './references.js';
 import type { ResolvedReference, ResolvedValue } from './resolved.js';
+import { beanNamesIn } from '../syntax/expressions/names.js';
+import { templateOf } from './expressions/templates.js';
 
 export interface Link extends Place {
   /** `creation`: the bean cannot exist before the other. `property`: it can, and gets the other afterwards. */
@@ -72,7 +74,18 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
     else if (value.kind === 'path')
       add(bean, file, sliceText(value.path, 0, value.path.text.search(/\.|$/)), kind, label);
     else if (value.kind === 'bean') addBean(value.bean, kind, label);
-    else if (value.kind !== 'text') for (const part of partsOf(value)) addValue(bean, file, part, kind, label);
+    else if (value.kind === 'text') addExpressions(bean, file, value.text, kind, label);
+    else for (const part of partsOf(value)) addValue(bean, file, part, kind, label);
+  }
+
+  /** A name that no bean has may be a scope's, and a branch may never be taken. Compiled code asks for both branches. */
+  function addExpressions(bean: BeanDefinition, file: string, text: Text, kind: Link['kind'], label: string): void {
+    if (!text.text.includes('#{')) return;
+    const scope = scopeOf(analysis, context, file, bean);
+    for (const { name, isConditional } of beanNamesIn(templateOf(scope, text) ?? [])) {
+      if (resolveReference(scope, name, 'mention').targets.length === 0) continue;
+      add(bean, file, name, isConditional && !analysis.conventions.isCompiled ? 'property' : kind, label);
+    }
   }
 
   /** An inner bean is needed no sooner than the slot that holds it. */
@@ -84,6 +97,8 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
     if (bean.value && !merged.valueProperty) addValue(bean, bean.file, bean.value, creation, outerLabel ?? '');
     if (merged.factoryBean)
       add(bean, merged.factoryBean.file, merged.factoryBean, creation, outerLabel ?? 'factory-bean');
+    const invoked = merged.invocation?.target;
+    if (invoked) addValue(bean, invoked.file, invoked.value, creation, outerLabel ?? invoked.path.text);
     for (const name of bean.dependsOn) add(bean, bean.file, name, creation, outerLabel ?? 'depends-on');
     for (const [position, top] of merged.arguments.entries()) {
       const label = outerLabel ?? top.name?.text ?? `argument ${top.index ?? position}`;

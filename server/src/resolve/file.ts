@@ -16,6 +16,7 @@ import { expand } from './placeholders.js';
 import { resolveReference } from './references.js';
 import { isTemplate, resolveTemplate, showingsByTemplate } from './web/templates.js';
 import { resolveValue } from './values/values.js';
+import { resolveOverrideFile } from './overrides.js';
 
 /** A file as it is seen in one context. */
 export interface Unit {
@@ -146,9 +147,10 @@ export const resolveOther = remembered((analysis, path: string): Findings => {
     if (configuration.everything.beans.some(({ className }) => className)) resolveSource(scope);
   } else if (path === configuration.projectFiles.project.settingsFile) resolveSettings(scope);
   else if (configuration.messageBundleOf(path)) resolveKeys(scope, 'message');
-  else if (configuration.readingOf(path) && configuration.contextsOf(path).length === 0)
+  else if (configuration.readingOf(path) && configuration.contextsOf(path).length === 0) {
     resolveKeys(scope, 'placeholder');
-  else resolveDeployment(scope);
+    resolveOverrideFile(scope);
+  } else resolveDeployment(scope);
   return scope.findings;
 });
 

@@ -50,6 +50,8 @@ export type SiteDetail = {
       readonly property: BeanProperty | undefined;
       readonly need: Need;
       readonly prefix: string;
+      /** What may stand here, where that is more than the owner's properties. */
+      readonly choices?: () => readonly BeanProperty[];
     }
   | {
       readonly kind: 'method';
@@ -97,13 +99,30 @@ export type InjectionDetail = { readonly type: Type } & (
   | { readonly kind: 'reference'; readonly reference: ResolvedReference }
   | { readonly kind: 'object'; readonly actual: Type; readonly what: string }
   /** `isExact`: `value` is `text`, so a part of it can be pointed at. */
-  | { readonly kind: 'text'; readonly text: Text; readonly value: string | undefined; readonly isExact: boolean }
+  | {
+      readonly kind: 'text';
+      readonly text: Text;
+      readonly value: string | undefined;
+      readonly isExact: boolean;
+      /** Present where an expression gives the text. */
+      readonly what?: string;
+    }
 );
 
 export type Injection = Finding & InjectionDetail;
 
 export type FaultDetail =
   | { readonly kind: 'path-syntax'; readonly message: string }
+  | { readonly kind: 'expression-syntax'; readonly message: string; readonly isProven: boolean }
+  | { readonly kind: 'incomparable'; readonly left: Type; readonly right: Type }
+  | {
+      readonly kind: 'no-such-call';
+      readonly callee: string;
+      readonly signatures: readonly Signature[];
+      readonly given: number;
+    }
+  | { readonly kind: 'incomplete-invocation'; readonly lacks: string }
+  | { readonly kind: 'bad-override'; readonly problem: string }
   | { readonly kind: 'forbidden-segment'; readonly segment: string }
   | { readonly kind: 'bad-index'; readonly segment: string; readonly type: Type }
   | { readonly kind: 'readonly-item'; readonly type: Type }

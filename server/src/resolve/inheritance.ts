@@ -5,12 +5,15 @@ import { addTo } from '../base/collections.js';
 import type { Text } from '../base/text.js';
 import type { Lookup, Target } from '../contexts/bean-lookup.js';
 import { ancestryOf, lookUpParent, mergeWithParent, parentOf as parentBy } from '../contexts/inheritance.js';
-import type { Merged, Named, Parent } from '../contexts/inheritance.js';
+import type { Merged as AsWritten, Named, Parent } from '../contexts/inheritance.js';
 import { beanMemos, remembered, type Analysis } from './analysis.js';
 import { askerOf } from './lookup.js';
 import { expansionsOf } from './placeholders.js';
+import { withInvocation, type Invocation } from './beans/invocation.js';
 
-export type { Merged, MergedArgument, MergedProperty, Written } from '../contexts/inheritance.js';
+export type { MergedArgument, MergedProperty, Written } from '../contexts/inheritance.js';
+
+export type Merged = AsWritten & { readonly invocation?: Invocation };
 
 const mergedBeans = beanMemos<Merged>();
 
@@ -51,7 +54,9 @@ function withPlaceholders(analysis: Analysis, target: Target, merged: Merged): M
 function merge(analysis: Analysis, target: Target): Merged {
   const parent = parentOf(analysis, target);
   const base = typeof parent === 'object' ? mergedBeans(analysis, parent).peek() : undefined;
-  return withPlaceholders(analysis, target, mergeWithParent(target, parent, base));
+  return withInvocation(
+    withPlaceholders(analysis, target, mergeWithParent(target, parent, base?.invocation?.written ?? base)),
+  );
 }
 
 export function mergedOf(analysis: Analysis, target: Target): Merged {

@@ -13,6 +13,7 @@ import { lineageOf, type Context } from '../contexts/context.js';
 import { entriesFor, type Entry } from '../contexts/placeholders/configurers.js';
 import { addFault, addSite, type Analysis, type Scope } from './analysis.js';
 import { configurersOf, scenariosOf, type Scenario, type Serving, type Standpoint } from './scenarios.js';
+import { isPropertiesFile } from '../workspace/documents.js';
 
 export const hasExpression = (text: string): boolean => text.includes('#{') && text.includes('}', text.indexOf('#{'));
 
@@ -142,10 +143,13 @@ export function expansionsOf(
   standpoint: Standpoint,
   text: string,
 ): { scenario: Scenario; value: string | undefined; error?: PlaceholderError }[] {
+  const { isCompiled } = standpoint.analysis.conventions;
   return scenariosOf(standpoint).map((scenario) => {
     const value = awaitsEnvironment(scenario, text) ? undefined : expandIn(scenario, text);
     if (typeof value === 'object') return { scenario, value: undefined, error: value };
-    return { scenario, value: value === undefined || hasExpression(value) ? undefined : value };
+    // Spring evaluates what a placeholder brings, and compiled code never does.
+    const isCode = holdsExpression(standpoint, text) || (!isCompiled && hasExpression(value ?? ''));
+    return { scenario, value: isCode ? undefined : value };
   });
 }
 
@@ -167,19 +171,19 @@ function recordExpansions(scope: Scope, text: Text): ReturnType<typeof expansion
 
 /** What a name may be, with its placeholders replaced; `undefined` where only running will tell. */
 export function expandAll(scope: Scope, text: Text): (string | undefined)[] {
-  if (!scope.context.hasPlaceholder(text.text)) return [hasExpression(text.text) ? undefined : text.text];
+  if (!scope.context.hasPlaceholder(text.text)) return [holdsExpression(scope, text.text) ? undefined : text.text];
   return unique(recordExpansions(scope, text).map(({ value }) => value));
 }
 
 /** The first of `expandAll`. */
 export function expand(scope: Scope, text: Text): string | undefined {
-  if (!scope.context.hasPlaceholder(text.text)) return hasExpression(text.text) ? undefined : text.text;
+  if (!scope.context.hasPlaceholder(text.text)) return holdsExpression(scope, text.text) ? undefined : text.text;
   return expandAll(scope, text)[0];
 }
 
 /** As `expandAll`, for a value, which a configurer may also trim or take for null. */
 export function expandValue(scope: Scope, text: Text): (string | null | undefined)[] {
-  if (!scope.context.mayRewrite(text.text)) return [hasExpression(text.text) ? undefined : text.text];
+  if (!scope.context.mayRewrite(text.text)) return [holdsExpression(scope, text.text) ? undefined : text.text];
   if (isVerbatim(scope.analysis, scope.context, text)) {
     // A key that this text lacks is a fault only where its value is used.
     addPlaceholderSites(scope, text, [], 0);
@@ -191,7 +195,17 @@ export function expandValue(scope: Scope, text: Text): (string | null | undefine
   );
 }
 
-/** Whether `#{…}` is left of a text once its placeholders are gone: a configurer may have that prefix for its own. */
-export const holdsExpression = ({ analysis, context }: Standpoint, text: string): boolean =>
-  hasExpression(text) &&
+/** The outermost placeholders of a text, in any syntax that a configurer in sight has. */
+export const placeholdersAt = (standpoint: Standpoint, text: string): Placeholder[] =>
+  placeholdersIn(
+    scenariosOf(standpoint).flatMap(({ configurers }) => configurers),
+    text,
+  );
+
+export const holdsExpression = (standpoint: Standpoint, text: string): boolean =>
+  hasExpression(text) && readsExpressions(standpoint);
+
+/** Not where a configurer has `#{` for its own prefix. What a properties file holds is never compiled as code. */
+export const readsExpressions = ({ analysis, context, file }: Standpoint): boolean =>
+  !(analysis.conventions.isCompiled && isPropertiesFile(file)) &&
   !(context.hasPlaceholder('#{') && configurersOf(analysis, context).some(({ prefix }) => prefix === '#{'));

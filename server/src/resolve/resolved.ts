@@ -5,6 +5,7 @@ import type { BeanClass } from '../types/classes.js';
 import type { CallResult, Parameter, Type } from '../types/model.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
+import type { Term } from './expressions/terms.js';
 
 export interface ResolvedReference {
   /** Without a leading `&`, and with its placeholders replaced. */
@@ -66,7 +67,8 @@ export type ResolvedValue = Place & { readonly type: Type | undefined } &
         readonly source: PropertySourceElement;
         readonly valueType: Type | undefined;
       }
-    /** It cannot be compiled: `#{…}`, another namespace's element, or something that has a fault. */
+    | { readonly kind: 'expression'; readonly term: Term; readonly actual: Type | undefined }
+    /** It cannot be compiled: another namespace's element, or something that has a fault. */
     | { readonly kind: 'opaque'; readonly what: string; readonly actual?: Type | undefined }
   );
 
@@ -123,6 +125,8 @@ export type Construction =
       readonly method: string;
       readonly isAsync: boolean;
     })
+  /** A `MethodInvokingFactoryBean` that holds the result of a method, which is static where `target` is a class. */
+  | (Call & { readonly kind: 'invocation'; readonly target: ResolvedValue; readonly method: string })
   /** Interface21's `definitionClass`: made with `new`, configured, then asked for `getObject()`. */
   | {
       readonly kind: 'definition';

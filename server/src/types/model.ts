@@ -116,7 +116,8 @@ export interface Type {
   acceptsString(literal?: string): boolean;
 }
 
-export type MethodPurpose = 'factory' | 'init' | 'destroy' | 'handler' | 'constant';
+/** `call` is by an expression, and `invocation` by a `MethodInvokingFactoryBean`. */
+export type MethodPurpose = 'factory' | 'call' | 'invocation' | 'init' | 'destroy' | 'handler' | 'constant';
 
 export interface Member extends Declaration {
   readonly isMethod: boolean;

@@ -4,6 +4,7 @@ import type { Code, Severity } from '../model/rules.js';
 import type { ClassCatalog, ClassLookup, ConventionalEditor } from './classes.js';
 import type { Type } from './model.js';
 import type { Sources } from './sources.js';
+import type { ExpressionTypes } from './expressions.js';
 
 /** What a definition says of its class. */
 export interface ClassUse {
@@ -30,6 +31,7 @@ export interface FileChange {
 export interface ProjectTypes {
   readonly catalog: ClassCatalog;
   readonly sources: Sources;
+  readonly expressions: ExpressionTypes;
   findClass(name: string, fromFile: string): ClassLookup;
   /** Equal for the files from which a name finds the same class. */
   viewpointOf(name: string, fromFile: string): string;

@@ -165,7 +165,7 @@ a=1`,
           <property name="main" beanRef="true"> lamp </property>
           <property name="spare">«type-mismatch:<null/>»</property>
           <property name="name"><![CDATA[<b>]]></property>
-          <property name="tone" value="#{any.expression}"/>
+          <property name="tone" value="#{T(v.Tone).Warm}"/>
         </bean>`),
     );
   });

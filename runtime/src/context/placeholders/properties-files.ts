@@ -7,7 +7,7 @@ import type { ApplicationContext, Environment, FactoryBean, ResourceLoader } fro
 import { workingFolderLoader } from '../resources.js';
 import { layersOf, readLayer, recordOf } from './value-files.js';
 
-abstract class PropertiesLoader {
+export abstract class PropertiesLoader {
   /** A file of values: `.properties`, `.env`, YAML, JSON or Java's XML form. */
   location?: ResourcePath;
   /** Several files. A later one overrides an earlier one. */

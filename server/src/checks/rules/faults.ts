@@ -36,6 +36,22 @@ function wordsFor(fault: Exclude<Fault, { kind: 'inherited-class' }>): readonly 
   switch (fault.kind) {
     case 'path-syntax':
       return ['syntax', `This is not a property path: ${fault.message}.`];
+    case 'expression-syntax':
+      return ['syntax', `This expression ${fault.isProven ? 'cannot be read' : 'is not checked'}: ${fault.message}.`];
+    case 'incomparable':
+      return [
+        'type-mismatch',
+        `${fault.left.text()} and ${fault.right.text()} cannot be put in order${inBean(fault)}.`,
+      ];
+    case 'no-such-call': {
+      const forms = fault.signatures.map((signature) => describeSignature(fault.callee, signature)).join(' or ');
+      const problem = fault.given === 1 ? '1 argument does' : `${fault.given} arguments do`;
+      return ['type-mismatch', `The call's ${problem} not fit ${forms}${inBean(fault)}.`];
+    }
+    case 'incomplete-invocation':
+      return ['invalid-definition', `${bean} makes no call: it lacks ${fault.lacks}.`];
+    case 'bad-override':
+      return ['unknown-bean', `This key overrides nothing: ${fault.problem}.`];
     case 'forbidden-segment':
       return ['unknown-property', `A path may never go through ${quote(fault.segment)}${inBean(fault)}.`];
     case 'bad-index':
@@ -163,6 +179,8 @@ function relatedOf(fault: Fault): Related[] | undefined {
 export function checkFault(fault: Fault): Diagnostic[] {
   if (fault.kind === 'inherited-class') return checkObstacle(fault, fault.class);
   const [code, message] = wordsFor(fault);
+  if (fault.kind === 'expression-syntax' && !fault.isProven)
+    return [diagnostic(fault, code, message, { severity: 'hint' })];
   if (fault.kind === 'no-overload' && fault.needsAnnotations) {
     const advice = 'With <context:annotation-config/> its only constructor would be autowired.';
     return [diagnostic(fault, code, `${message} ${advice}`, { severity: 'warning', cause: { from: 'fault', fault } })];

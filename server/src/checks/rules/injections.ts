@@ -74,6 +74,11 @@ export function checkInjection(analysis: Analysis, injection: Injection): Diagno
   if (verdict.kind === 'mismatch') return [checkMismatch(injection, verdict)];
   if (injection.kind !== 'text') return [];
   if (verdict.kind === 'refused') return verdict.refusals.map((refusal) => checkRefusal(injection, refusal));
+  if (injection.what !== undefined) {
+    const wanted = injection.type.nonNullable().text();
+    const message = `${injection.what} gives text, but ${subjectOf(injection)} takes ${wanted}, which has no editor.`;
+    return [diagnostic(injection, 'type-mismatch', message)];
+  }
   const advice = adviceFor(injection);
   const message = `No editor turns text into ${injection.type.nonNullable().text()}, which ${subjectOf(injection)} takes. ${advice}`;
   return [diagnostic(injection, 'no-editor', message, { cause: { from: 'injection', injection } })];

@@ -13,6 +13,8 @@ import { mergedOf } from '../../resolve/inheritance.js';
 
 const NOUNS: Readonly<Record<MethodPurpose, string>> = {
   factory: 'factory method',
+  call: 'method',
+  invocation: 'method',
   init: 'init method',
   destroy: 'destroy method',
   handler: 'handler method',
@@ -37,7 +39,7 @@ export function checkMethodSite(analysis: Analysis, site: SiteOf<'method'>): Dia
   const owner = unique(owners.map((type) => type.text().replace(/^typeof /, 'The class '))).join(' or ');
   const [unsuitable] = members;
   const message = unsuitable
-    ? `${quote(name)} cannot be the ${NOUNS[purpose]}: ${unsuitable.unfitFor(purpose)}`
+    ? `${quote(name)} cannot be ${NOUNS[purpose] === 'method' ? 'called' : `the ${NOUNS[purpose]}`}: ${unsuitable.unfitFor(purpose)}`
     : `${owner} has no ${NOUNS[purpose]} ${quote(name)}`;
   const { caveat, slip } = accusation;
   const severity = isNeverCalled(analysis, site) ? 'warning' : accusation.severity;

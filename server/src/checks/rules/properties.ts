@@ -20,8 +20,7 @@ function whyNot({ members }: BeanProperty, need: Need): string {
 function checkUnknown({ language }: Analysis, site: SiteOf<'property'>): Diagnostic[] {
   const { owner, name, need, bean } = site;
   const names = (): string[] =>
-    owner
-      .properties()
+    (site.choices?.() ?? owner.properties())
       .filter((property) => serves(property, need))
       .map((property) => property.name);
   // Whoever sets both `minSize` and `maxSize` means two properties.

@@ -12,7 +12,7 @@ import type { ModuleStyle } from './module-style.js';
 /** What generated code declares or takes from the global scope, and the words that cannot be names. */
 const RESERVED = new Set(
   `Beans InnerBeans ParentBeans ExternalBeans Parent createContext define beans views types editorBean options bean wiring
-  callee definition value name text active module exports require __filename globalThis undefined default Array Awaited
+  callee definition value name text active module exports require __filename globalThis undefined default Array Awaited BigInt
   ConstructorParameters Date InstanceType Intl Map NonNullable Object Omit Parameters Partial Promise Record RegExp ReturnType
   Set URL arguments await break case catch class const continue debugger delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return

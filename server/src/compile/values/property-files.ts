@@ -1,4 +1,4 @@
-/** `<context:property-placeholder>` and `<util:properties location>`, as the runtime's beans that they stand for. */
+/** `<context:property-placeholder>`, `<context:property-override>` and `<util:properties location>`, as the runtime's beans that they stand for. */
 import { OPTION_ATTRIBUTES } from '../../model/configurer-options.js';
 import type { MapEntry, PropertySourceElement } from '../../model/definitions.js';
 import { scopeOf } from '../../resolve/analysis.js';
@@ -33,7 +33,8 @@ function configureCode(draft: Draft, source: PropertySourceElement, more: readon
     ...(source.entries.length > 0 ? [`bean.properties = ${object(source.entries.flatMap(entryCode))};`] : []),
     ...Object.entries(OPTION_ATTRIBUTES).flatMap(([property, { attribute, type }]) => {
       const text = source.attributes.get(attribute);
-      return text ? [`bean${member(property)} = ${converted(draft, attribute, text, type)};`] : [];
+      const own = source.overrides && property === 'ignoreUnresolvablePlaceholders' ? 'ignoreInvalidKeys' : property;
+      return text ? [`bean${member(own)} = ${converted(draft, attribute, text, type)};`] : [];
     }),
     ...more,
   ];
@@ -76,13 +77,14 @@ export function placeholderDefinition(outer: Draft, source: PropertySourceElemen
   ];
   const traits = fields({
     when: conditionCode(draft.when),
-    role: quote('placeholders'),
+    role: !source.overrides && quote('placeholders'),
+    processesFactory: source.overrides,
     uses: strings(draft.dependencies),
   });
-  const name = job.nameInside('property-placeholder');
+  const name = job.nameInside(source.overrides ? 'property-override' : 'property-placeholder');
   return definitionCode(
     draft,
-    'PropertySourcesPlaceholderConfigurer',
+    source.overrides ? 'PropertyOverrideConfigurer' : 'PropertySourcesPlaceholderConfigurer',
     name,
     at,
     traits,

@@ -11,6 +11,7 @@ import { addType } from '../job.js';
 import { propertiesCode } from './property-files.js';
 import { beanCode, presenceTest, referenceCode, type Slot } from './references.js';
 import { conversionFor, editorFor, textCode } from './texts.js';
+import { termCode } from './expressions.js';
 
 type ValueOf<Kind> = ResolvedValue & { readonly kind: Kind };
 
@@ -95,6 +96,7 @@ function needsNoConversion(draft: Draft, wanted: ResolvedValue, own: ResolvedVal
     parts.every((part, index) => needsNoConversion(draft, part, ownParts[index]));
   const partsOf = (entries: readonly ResolvedEntry[]): ResolvedValue[] =>
     entries.flatMap((entry) => [entry.key, entry.value]);
+  if (wanted.kind === 'expression' || own.kind === 'expression') return false;
   if (wanted.kind === 'text') return conversionFor(draft, wanted.type)?.kind === 'string';
   if (wanted.kind === 'reference') return !wanted.inlined;
   if (wanted.kind === 'items' && own.kind === 'items')
@@ -153,6 +155,11 @@ export function valueCode(draft: Draft, value: ResolvedValue, slot: Slot): strin
       const code = readCode(draft, referenceCode(draft, reference, value), steps);
       const mayMiss = type && !type.isNullable() && steps.at(-1)?.mayBeEmpty;
       return mayMiss ? presentCode(draft, code, steps) : code;
+    }
+    case 'expression': {
+      const partCode = (own: Draft, part: ResolvedValue, isResult: boolean): string =>
+        valueCode(own, part, isResult ? slot : { place: slot.place, typeCode: () => job.names.open() });
+      return termCode({ draft, file: value.file, place: slot.place, valueCode: partCode }, value.term, true);
     }
     case 'opaque':
       return job.refuse(value, `This cannot be compiled: it is ${value.what}.`);

@@ -46,6 +46,13 @@ export interface Configurer extends ConfigurerOptions {
   readonly layers: readonly ValueLayer[];
 }
 
+/** It sets the properties of beans from its keys. */
+export interface Overrider extends Pick<Configurer, 'definition' | 'layers'> {
+  /** What ends the bean's name in a key. */
+  readonly separator: string;
+  readonly ignoresInvalidKeys: boolean;
+}
+
 /** A path or basename as written, and what it leads to. */
 export interface ResourceUse extends Located {
   readonly what: 'file' | 'bundle';
@@ -55,6 +62,7 @@ export interface ResourceUse extends Located {
 export interface LoadedValues {
   /** In the order in which they are loaded, which is not that of their `order`. */
   readonly configurers: readonly Configurer[];
+  readonly overriders: readonly Overrider[];
   /** Every file that is read for its keys and values, with the encoding that it is given. */
   readonly valueFiles: ReadonlyMap<string, string | undefined>;
   /** What a configurer takes as it is written: its marks, its inline values and its optional paths. */
@@ -112,6 +120,12 @@ function optionsOf(source: ValueSource): ConfigurerOptions & Pick<Configurer, 'o
 function isReadHere({ project }: ProjectFiles, source: ValueSource, path: string): boolean {
   const format = formatOf(path);
   return format === 'xml' ? !source.isOpen : format === 'properties' || project.language.conventions.isCompiled;
+}
+
+function overriderOf(definition: Overrider['definition'], source: ValueSource, layers: ValueLayer[]): Overrider {
+  const ignoring = source.options.get('ignoreInvalidKeys') ?? source.options.get('ignoreUnresolvablePlaceholders');
+  const separator = source.options.get('beanNameSeparator')?.text || '.';
+  return { definition, layers, separator, ignoresInvalidKeys: truthOf(ignoring?.text ?? 'false') !== false };
 }
 
 const readsValues = (file: BeanFile): boolean => file.placeholderSources.length + file.propertyFiles.length > 0;
@@ -220,7 +234,10 @@ export function loadValues(
 
   const files = context.filesWhere(readsValues);
   const definitions = [
-    ...files.flatMap((file) => file.placeholderSources).map((one) => [one, sourceOfElement(one)] as const),
+    ...files
+      .flatMap((file) => file.placeholderSources)
+      .filter((one) => !one.overrides)
+      .map((one) => [one, sourceOfElement(one)] as const),
     ...resourceBeans.flatMap((one) => (one.kind === 'placeholders' ? [[one.bean, one.source] as const] : [])),
   ].flatMap(([definition, source]) => {
     const condition = 'anchor' in definition ? presenceOf(context, definition) : context.conditionOf(definition);
@@ -235,5 +252,11 @@ export function loadValues(
   for (const element of files.flatMap((file) => file.propertyFiles))
     filesOf(sourceOfElement(element), context.conditionOf(element));
   for (const one of resourceBeans) if (one.kind === 'values') filesOf(one.source, context.conditionOf(one.bean));
-  return { configurers, valueFiles, verbatim, uses: [...uses.values()] };
+  const overriders = [
+    ...files
+      .flatMap((file) => file.placeholderSources)
+      .flatMap((one) => (one.overrides ? [[one, sourceOfElement(one)] as const] : [])),
+    ...resourceBeans.flatMap((one) => (one.kind === 'overrides' ? [[one.bean, one.source] as const] : [])),
+  ].map(([one, source]) => overriderOf(one, source, layersOf(source, one, context.conditionOf(one), 0)));
+  return { configurers, overriders, valueFiles, verbatim, uses: [...uses.values()] };
 }

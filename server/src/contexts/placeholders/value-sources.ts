@@ -96,7 +96,9 @@ export function sourceOfBean(merged: Merged): ValueSource {
       }),
     ),
     isOpen:
-      !/^(?:Property(?:Sources)?PlaceholderConfigurer|PropertiesFactoryBean)$/.test(className) ||
+      !/^(?:Property(?:Sources)?PlaceholderConfigurer|PropertyOverrideConfigurer|PropertiesFactoryBean)$/.test(
+        className,
+      ) ||
       locations.some(({ value }) => !isReadable(value)) ||
       propertiesNamed(merged, 'propertySources').length > 0,
   };

@@ -18,6 +18,7 @@ import { completePlaceholders, completeSite } from './names.js';
 import { completeRoot } from './root.js';
 import { isAtSite, keepingRest, replacedSpanOf } from './spans.js';
 import { completeCommandName } from './templates.js';
+import { completeOverriddenBean } from './overrides.js';
 
 /** A template may have any number of heirs, each with a class of its own. */
 const MAX_READINGS = 10;
@@ -116,7 +117,7 @@ function completeInProperties(cursor: Cursor): Completions | undefined {
     const found = completeName(cursor);
     return found && withSeparators(cursor, found);
   };
-  return completePlaceholder(cursor) ?? merged(names(), completeKeys(cursor));
+  return completePlaceholder(cursor) ?? completeOverriddenBean(cursor) ?? merged(names(), completeKeys(cursor));
 }
 
 function mayBeInString({ text, offset }: Cursor): boolean {

@@ -22,6 +22,8 @@ import type { Completions, Cursor, Item } from './item.js';
 import { completeProperties } from './properties.js';
 import { nameablesOf } from '../../resolve/beans/options.js';
 import { collectionsIn } from '../../types/shapes.js';
+import { EXPRESSION_SLOT } from '../../resolve/expressions/typing.js';
+import { completeInExpression } from './expressions.js';
 
 function completeFiles({ analysis, offset, text, path }: Cursor, site: SiteOf<'file'>): Item[] {
   const { projectFiles } = analysis.configuration;
@@ -84,6 +86,8 @@ export function completePlaceholders({ analysis, path }: Cursor, context: Contex
 
 function itemsFor(cursor: Cursor, site: Site): readonly Item[] {
   const { analysis } = cursor;
+  const inExpression = site.slot === EXPRESSION_SLOT ? completeInExpression(cursor, site) : undefined;
+  if (inExpression) return inExpression;
   switch (site.kind) {
     case 'bean': {
       const listed = site.role === 'depends-on' ? (site.bean?.dependsOn ?? []) : [];

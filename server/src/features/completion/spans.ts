@@ -4,12 +4,14 @@ import { isTemplate } from '../../resolve/web/templates.js';
 import { touches, type Span } from '../../base/text.js';
 import { isPropertiesFile } from '../../workspace/documents.js';
 import type { Cursor, Item } from './item.js';
+import { EXPRESSION_SLOT } from '../../resolve/expressions/typing.js';
 
 /** Text is trimmed, so the place of a name may lie a little way from the cursor. */
 export function isAtSite({ path, offset, text }: Cursor, site: Site): boolean {
   const gap = offset < site.start ? text.slice(offset, site.start) : text.slice(site.end, offset);
   if (site.name.trim() !== '') return touches(site, offset) || (site.kind === 'literal' && /^ +$/.test(gap));
   if (gap.trim() !== '') return false;
+  if (site.slot === EXPRESSION_SLOT) return offset >= site.start;
   const before = text.slice(Math.max(0, site.start - 1), site.start);
   // A key has an empty value from its first letter on, and keeps it to itself when the next line starts.
   if (/[\r\n]/.test(gap)) return !isPropertiesFile(path) && /[>,;\s]/.test(before);

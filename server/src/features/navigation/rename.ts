@@ -2,7 +2,8 @@
 import type { BeanDefinition } from '../../model/definitions.js';
 import type { Analysis } from '../../resolve/analysis.js';
 import { resolveBean } from '../../resolve/beans/bean.js';
-import { EXPRESSION_SLOT, isExpressionName } from '../../resolve/expressions.js';
+import { EXPRESSION_SLOT } from '../../resolve/expressions/typing.js';
+import { isExpressionName } from '../../syntax/expressions/names.js';
 import type { Site, SiteOf } from '../../resolve/findings.js';
 import { isExternalBean } from '../../resolve/references.js';
 import { findView } from '../../resolve/web/web-names.js';
@@ -100,12 +101,15 @@ export function prepareRename(
   return planRename(analysis, path, offset)?.site;
 }
 
-function whyInvalid(name: string, { beanSites }: Plan): string | undefined {
+function whyInvalid(analysis: Analysis, name: string, { beanSites }: Plan): string | undefined {
   if (name === '') return 'A name cannot be empty.';
   const [forbidden] = /[\s,;<>&"'`\\{}[\]()=:]|^[*#!]|^\.|\.$/.exec(name) ?? [];
   if (forbidden !== undefined)
     return `'${name}' is not a valid name: it cannot have ${/\s/.test(forbidden) ? 'white space' : `'${forbidden}'`} there.`;
-  const inExpression = beanSites.find(({ slot }) => slot === EXPRESSION_SLOT);
+  // Any name can stand in `@'…'`.
+  const inExpression = beanSites.find(
+    ({ slot, file, start }) => slot === EXPRESSION_SLOT && textOf(analysis, file)[start - 1] !== "'",
+  );
   if (inExpression && !isExpressionName(name))
     return `'${name}' could not stand in the expression in ${fileNameOf(inExpression.file)} that names this bean.`;
   // Only a class or parent key can tell where a dotted name ends.
@@ -138,7 +142,8 @@ export function rename(analysis: Analysis, path: string, offset: number, newName
   const plan = planRename(analysis, path, offset);
   if (!plan || newName === plan.site.name) return plan && [];
   const problem =
-    whyInvalid(newName, plan) ?? (isTaken(analysis, newName, plan) ? `The name '${newName}' is taken.` : undefined);
+    whyInvalid(analysis, newName, plan) ??
+    (isTaken(analysis, newName, plan) ? `The name '${newName}' is taken.` : undefined);
   if (problem !== undefined) throw new RenameRefused(problem);
   const places = uniqueBy(plan.places, placeKeyOf);
   const indirect = places.find(({ file, start, end }) => textOf(analysis, file).slice(start, end).includes('${'));

@@ -14,6 +14,7 @@ import { BUILD_FILES, ClassPath } from './class-path/class-path.js';
 import { Loaders } from './classes/loaders.js';
 import { javaHostOf, type JavaHost } from './host.js';
 import { isJavaFile, isJvmSource, SourceIndex } from './sources/source-index.js';
+import { expressionTypesOf } from './answers/expressions.js';
 
 /** Beside the build files, these decide which classes there are. */
 const SHAPING_FILES = new Set([
@@ -33,6 +34,7 @@ export class JavaTypes implements ProjectTypes {
     addProperty: (owner, name, value) => addProperty(this.#host, owner, name, value),
     addEditor: () => undefined,
   };
+  readonly expressions = expressionTypesOf((name, fromFile) => this.findClass(name, fromFile));
   readonly #host: JavaHost;
   #loaders: Loaders;
   /** The answers of the present loaders. */

@@ -19,6 +19,8 @@ import { lookAhead } from './modules/look-ahead.js';
 import { Modules } from './modules/modules.js';
 import { PLUG_AND_PLAY_ADVICE } from './modules/unseen.js';
 import { sourcesOf } from './sources/sources.js';
+import type { ExpressionTypes } from '../../types/expressions.js';
+import { expressionTypesOf } from './checker/expressions.js';
 
 const SHAPES_PROGRAM =
   /^(?:[jt]sconfig.*\.json|package\.json|package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?|\.pnp\.c?js)$/;
@@ -28,6 +30,7 @@ export class TypeScriptTypes implements ProjectTypes {
   readonly modules: Modules;
   readonly catalog: ClassCatalog;
   readonly sources: Sources;
+  readonly expressions: ExpressionTypes;
   readonly #finder: ClassFinder;
   readonly #ownConfigFiles: ReadonlySet<string>;
   readonly #usesPlugAndPlay: () => boolean;
@@ -38,6 +41,7 @@ export class TypeScriptTypes implements ProjectTypes {
     this.#finder = new ClassFinder(this.modules);
     this.catalog = new Catalog(this.modules, this.#finder);
     this.sources = sourcesOf(this.modules);
+    this.expressions = expressionTypesOf(this.program);
     this.#ownConfigFiles = new Set(tsconfigsOf(host).flatMap(({ parts }) => parts));
     this.#usesPlugAndPlay = once(() => usesPlugAndPlay(host));
   }

@@ -10,6 +10,8 @@ import { resolveReference } from '../references.js';
 import type { BeanType, ResolvedReference, Step } from '../resolved.js';
 import { walkPath } from '../values/paths.js';
 import { knownType, resolveClass, resolveMethod, signaturesOf } from './classes.js';
+import { noFindings } from '../findings.js';
+import type { Invocation } from './invocation.js';
 
 /** How the result of a call is found where it depends on the arguments. */
 type Infer = (scope: Scope, signatures: readonly Signature[]) => CallResult | undefined;
@@ -117,9 +119,31 @@ function proxiedTypeOf(scope: Scope, { className, properties }: Merged): Type | 
     : undefined;
 }
 
+/** The object or class whose method a `MethodInvokingFactoryBean` calls. */
+export function invokedTypeOf(outer: Scope, { target, className }: Invocation): Type | undefined {
+  if (!target) return className && resolveClass({ ...outer, file: className.file }, className, 'value')?.staticType();
+  const scope = { ...outer, file: target.file, findings: noFindings() };
+  const { analysis, context } = scope;
+  const { value } = target;
+  if (value.kind === 'bean') return typeOfBean(analysis, { bean: value.bean, context }).exposed;
+  if (value.kind === 'constant') return knownType(resolveConstant(scope, value)?.type);
+  return value.kind === 'reference'
+    ? typeOfReference(analysis, resolveReference(scope, value.name, 'reference', value))
+    : undefined;
+}
+
+function invocationTypeOf(scope: Scope, { className }: Merged, invocation: Invocation, infer: Infer): BeanType {
+  const member = invocation.method && invokedTypeOf(scope, invocation)?.member(invocation.method.text);
+  const signatures = member ? signaturesOf(member) : [];
+  const { type, misfit } = settledResultOf(signatures) ?? (member && infer(scope, signatures)) ?? {};
+  const raw = className && resolveClass({ ...scope, file: className.file }, className, 'named')?.instanceType();
+  return { raw, exposed: knownType(type?.awaited()), isFactoryBean: true, misfit };
+}
+
 function computeType(analysis: Analysis, target: Target, infer: Infer): BeanType {
   const merged = mergedOf(analysis, target);
   const scope = scopeOf(analysis, target.context, target.bean.file, target.bean);
+  if (merged.invocation) return invocationTypeOf(scope, merged, merged.invocation, infer);
   const { type, misfit } = resultOf(scope, merged, infer) ?? {};
   const raw = knownType(type);
   const isFactoryBean = !merged.definitionClass && !target.bean.value && raw?.productMethod() !== undefined;

@@ -7,6 +7,7 @@ import type { MergedArgument } from '../inheritance.js';
 import { fillsRest, fits, tryValue, type ResolveInner } from '../values/values.js';
 import { wireByType } from './autowire.js';
 import { optionNamed, optionsOf, optionTypesOf } from './options.js';
+import { hasExpression } from '../placeholders.js';
 
 export interface CallSite {
   readonly scope: Scope;
@@ -43,7 +44,9 @@ export function parameterAt(parameters: readonly Parameter[], position: number):
 
 /** Text could become anything, so it stays where it is written. */
 const hasOwnType = ({ value }: MergedArgument): boolean =>
-  value.kind === 'reference' || value.kind === 'bean' || 'items' in value || 'entries' in value;
+  value.kind === 'text'
+    ? hasExpression(value.text.text)
+    : value.kind === 'reference' || value.kind === 'bean' || 'items' in value || 'entries' in value;
 
 /** Each way in which these arguments can be the keys of one object. */
 function optionsFor(parameters: readonly Parameter[], named: readonly MergedArgument[]): Options[] {

@@ -8,13 +8,15 @@ import { resolveCall, resolveUnbound, type Callee } from './arguments.js';
 import type { CallSite } from './binding.js';
 import { callSiteOf } from './call-result.js';
 import { resolveAssignments } from './assignments.js';
-import { factoryOf } from './bean-types.js';
+import { factoryOf, invokedTypeOf } from './bean-types.js';
 import { isAsync, resolveClass, resolveMethod, signaturesOf, takesNoArguments } from './classes.js';
 import { mergedOf, type Merged, type Written } from '../inheritance.js';
 import type { BeanType, Construction, ResolvedArgument } from '../resolved.js';
 import { resolveValue, type ResolveInner } from '../values/values.js';
 import type { Text } from '../../base/text.js';
 import { injectedConstructorsOf } from './injected-constructors.js';
+import type { Invocation } from './invocation.js';
+import { refusalOf, resolveInvocationParts } from './invocation-parts.js';
 
 const unknown = (call: CallSite): Construction => ({ kind: 'unknown', arguments: resolveUnbound(call) });
 
@@ -132,6 +134,44 @@ function byFactory(call: CallSite, merged: Merged, type: BeanType, method: Writt
   return factory.class ? { kind: 'static', class: factory.class, ...made } : { kind: 'unknown', arguments: resolved };
 }
 
+function byInvocation(call: CallSite, merged: Merged, type: BeanType, invocation: Invocation): Construction {
+  const { method, unlisted } = invocation;
+  const owner = invokedTypeOf(call.scope, invocation);
+  const target = resolveInvocationParts(call, invocation, type.raw, isOwnFault(call, merged));
+  const refusal = refusalOf(call.scope, invocation);
+  if (refusal) {
+    addFault({ ...call.scope, file: refusal.file }, refusal, { kind: 'not-compilable', what: refusal.what });
+    const opaque = { ...refusal, kind: 'opaque', type: undefined } as const;
+    return { kind: 'invocation', target: opaque, method: '', arguments: resolveUnbound(call) };
+  }
+  const member = owner && method && resolveMethod({ ...call.scope, file: method.file }, method, 'invocation', [owner]);
+  if (
+    !owner &&
+    invocation.target &&
+    target &&
+    !merged.isAbstract &&
+    target.kind !== 'reference' &&
+    target.kind !== 'bean'
+  )
+    addFault({ ...call.scope, file: target.file }, target, {
+      kind: 'not-compilable',
+      what: "a 'targetObject' that is no bean",
+    });
+  if (!member || !target || member.type().isAny) return unknown(call);
+  const isInSight = call.scope.analysis.conventions.isCompiled || (!unlisted && owner.missing() === 'proven');
+  const callee = { label: member.name, signatures: signaturesOf(member), isInSight };
+  const { isAsync, arguments: resolved } = resolveProduction(
+    call,
+    merged,
+    { ...type, raw: type.exposed },
+    method,
+    callee,
+  );
+  return isAsync === undefined
+    ? { kind: 'unknown', arguments: resolved }
+    : { kind: 'invocation', target, method: member.name, arguments: resolved };
+}
+
 function byDefinition(call: CallSite, merged: Merged, className: Written<Text>): Construction {
   const scope = { ...call.scope, file: className.file };
   const found = resolveClass(scope, className, 'new');
@@ -169,6 +209,7 @@ export function resolveConstruction(
   const call = callSiteOf(scope, bean, merged, inner);
   const { definitionClass, factoryBean, factoryMethod, className } = merged;
   if (definitionClass) return byDefinition(call, merged, definitionClass);
+  if (merged.invocation) return byInvocation(call, merged, type, merged.invocation);
   // Spring's reader accepts each of these; they fail only when the bean is made, which may be never.
   const mustStart = isOwnFault(call, merged) && !scope.analysis.conventions.toleratesUnmakeable;
   const [custom] = bean.customProperties;

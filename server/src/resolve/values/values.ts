@@ -8,7 +8,7 @@ import { collectionOf } from '../../contexts/inheritance.js';
 import { addFault, addInjection, addSite, type Scope } from '../analysis.js';
 import { resolveBeanPath, resolveConstant, typeOfBean, typeOfReference } from '../beans/bean-types.js';
 import { knownType, resolveClass } from '../beans/classes.js';
-import { resolveExpressions } from '../expressions.js';
+import { resolveTemplate } from '../expressions/templates.js';
 import { noFindings } from '../findings.js';
 import { mergedOf } from '../inheritance.js';
 import { expandValue, holdsExpression } from '../placeholders.js';
@@ -82,7 +82,11 @@ function faultsIn(scope: Scope, resolve: (trial: Scope) => unknown): Place[] {
     const verdict = judge(scope.analysis, injection);
     return verdict && !(verdict.kind === 'mismatch' && verdict.isUnproven);
   });
-  return [...wrongKeys, ...findings.faults.filter(({ kind }) => kind !== 'duplicate-key'), ...misfits];
+  return [
+    ...wrongKeys,
+    ...findings.faults.filter(({ kind }) => kind !== 'duplicate-key' && kind !== 'not-compilable'),
+    ...misfits,
+  ];
 }
 
 export const countFaults = (scope: Scope, resolve: (trial: Scope) => unknown): number =>
@@ -110,6 +114,8 @@ export const fits = (scope: Scope, layer: Layer, type: Type, inner: ResolveInner
 /** Whether a value stands for all the items of a rest parameter, and not for one of them. */
 export function fillsRest(scope: Scope, layer: Layer, item: Type, list: Type, inner: ResolveInner): boolean {
   const { value } = layer;
+  if (value.kind === 'text' && holdsExpression(scope, value.text.text))
+    return !fits(scope, layer, item, inner) && fits(scope, layer, list, inner);
   const isList =
     'items' in value ||
     (value.kind === 'text' && (value.text.text.includes(',') || scope.context.hasPlaceholder(value.text.text)));
@@ -301,12 +307,21 @@ function withWrittenType(job: Job, typeName: Text | undefined): Job {
   return { ...job, type: isClass ? resolveClass(job.scope, typeName, 'named')?.instanceType() : undefined };
 }
 
-function resolveText({ scope, type }: Job, text: Text): Body {
+/** `undefined` for plain text. An expression that only names a bean, or is a literal, is that value itself. */
+function resolveExpression({ scope, type, inner }: Job, text: Text): Body | undefined {
+  const term = resolveTemplate(scope, text, type, {
+    resolveValue: (own, value, slot) => resolveValue(own, { file: own.file, value }, slot, inner),
+    countFaults,
+  });
+  if (!term || term.kind === 'value') return term && { ...term.value };
+  return { kind: 'expression', term, actual: term.mayBeNull ? undefined : term.type };
+}
+
+function resolveText(job: Job, text: Text): Body {
+  const { scope, type } = job;
   const values = expandValue(scope, text);
-  if (holdsExpression(scope, text.text)) {
-    resolveExpressions(scope, text);
-    return { kind: 'opaque', what: 'an expression (#{…})' };
-  }
+  const expression = resolveExpression(job, text);
+  if (expression) return expression;
   if (type) {
     for (const value of values) {
       const isExact = value === text.text && !scope.blamed;
@@ -394,6 +409,12 @@ function resolveBody(job: Job, layer: Layer): Body {
     case 'text':
       return resolveText(withWrittenType(job, value.typeName), value.text);
     case 'reference': {
+      if (holdsExpression(scope, value.name.text)) {
+        const what = "an expression as a bean's name; let the expression give the bean, as a value";
+        resolveText({ ...job, type: undefined }, value.name);
+        addFault(scope, value.name, { kind: 'not-compilable', what });
+        return { kind: 'opaque', what };
+      }
       const reference = resolveReference(scope, value.name, 'reference', { reach: value.reach, expected: type });
       injectReference(scope, value, reference, type);
       return { kind: 'reference', reference, inlined: inline(job, value, reference) };

@@ -26,7 +26,11 @@ function unfitFor({ methods, field }: Namesakes, purpose: MethodPurpose, isOnCla
     return field.declaration.visibility === 'public' ? undefined : 'it is not public';
   }
   if (methods.length === 0) return 'it is not a method';
-  if (purpose === 'handler')
+  if (purpose === 'invocation')
+    return isOnClass && !methods.some(({ declaration }) => declaration.isStatic)
+      ? "it is not static, so it needs a 'targetObject'"
+      : undefined;
+  if (purpose === 'handler' || purpose === 'call')
     return methods.some(({ declaration }) => declaration.visibility === 'public') ? undefined : 'it is not public';
   if (purpose === 'factory') {
     const callable = methods.filter(({ declaration }) => declaration.isStatic || !isOnClass);

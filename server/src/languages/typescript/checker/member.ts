@@ -153,7 +153,7 @@ export class CheckedMember extends Declared implements Member {
     if (purpose === 'handler') return this.name === 'handleRequest' ? 'it is what calls the handlers' : undefined;
     const takesNothing = (): boolean | undefined =>
       signatures?.some((signature) => signature.parameters().every(({ isOptional }) => isOptional));
-    return purpose !== 'factory' && takesNothing() === false ? 'it needs arguments' : undefined;
+    return (purpose === 'init' || purpose === 'destroy') && takesNothing() === false ? 'it needs arguments' : undefined;
   }
 
   *#fetchType(session: Session): Request<Type> {

@@ -138,7 +138,7 @@ export class CheckedType implements SpeltType {
   }
 
   members(): readonly CheckedMember[] {
-    if (!(this.#flags & TypeFlags.StructuredType)) return NONE;
+    if (!(this.#flags & (TypeFlags.StructuredType | TypeFlags.String | TypeFlags.Number))) return NONE;
     return this.#ask('members', (type, { checker }) => {
       const names = checker.getPropertiesOfType(type).map(({ name }) => name);
       const members = this.program.askEach(names.filter(isNameable), (name, session) =>
