@@ -33,6 +33,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     registerGraphCommands(created, context.extensionUri),
     commands.registerCommand(SHOW_REFERENCES_COMMAND, showReferences(created)),
     commands.registerCommand(SHOW_OUTPUT_COMMAND, () => output.show(true)),
+    commands.registerCommand('beanlens.getStarted', () =>
+      commands.executeCommand('workbench.action.openWalkthrough', `${context.extension.id}#start`),
+    ),
     commands.registerCommand('beanlens.restartServer', () => restartServer(created)),
   );
   await startServer(created);
