@@ -71,7 +71,7 @@ describe('the editor in a Java project', () => {
     offers('<bean class="shop.Till" init-method="‸"/>', 'open standard');
     offers('<bean class="shop.Till" factory-method="‸"/>', 'standard');
     offers('<bean class="depot.Warehouse"><property name="cl‸"/></bean>', 'climate');
-    offers('<bean class="shop.‸"/>', 'shop.card. shop.Till shop.card.CardGateway');
+    offers('<bean class="shop.‸"/>', 'shop.Till shop.card. shop.card.CardGateway');
     completes('<bean class="CardG‸"/>', 'shop.card.CardGateway', '<bean class="shop.card.CardGateway‸"/>');
     completes('<bean class="CG‸"/>', 'shop.card.CardGateway', '<bean class="shop.card.CardGateway‸"/>');
     completes('<bean class="wareh‸"/>', 'depot.Warehouse', '<bean class="depot.Warehouse‸"/>');
