@@ -8,6 +8,7 @@ import { attributeOf, nameSpanOf, valueOf } from '../../syntax/xml-tree.js';
 import type { XmlAttribute, XmlElement } from '../../syntax/xml-tree.js';
 import { insertion } from '../edits.js';
 import { prose } from '../rich-text.js';
+import { completeWords } from './arguments.js';
 import type { Completions, Cursor, Item } from './item.js';
 import { prefixFor } from './namespaces.js';
 
@@ -99,6 +100,8 @@ export function completeFixedValues(
 ): Completions {
   const kind = kindOf(element);
   if (kind === 'beans' && attribute.name === 'profile') return completeProfiles(cursor, attribute);
+  const words = completeWords(cursor);
+  if (words.length > 0) return { ...span, items: words };
   const rule = ruleOf(kind);
   const { values, examples } = rule?.attributes.get(attribute.name) ?? {};
   const isBeanName = kind === 'bean' && (attribute.name === 'id' || attribute.name === 'name');

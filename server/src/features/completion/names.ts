@@ -1,7 +1,6 @@
 /** Completion of whatever a site expects. */
 import { formatOf } from '../../../../runtime/src/formats/property-files.js';
 import { describeSignature } from '../../checks/rules/faults.js';
-import { wordsOf } from '../../checks/rules/injections.js';
 import { suitableMembersOf } from '../../checks/rules/methods.js';
 import { builtInConversionOf } from '../../resolve/values/conversions.js';
 import type { Site, SiteOf } from '../../resolve/findings.js';
@@ -16,11 +15,11 @@ import { isSkippedName } from '../../workspace/scan.js';
 import { referenceEditOf } from '../navigation/reference-edit.js';
 import { prose } from '../rich-text.js';
 import { isShorthand, xmlCursorAt } from '../xml-cursor.js';
+import { completeParameters, completeWords } from './arguments.js';
 import { completeBeans } from './beans.js';
 import { completeClasses } from './classes.js';
 import type { Completions, Cursor, Item } from './item.js';
 import { completeProperties } from './properties.js';
-import { nameablesOf } from '../../resolve/beans/options.js';
 import { collectionsIn } from '../../types/shapes.js';
 import { EXPRESSION_SLOT } from '../../resolve/expressions/typing.js';
 import { completeInExpression } from './expressions.js';
@@ -72,7 +71,7 @@ function completeAsReference(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
 function completeLiteral(cursor: Cursor, site: SiteOf<'literal'>): Item[] {
   const conversion = builtInConversionOf(site.type);
   if (!conversion) return site.isPart || collectionsIn(site.type).length > 0 ? [] : completeAsReference(cursor, site);
-  return wordsOf(conversion).map((label, rank) => ({ label, kind: 'value', rank }));
+  return completeWords(cursor, site);
 }
 
 export function completePlaceholders({ analysis, path }: Cursor, context: Context, closer: string): Item[] {
@@ -111,21 +110,8 @@ function itemsFor(cursor: Cursor, site: Site): readonly Item[] {
           documentation: prose(member.documentation()),
         };
       });
-    case 'parameter': {
-      const taken = new Set(
-        site.bean?.arguments.flatMap(({ name }) => (name && name.start !== site.start ? [name.text] : [])),
-      );
-      return nameablesOf(site.signatures)
-        .filter(({ name }) => !taken.has(name))
-        .map(({ name, type, declared }, rank) => ({
-          label: name,
-          kind: 'parameter',
-          detail: type.text(),
-          documentation: prose(declared.documentation()),
-          rank,
-          takesBean: builtInConversionOf(type) === undefined,
-        }));
-    }
+    case 'parameter':
+      return completeParameters(cursor, site);
     case 'view':
       return viewNamesOf(analysis, site.context).map((label) => ({ label, kind: 'bean', detail: 'view' }));
     case 'message': {

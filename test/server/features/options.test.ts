@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { sharedEditor, typingIn } from '../../support/completion.js';
+import { NAMESPACES } from '../../support/orchestra.js';
+
+const SOURCES = `
+//- src/sources.ts
+export class Dial { turn() {} }
+export function open(options: { type: 'file'; path: string } | { type: 'net'; port: number } | { type: 'pipe' }) { return new Dial(); }
+export function tune(band: 'am'): Dial;
+export function tune(band: 'fm', stereo?: boolean): Dial;
+export function tune(): Dial { return new Dial(); }
+export function log(options: { level?: 'info' | 'warn' | (string & {}); dial?: Dial }) { return new Dial(); }
+//- quiet.xml
+<beans ${NAMESPACES}><bean class="log" c:level="warn"/></beans>
+//- beans.xml
+<beans/>
+`;
+
+describe('options by name', () => {
+  const editor = sharedEditor(SOURCES);
+  const { offers, completes, ask } = typingIn(editor, 'beans.xml', `<beans ${NAMESPACES}>…</beans>`);
+  const log = (markup: string) => `<bean class="log">${markup}</bean>`;
+
+  offers('<bean class="log" c:level="‸"/>', 'info warn');
+  completes(log('<constructor-arg name="d‸"/>'), 'dial', log('<constructor-arg name="dial" ref="‸"/>'));
+
+  for (const [typed, words] of [
+    ['<bean class="open" c:type="‸"/>', 'file net pipe'],
+    ['<bean class="open"><constructor-arg name="type" value="‸"/></bean>', 'file net pipe'],
+    ['<bean class="tune" c:band="‸"/>', 'am fm'],
+  ] as const)
+    it(`${typed} offers the words of every form`, async () =>
+      assert.equal((await ask(typed)).labels.toSorted().join(' '), words));
+});
