@@ -1,4 +1,4 @@
-/** `npm run test:spring -- [count] [first seed] [--record]` holds Beanlens against Spring on generated configurations. */
+/** `npx tsx test/spring/compare.ts [count] [first seed] [--record]` holds Beanlens against Spring on generated configurations. */
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
