@@ -46,6 +46,8 @@ export interface ApplicationContext<Beans = Record<string, unknown>> extends Mes
   /** Descriptions of the classes that this configuration and its parents name, for BeanWrapper and DataBinder. */
   readonly types: TypeDescriptions;
 
+  /** The one instance of a class, or the primary one of several; else a parent's. Throws a `NoSuchBeanError` for none. */
+  getBean<T>(type: Class<T>): T;
   /** The bean of that name or alias, here or in a parent. Throws a `NoSuchBeanError`. */
   getBean<Name extends keyof Beans & string>(name: Name): Beans[Name];
   /** For a name that is known only at run time. Throws a `TypeError` unless the bean is an instance of `type`. */

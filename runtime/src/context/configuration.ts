@@ -6,6 +6,8 @@ import type { BeanOrigin } from './errors.js';
 
 /** What the code of a definition may ask for. */
 export interface Wiring<Beans = Record<string, unknown>, Parent = Record<string, unknown>> {
+  /** The context that is starting, whose beans are not all complete. */
+  readonly context: ApplicationContext;
   /** A bean that the definition lists in `needs` or `uses`. A prototype is listed once for each call. */
   bean<Name extends keyof Beans & string>(name: Name): Beans[Name];
   /** The bean that a name with placeholders stands for, which must be one of those that fit. */
@@ -27,6 +29,9 @@ export interface Wiring<Beans = Record<string, unknown>, Parent = Record<string,
 /** Decides whether a definition counts, from the active profiles and from what imports with placeholders name. */
 export type ProfileCondition = (active: (profile: string) => boolean, imported: (text: string) => string) => boolean;
 
+/** Declared as a method, so that a definition of any type is one of `unknown`. */
+type Callback<T> = { call(bean: T): unknown }['call'];
+
 interface CommonDefinition<T, Given> extends BeanOrigin {
   readonly aliases?: readonly string[];
   readonly when?: ProfileCondition;
@@ -37,6 +42,8 @@ interface CommonDefinition<T, Given> extends BeanOrigin {
   /** Text with placeholders that gives the scope, in place of `scope`. */
   readonly scopeFrom?: string;
   readonly lazy?: boolean;
+  /** `getBean` prefers it among the instances of a class. */
+  readonly primary?: boolean;
   /** Beans with a role start before all others, in the order of this list. */
   readonly role?: 'placeholders' | 'postProcessor';
   /** The bean is a `BeanFactoryPostProcessor`. */
@@ -53,6 +60,9 @@ interface CommonDefinition<T, Given> extends BeanOrigin {
   configure?(bean: T, wiring: Given): void;
   /** By path: how an override's text is converted and set. Any other path is set through the type descriptions. */
   readonly setters?: Readonly<Record<string, (bean: T, text: string, wiring: Given) => void>>;
+  /** Each is awaited. They come before `afterPropertiesSet`, and those of `preDestroy` before `destroy`. */
+  readonly postConstruct?: readonly Callback<T>[];
+  readonly preDestroy?: readonly Callback<T>[];
   init?(bean: T): unknown;
   destroy?(bean: T): unknown;
 }

@@ -29,7 +29,7 @@ export class Construction implements Wiring {
     readonly slot: Slot,
     /** Who waits for it. Cleared once that one has it. */
     public requester: Construction | undefined,
-    private readonly context: ApplicationContext,
+    readonly context: ApplicationContext,
     private readonly environment: ContextEnvironment,
   ) {
     const { dependsOn, needs = NONE, scope } = slot.definition;

@@ -72,9 +72,11 @@ export class Container implements ApplicationContext {
     return this.resourcesOf(this.#configuration.layout.file);
   }
 
+  getBean<T>(type: Class<T>): T;
   getBean(name: string): unknown;
   getBean<T>(name: string, type: Class<T>): T;
-  getBean(name: string, type?: Class): unknown {
+  getBean(name: string | Class, type?: Class): unknown {
+    if (typeof name !== 'string') return this.#beanOfType(name);
     if (this.#closed) throw new Error(`Cannot get bean '${name}': the context is closed`);
     const slot = this.#publicSlot(name);
     const bean = slot ? obtainNow(this.workshop, slot) : this.#beanFromOutside(name);
@@ -179,6 +181,18 @@ export class Container implements ApplicationContext {
   #publicSlot(name: string): Slot | undefined {
     const slot = this.#registry.find(name);
     return slot?.definition.scope === 'inner' ? undefined : slot;
+  }
+
+  #beanOfType<T>(type: Class<T>): T {
+    if (this.#closed) throw new Error(`Cannot get a bean of ${type.name}: the context is closed`);
+    const all = [...this.getBeansOfType(type)];
+    const primary = all.filter(([name]) => this.#registry.slots.get(name)?.definition.primary);
+    const found = primary.length > 0 ? primary : all;
+    const [first, second] = found;
+    if (second) throw new Error(`Several beans are of ${type.name}: ${found.map(([name]) => `'${name}'`).join(', ')}`);
+    if (first) return first[1];
+    if (!this.parent) throw new NoSuchBeanError(type.name, 'of the class');
+    return this.parent.getBean(type);
   }
 
   #beanFromOutside(name: string): unknown {

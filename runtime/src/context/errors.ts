@@ -3,8 +3,11 @@ export const messageOf = (cause: unknown): string => (cause instanceof Error ? c
 export class NoSuchBeanError extends Error {
   override readonly name = 'NoSuchBeanError';
 
-  constructor(readonly beanName: string) {
-    super(`There is no bean named '${beanName}'`);
+  constructor(
+    readonly beanName: string,
+    relation = 'named',
+  ) {
+    super(`There is no bean ${relation} '${beanName}'`);
   }
 }
 

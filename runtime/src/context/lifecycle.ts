@@ -8,6 +8,8 @@ import { hasMethod, isThenable } from './methods.js';
 
 type ProcessorMethod = 'postProcessBeforeInitialization' | 'postProcessAfterInitialization';
 
+const NO_CALLBACKS: NonNullable<BeanDefinition['postConstruct']> = [];
+
 export class Lifecycle {
   readonly postProcessors: unknown[] = [];
   /** In the order in which they became complete, so each comes after those that it depends on. */
@@ -27,6 +29,10 @@ export class Lifecycle {
       if (hasMethod(bean, 'setResourceLoader')) bean.setResourceLoader(this.resourcesOf(definition.file));
       if (hasMethod(bean, 'setApplicationContext')) bean.setApplicationContext(this.context);
       if (this.postProcessors.length > 0) bean = yield* this.#process('postProcessBeforeInitialization', bean, name);
+      for (const callback of definition.postConstruct ?? NO_CALLBACKS) {
+        const result = callback(bean);
+        if (isThenable(result)) yield result;
+      }
       const prepared = hasMethod(bean, 'afterPropertiesSet') ? bean.afterPropertiesSet() : undefined;
       if (isThenable(prepared)) yield prepared;
       const started = definition.init?.(bean);
@@ -41,7 +47,12 @@ export class Lifecycle {
     const failures: BeanError[] = [];
     for (let next = this.#toDestroy.pop(); next; next = this.#toDestroy.pop()) {
       const { definition, bean } = next;
-      for (const stop of [() => hasMethod(bean, 'destroy') && bean.destroy(), () => definition.destroy?.(bean)]) {
+      const first = (definition.preDestroy ?? NO_CALLBACKS).map((callback) => () => callback(bean));
+      for (const stop of [
+        ...first,
+        () => hasMethod(bean, 'destroy') && bean.destroy(),
+        () => definition.destroy?.(bean),
+      ]) {
         try {
           await stop();
         } catch (cause) {
@@ -53,7 +64,8 @@ export class Lifecycle {
   }
 
   #own(definition: BeanDefinition, bean: unknown): void {
-    if (definition.destroy !== undefined || hasMethod(bean, 'destroy')) this.#toDestroy.push({ definition, bean });
+    if (definition.destroy !== undefined || definition.preDestroy || hasMethod(bean, 'destroy'))
+      this.#toDestroy.push({ definition, bean });
     if (hasMethod(bean, 'onApplicationEvent')) this.context.addListener(bean);
   }
 

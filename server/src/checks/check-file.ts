@@ -1,6 +1,7 @@
 /** All the diagnostics of one file. */
 import type { Analysis } from '../resolve/analysis.js';
 import { heirsOf, resolveFileLevel, resolveOther, targetsOf, unitsOf, type Unit } from '../resolve/file.js';
+import { beansInjectedIn, injectedBeansOf } from '../resolve/components/members.js';
 import { placeOf, type Problem } from '../base/text.js';
 import type { Context } from '../contexts/context.js';
 import { checkBeans, checkBeansIn } from './check-beans.js';
@@ -32,7 +33,11 @@ function* checkAroundBeans(analysis: Analysis, unit: Unit): Pausing<Diagnostic[]
   ];
 }
 
-const problemsOf = ({ configuration }: Analysis, path: string): Diagnostic[] => {
+const problemsOf = ({ configuration, components, language }: Analysis, path: string): Diagnostic[] => {
+  if (language.isSource(path))
+    return ((configuration.everything.appliesAnnotations ? components?.problemsIn(path) : undefined) ?? []).map(
+      (problem) => fromProblem(path, problem),
+    );
   const { settingsFile, settings } = configuration.projectFiles.project;
   return ((path === settingsFile ? settings : configuration.readingOf(path))?.problems ?? []).map((problem) =>
     fromProblem(path, problem),
@@ -46,6 +51,7 @@ export function* checkFile(analysis: Analysis, path: string): Pausing<Diagnostic
     ...checkEncoding(analysis, path),
     ...checkMessages(analysis, path),
     ...(yield* checkBeansIn(analysis, path)),
+    ...(yield* checkBeans(analysis, beansInjectedIn(analysis, path))),
   ];
   for (const unit of unitsOf(analysis, path)) {
     const inherited = yield* checkBeans(analysis, heirsOf(analysis, unit.file.beans));
@@ -69,6 +75,7 @@ export function checkContext(analysis: Analysis, context: Context): Diagnostic[]
   return settle(
     analysis,
     inValueFiles.concat(
+      [...injectedBeansOf(analysis, context).keys()].flatMap((path) => problemsOf(analysis, path)),
       checkFindings(analysis, overridesIn(analysis, context).findings),
       units.flatMap((unit) => [
         ...problemsOf(analysis, unit.file.path),

@@ -4,7 +4,10 @@ import { encloses } from '../base/text.js';
 import type { Diagnostic } from './diagnostic.js';
 
 /** Applies ignore comments and the project's levels, and keeps one diagnostic for each fault. */
-export function settle({ configuration, conventions }: Analysis, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function settle(
+  { configuration, conventions, language }: Analysis,
+  diagnostics: readonly Diagnostic[],
+): Diagnostic[] {
   const { settings } = configuration.projectFiles.project;
   const settled = diagnostics.flatMap((found): Diagnostic[] => {
     const reading = configuration.readingOf(found.file);
@@ -13,7 +16,12 @@ export function settle({ configuration, conventions }: Analysis, diagnostics: re
       (ignore) => encloses(ignore, found) && (ignore.codes.length === 0 || ignore.codes.includes(code)),
     );
     const isUnfinished = code !== 'syntax' && reading?.unfinished.some((tag) => encloses(tag, found));
-    const severity = settings.rules.get(code) ?? conventions.severities.get(code) ?? found.severity;
+    const isLikely =
+      found.severity === 'error' &&
+      conventions.hasUnseenCode &&
+      (language.isSource(found.file) || configuration.isCode(found.file));
+    const severity =
+      settings.rules.get(code) ?? conventions.severities.get(code) ?? (isLikely ? 'warning' : found.severity);
     return isIgnored || isUnfinished || severity === 'off' ? [] : [{ ...found, severity }];
   });
   // A file may have several faults that have no place in it.

@@ -136,6 +136,7 @@ function valueType(job: Job, value: ResolvedValue, depth: number): string {
       return pathType(job, referenceType(job, value.reference, depth + 1), value.steps, 'read');
     case 'expression':
       return namedType(job, value.actual) ?? 'unknown';
+    case 'container':
     case 'opaque':
       return 'unknown';
   }

@@ -14,6 +14,7 @@ import { lineageOf, type Context } from '../contexts/context.js';
 import { ancestryOf } from '../contexts/inheritance.js';
 import { configuredTypeOf } from './bean-types.js';
 import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code/code.js';
+import { callbacksCode, madeClassCode } from './components.js';
 import { fixName, type Draft } from './draft.js';
 import { addType, type Job } from './job.js';
 import { ownAliasesOf } from './names.js';
@@ -127,13 +128,13 @@ function traitsOf(draft: Draft, bean: ResolvedBean, isInner: boolean): string[] 
     scope: isInner ? quote('inner') : isPrototype && quote(scope),
     scopeFrom: scopeFrom && quote(scopeFrom),
     lazy,
+    primary: !isInner && definition.primary,
     role: role && quote(role),
     processesFactory: !definition.isInner && type.exposed?.member('postProcessBeanFactory') !== undefined,
     factoryBean: type.isFactoryBean,
     type:
       (lazy || isPrototype || scopeFrom !== undefined) &&
-      construction.kind === 'new' &&
-      draft.job.imports.of(construction.class),
+      (construction.kind === 'new' ? draft.job.imports.of(construction.class) : madeClassCode(draft.job, bean)),
     dependsOn: strings(dependsOnNames(draft, bean)),
   });
 }
@@ -157,6 +158,8 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
     ...(statements.length > 0 ? [`configure(${['bean', ...wiringIf(body)].join(', ')}) ${body}`] : []),
     ...fields({
       setters,
+      postConstruct: callbacksCode(making, bean, 'postConstruct'),
+      preDestroy: callbacksCode(making, bean, 'preDestroy'),
       init: lifecycleCode(making, bean, bean.init, 'afterPropertiesSet'),
       destroy:
         bean.destroy === 'inferred'

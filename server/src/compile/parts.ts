@@ -41,6 +41,10 @@ export function refuseUnmodelled(job: Job): void {
     if (malformed !== undefined)
       job.refuse(placeOf(file, anchor), `The profile expression '${malformed}' is malformed.`);
   }
+  for (const scan of files.flatMap(({ scans }) => scans)) {
+    const { unseen } = job.analysis.configuration.scanned(scan);
+    if (unseen !== undefined) job.refuse(scan, `This scan cannot be compiled, because of ${unseen}.`);
+  }
   for (const { path, imports } of files) {
     for (const declaration of imports.filter(
       (one) => job.analysis.configuration.importedBy(path, one).mayBeElsewhere,

@@ -5,6 +5,7 @@ import type { Assignment, Construction, ResolvedArgument, ResolvedBean } from '.
 import { placeOf, type Place } from '../base/text.js';
 import { indexed, instanceTypeOf, namedType, pathType, configuredTypeOf, targetType } from './bean-types.js';
 import { block, call, fields, member, object, quote, union } from './code/code.js';
+import { annotatedWrite, bindingCode } from './components.js';
 import type { Draft } from './draft.js';
 import { referenceCode, type Slot } from './values/references.js';
 import { guardOf, readCode, valueCode, writeCode } from './values/values.js';
@@ -74,10 +75,15 @@ export function configureStatements(draft: Draft, bean: ResolvedBean): string[] 
     const isObserved = bean.listeners.some(({ path }) => path === undefined || path === assignment.path);
     const write = isObserved
       ? observedWrite(draft, bean, root, assignment, slot)
-      : (value: string) => writeCode(draft, root, assignment.steps, value);
+      : (value: string) => annotatedWrite(root, assignment, value) ?? writeCode(draft, root, assignment.steps, value);
     return assignmentCode(draft, assignment, write, slot);
   });
-  return [...registrations, ...assignments];
+  const binding = bean.wiring?.binding;
+  return [
+    ...registrations,
+    ...assignments,
+    ...(binding && !binding.constructs ? [`${bindingCode(job, binding.prefix, root)};`] : []),
+  ];
 }
 
 function callCode(
@@ -118,6 +124,7 @@ export function constructionCode(draft: Draft, bean: ResolvedBean): string {
   switch (construction.kind) {
     case 'new': {
       const name = job.imports.of(construction.class);
+      if (bean.wiring?.binding?.constructs) return bindingCode(job, bean.wiring.binding.prefix, name);
       return callCode(draft, `new ${name}`, construction.arguments, () => `ConstructorParameters<typeof ${name}>`);
     }
     case 'function': {

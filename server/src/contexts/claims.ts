@@ -17,11 +17,15 @@ const MAX_RIVALS = 200;
 
 export const isAlias = (claimant: Claimant): claimant is Alias => 'alias' in claimant;
 
+/** Wherever it stands, a bean file overrides a `@Bean` method, and that a component. */
+const standingOf = (claimant: Claimant): number =>
+  isAlias(claimant) || !claimant.origin ? 2 : claimant.origin.method ? 1 : 0;
+
 /** `claimants` may load together. One that can never count is left out, unless it is never loaded either. */
 function settle(context: Context, claimants: readonly Claimant[]): Claim[] {
   const loadings = claimants
     .flatMap((by): (Loading & { by: Claimant })[] => context.loadingsOf(by, 'lastLoads').map((one) => ({ ...one, by })))
-    .toSorted(byLoading);
+    .toSorted((a, b) => standingOf(a.by) - standingOf(b.by) || byLoading(a, b));
   const ways = new Map<Claimant, Condition[]>();
   const later = new Map<string, Condition>();
   for (const { by, condition } of loadings.toReversed()) {
@@ -44,7 +48,13 @@ export function claimsAmong(context: Context, claimants: readonly Claimant[]): r
   if (context.kind !== 'loose') return settle(context, claimants);
   // Files that nothing places may never load together.
   const byFile = new Map<string, Claimant[]>();
-  for (const claimant of claimants) addTo(byFile, claimant.file, claimant);
+  const strongestFirst = claimants.toSorted((a, b) => standingOf(b) - standingOf(a));
+  const homeOf = (claimant: Claimant): Claimant =>
+    strongestFirst.find(
+      (other) => standingOf(other) > standingOf(claimant) && context.closureOf(claimant.file).has(other.file),
+    ) ?? claimant;
+  for (const claimant of claimants)
+    addTo(byFile, (standingOf(claimant) < 2 ? homeOf(claimant) : claimant).file, claimant);
   return [...byFile.values()].flatMap((own) => settle(context, own));
 }
 

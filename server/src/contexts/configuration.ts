@@ -1,4 +1,5 @@
 /** One project's files, sorted into contexts and bundles. It outlives only edits that `takeIn` accepts. */
+import type { Scan } from '../model/components.js';
 import { emptyBeanFile, type BeanFile, type Import } from '../model/definitions.js';
 import { addTo, cached, unique } from '../base/collections.js';
 import { fileNameOf } from '../base/paths.js';
@@ -19,6 +20,7 @@ import {
 } from './loaded-resources.js';
 import type { Configurer, ResourceUse } from './placeholders/configurers.js';
 import type { ProjectFiles } from './project-files.js';
+import { Scanner, type Scanned } from './scanning.js';
 
 export interface Configuration {
   readonly projectFiles: ProjectFiles;
@@ -26,7 +28,7 @@ export interface Configuration {
   readonly contexts: readonly Context[];
   /** All bean files of the project as one. */
   readonly everything: Context;
-  /** Every file that we read for this project, but for sources and templates. */
+  /** Every file that we read for this project, but for templates and the sources that have no components. */
   readonly paths: () => readonly string[];
   /** The contexts that a file's beans are resolved in. None for a file that defines no beans. */
   contextsOf(path: string): readonly Context[];
@@ -41,10 +43,13 @@ export interface Configuration {
   /** The paths of bean files that stand in a `web.xml`. */
   readonly deploymentUses: readonly ResourceUse[];
   importedBy(file: string, declaration: Import): Imported;
+  scanned(scan: Scan): Scanned;
+  /** Whether its beans come from annotations. */
+  isCode(path: string): boolean;
   isFragment(path: string): boolean;
   readingOf(path: string): Reading | undefined;
-  /** Reads edited bean XML files again. False if they now load other files, so that a new configuration is needed. */
-  takeIn(paths: readonly string[]): boolean;
+  /** Reads edited bean XML files and components again. False if they now load other files, so that a new configuration is needed. */
+  takeIn(paths: readonly string[], isSourceEdited: boolean): boolean;
 }
 
 const isViewsFile = (path: string): boolean =>
@@ -54,7 +59,9 @@ export function readConfiguration(projectFiles: ProjectFiles): Configuration {
   const imports = new WeakMap<Import, Imported>();
   const fragments = new Set<string>();
   const resources = new WeakMap<Context, () => LoadedResources>();
+  const scanner = new Scanner(() => projectFiles.components());
   const loader: Loader = {
+    scanner,
     beanFile(path, isEntity) {
       if (isEntity && !projectFiles.isBeanXml(path)) fragments.add(path);
       try {
@@ -139,8 +146,12 @@ export function readConfiguration(projectFiles: ProjectFiles): Configuration {
   const contextsOf = (path: string): readonly Context[] =>
     contextsByFile.get(path) ?? (isPropertiesFile(path) ? bundles().views.get(path) : undefined) ?? [];
 
+  const isCode = (path: string): boolean => contextsByFile.get(path)?.[0]?.fileAt(path)?.isCode === true;
+
   return {
     projectFiles,
+    isCode,
+    scanned: (scan) => scanner.scanned(scan),
     contexts,
     everything,
     contextsOf,
@@ -173,7 +184,7 @@ export function readConfiguration(projectFiles: ProjectFiles): Configuration {
         roots: load(paths),
       });
     },
-    takeIn(paths) {
+    takeIn(paths, isSourceEdited) {
       const edited = new Map<string, BeanFile>();
       for (const path of paths) {
         const before = everything.fileAt(path);
@@ -182,10 +193,12 @@ export function readConfiguration(projectFiles: ProjectFiles): Configuration {
         if (!now || !loadAlike(before, now)) return false;
         edited.set(path, now);
       }
-      for (const context of [...declared.values(), everything]) context.replace(edited);
-      return true;
+      const rescans = isSourceEdited && scanner.isUsed;
+      if (rescans) scanner.forget();
+      return [...declared.values(), everything].every((context) => context.replace(edited, rescans));
     },
     readingOf(path) {
+      if (isCode(path)) return undefined;
       const document = projectFiles.document(path);
       const file = contextsOf(path)[0]?.fileAt(path);
       if (file && !isPropertiesFile(path)) return document?.xmlBeans(fragments.has(path));

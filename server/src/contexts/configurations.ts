@@ -9,11 +9,12 @@ export class Configurations implements ConfigurationWatcher {
   readonly #kept = new Map<Project, Configuration>();
   /** Those that the configurations have yet to take in. */
   readonly #editedBeanXml = new Set<string>();
+  #isSourceEdited = false;
 
   constructor(private readonly workspace: () => Workspace) {}
 
   of(project: Project): Configuration {
-    if (this.#editedBeanXml.size > 0) this.#takeInEdits();
+    if (this.#editedBeanXml.size > 0 || this.#isSourceEdited) this.#takeInEdits();
     const workspace = this.workspace();
     return cached(this.#kept, project, () =>
       readConfiguration({
@@ -24,6 +25,7 @@ export class Configurations implements ConfigurationWatcher {
         document: (path) => workspace.document(path),
         isBeanXml: (path) => workspace.isBeanXml(path),
         isExcluded: (path) => workspace.isExcluded(path),
+        components: () => workspace.componentsOf(project),
         beansOfOtherProjects: () =>
           workspace
             .projects()
@@ -37,6 +39,10 @@ export class Configurations implements ConfigurationWatcher {
     this.#editedBeanXml.add(path);
   }
 
+  sourceEdited(): void {
+    this.#isSourceEdited = true;
+  }
+
   configurationChanged(): void {
     this.#kept.clear();
   }
@@ -44,7 +50,10 @@ export class Configurations implements ConfigurationWatcher {
   /** One project's results may speak of another's beans, so the configurations stand or fall together. */
   #takeInEdits(): void {
     const paths = [...this.#editedBeanXml];
+    const isSourceEdited = this.#isSourceEdited;
     this.#editedBeanXml.clear();
-    if (![...this.#kept.values()].every((configuration) => configuration.takeIn(paths))) this.#kept.clear();
+    this.#isSourceEdited = false;
+    if (![...this.#kept.values()].every((configuration) => configuration.takeIn(paths, isSourceEdited)))
+      this.#kept.clear();
   }
 }

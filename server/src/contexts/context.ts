@@ -7,7 +7,7 @@ import { ALWAYS, both, conditionOfProfiles, type Condition } from '../model/cond
 import { triggersOf, type Triggers } from '../model/configurer-options.js';
 import type { Alias, BeanDefinition, BeanFile, Import } from '../model/definitions.js';
 import { cached, NONE, reachable, unique } from '../base/collections.js';
-import { hasProfiles, loadFiles, type Loaded, type Loader } from './loading.js';
+import { hasProfiles, loadAlike, loadFiles, type Loaded, type Loader } from './loading.js';
 import { Input, Inputs } from '../base/memo.js';
 import { indexBeans, indexNames, namesTouchedBy, updateIndex, type BeansByName, type NameIndex } from './name-index.js';
 
@@ -54,6 +54,8 @@ export class Context {
   readonly defaultParent: string | undefined;
   /** Whether anything in it depends on a profile. No edit that a context outlives changes that. */
   readonly hasConditions: boolean;
+  /** Whether the annotations on the classes of its beans count. No edit that a context outlives changes that either. */
+  readonly appliesAnnotations: boolean;
 
   /** No edit that a context outlives changes these, so a text that has none of them ties a result to nothing. */
   readonly #triggers: Triggers;
@@ -81,6 +83,7 @@ export class Context {
     this.#loaded = loadFiles(loader, plan.roots);
     this.openedBy = plan.openedBy ?? this.#loaded.openedBy ?? plan.parent?.openedBy;
     this.hasConditions = this.#loaded.conditions.size > 0 || [...this.#loaded.files.values()].some(hasProfiles);
+    this.appliesAnnotations = [...this.#loaded.files.values()].some((file) => file.appliesAnnotations);
     const triggers = [
       ...[...this.#loaded.files.values()].map(triggersOf),
       ...(plan.parent ? [plan.parent.#triggers] : []),
@@ -181,27 +184,40 @@ export class Context {
     return this.#triggers.nullValues.length > 0;
   }
 
-  /** A file and all that it imports. */
+  /** A file and all that it imports. For a source, what every bean file that brings it in does. */
   closureOf(file: string): ReadonlySet<string> {
-    return cached(this.#closures, file, () => reachable([file], (from) => this.#loaded.imported.get(from) ?? []));
+    const starts = this.#loaded.scannedBy.get(file) ?? [file];
+    return cached(this.#closures, starts.join('\n'), () =>
+      starts
+        .map((start) => reachable([start], (from) => this.#loaded.imported.get(from) ?? []))
+        .reduce((common, own) => new Set([...common].filter((path) => own.has(path)))),
+    );
   }
 
-  /** Takes in new versions of files. Each must load alike with the one that it replaces. */
-  replace(edited: ReadonlyMap<string, BeanFile>): void {
-    const versions = [...edited.values()].flatMap((now) => {
-      const before = this.#loaded.files.get(now.path);
-      return before ? [before, now] : [];
-    });
-    if (versions.length === 0) return;
+  /** Takes in new versions of bean files, and with `rescans` of sources. False if it must be made anew. */
+  replace(edited: ReadonlyMap<string, BeanFile>, rescans: boolean): boolean {
+    const { files, beans, openedBy, scannedBy } = this.#loaded;
+    if (!rescans && ![...edited.keys()].some((path) => files.has(path))) return true;
     this.#roots = this.#roots.map((root) => edited.get(root.path) ?? root);
-    const { beans } = this.#loaded;
-    this.#loaded = loadFiles(this.loader, this.#roots);
+    const loaded = loadFiles(this.loader, this.#roots);
+    if (loaded.files.size !== files.size || loaded.openedBy !== openedBy) return false;
+    const versions: BeanFile[] = [];
+    for (const [path, now] of loaded.files) {
+      const before = files.get(path);
+      if (!before || scannedBy.get(path)?.join() !== loaded.scannedBy.get(path)?.join()) return false;
+      if (before === now) continue;
+      if (!loadAlike(before, now)) return false;
+      versions.push(before, now);
+    }
+    if (versions.length === 0) return true;
+    this.#loaded = loaded;
     if (this.#beansByName && !updateIndex(this.#beansByName, beans, this.#loaded.beans)) this.#beansByName = undefined;
     this.#index = undefined;
     this.#anyFile.changed();
     for (const { path } of versions) this.#byPath.changed(path);
     for (const name of versions.flatMap(namesTouchedBy)) this.#byName.changed(name);
     for (const test of this.#byTest.keys()) if (versions.some(test)) this.#byTest.changed(test);
+    return true;
   }
 
   #names(): NameIndex {

@@ -9,10 +9,12 @@ import {
   type Atom,
   type Condition,
 } from '../model/conditions.js';
+import type { Scan } from '../model/components.js';
 import { triggersOf } from '../model/configurer-options.js';
 import type { BeanDefinition, BeanFile, Import } from '../model/definitions.js';
 import { addTo, cached, once } from '../base/collections.js';
 import { fileNameOf } from '../base/paths.js';
+import { keyOfScan, unionOf, type Scanned, type Scanner } from './scanning.js';
 
 /** What a resource path leads to. */
 export interface Found {
@@ -31,6 +33,8 @@ export interface Imported extends Found {
 }
 
 export interface Loader {
+  /** Absent where no file can have a scan. */
+  readonly scanner?: Scanner;
   beanFile(path: string, isFragment: boolean): BeanFile | undefined;
   importedBy(file: string, declaration: Import): Imported;
 }
@@ -53,6 +57,8 @@ export interface Loaded {
   readonly beans: readonly BeanDefinition[];
   /** The files that each file imports. */
   readonly imported: ReadonlyMap<string, readonly string[]>;
+  /** The bean files that bring in each source. */
+  readonly scannedBy: ReadonlyMap<string, readonly string[]>;
   /** For the files that are not always loaded. */
   readonly conditions: ReadonlyMap<string, Condition>;
   /** The imports that lead back to a file which is being loaded, each with the files on the way. */
@@ -67,6 +73,8 @@ type Step =
   | { readonly kind: 'enter'; readonly file: BeanFile; readonly condition: Condition; readonly isChosen: boolean }
   | { readonly kind: 'stretch'; readonly stretch: Stretch }
   | { readonly kind: 'import'; readonly from: string; readonly declaration: Import; readonly condition: Condition }
+  /** Without `scan`, what the annotations on the classes of the file's own beans add. */
+  | { readonly kind: 'scan'; readonly file: BeanFile; readonly scan: Scan | undefined; readonly condition: Condition }
   | { readonly kind: 'leave'; readonly path: string };
 
 /** Imports under profiles inside each other can load one file in exponentially many ways. */
@@ -79,6 +87,8 @@ const linksOf = (file: BeanFile): string =>
   JSON.stringify([
     file.unmodelled[0]?.what,
     file.imports.map(({ resource, isEntity, profiles }) => [resource.text, isEntity, profiles]),
+    file.scans.map(keyOfScan),
+    file.appliesAnnotations,
     triggersOf(file),
     hasProfiles(file),
   ]);
@@ -89,10 +99,16 @@ export const loadAlike = (a: BeanFile, b: BeanFile): boolean => linksOf(a) === l
 function stepsIn(file: BeanFile, condition: Condition): Step[] {
   const steps: Step[] = [];
   let start = -1;
-  for (const declaration of file.imports) {
+  const { imports, scans } = file;
+  for (const declaration of scans.length > 0 ? [...imports, ...scans].toSorted((a, b) => a.start - b.start) : imports) {
     const stretch = { file, start, end: declaration.start, condition };
     const inside = both(condition, conditionOfProfiles(declaration.profiles));
-    steps.push({ kind: 'stretch', stretch }, { kind: 'import', from: file.path, declaration, condition: inside });
+    steps.push(
+      { kind: 'stretch', stretch },
+      'packages' in declaration
+        ? { kind: 'scan', file, scan: declaration, condition: inside }
+        : { kind: 'import', from: file.path, declaration, condition: inside },
+    );
     ({ start } = declaration);
   }
   return [...steps, { kind: 'stretch', stretch: { file, start, end: Infinity, condition } }];
@@ -103,12 +119,21 @@ interface Walk {
   readonly loads: Map<string, Map<string, Condition>>;
   readonly imported: Map<string, string[]>;
   readonly cycles: Map<Import, readonly string[]>;
+  /** Each source as each scan has it, and the bean files that bring it in. */
+  readonly sources: Map<string, { readonly versions: Set<BeanFile>; readonly from: Set<string> }>;
   openedBy: string | undefined;
 }
 
 /** It passes over a repeat under the same condition, so forwards it finds each first loading and backwards each last. */
-function walk(loader: Loader, roots: readonly Step[], isBackwards: boolean): Walk {
-  const result: Walk = { stretches: [], loads: new Map(), imported: new Map(), cycles: new Map(), openedBy: undefined };
+function walk(loader: Loader, roots: readonly Step[], isBackwards: boolean, configures: boolean): Walk {
+  const result: Walk = {
+    stretches: [],
+    loads: new Map(),
+    imported: new Map(),
+    cycles: new Map(),
+    sources: new Map(),
+    openedBy: undefined,
+  };
   /** The files being loaded, each with whether a placeholder chose it. */
   const open = new Map<string, boolean>();
   // A stack, not recursion: a chain of imports may be of any length.
@@ -129,7 +154,26 @@ function walk(loader: Loader, roots: readonly Step[], isBackwards: boolean): Wal
     if (unmodelled[0]) result.openedBy ??= `${unmodelled[0].what} in ${fileNameOf(path)}`;
     open.set(path, isChosen);
     pending.push({ kind: 'leave', path });
-    plan(stepsIn(file, condition));
+    plan([
+      ...stepsIn(file, condition),
+      ...(configures && !file.isCode ? [{ kind: 'scan', file, scan: undefined, condition } as const] : []),
+    ]);
+  }
+
+  function takeIn({ file: { path }, scan, condition }: Step & { kind: 'scan' }, { files, unseen }: Scanned): void {
+    if (unseen !== undefined) result.openedBy ??= `${unseen} (${scan ? 'the scan' : 'a bean'} in ${fileNameOf(path)})`;
+    for (const file of files) {
+      const { versions, from } = cached(result.sources, file.path, () => ({
+        versions: new Set<BeanFile>(),
+        from: new Set<string>(),
+      }));
+      versions.add(file);
+      from.add(path);
+      addTo(result.imported, path, file.path);
+    }
+    plan(
+      files.filter((file) => !open.has(file.path)).map((file) => ({ kind: 'enter', file, condition, isChosen: true })),
+    );
   }
 
   function follow({ from, declaration, condition }: Step & { kind: 'import' }): void {
@@ -160,7 +204,9 @@ function walk(loader: Loader, roots: readonly Step[], isBackwards: boolean): Wal
     if (step.kind === 'stretch') result.stretches.push(step.stretch);
     else if (step.kind === 'leave') open.delete(step.path);
     else if (step.kind === 'import') follow(step);
-    else enter(step);
+    else if (step.kind === 'enter') enter(step);
+    else if (loader.scanner)
+      takeIn(step, step.scan ? loader.scanner.scanned(step.scan) : loader.scanner.configuredBy(step.file));
   }
   if (isBackwards) result.stretches.reverse();
   return result;
@@ -197,12 +243,21 @@ export function outermostOf(loader: Loader, files: readonly BeanFile[]): BeanFil
 
 export function loadFiles(loader: Loader, roots: readonly BeanFile[]): Loaded {
   const steps = roots.map((file): Step => ({ kind: 'enter', file, condition: ALWAYS, isChosen: false }));
-  const { stretches, loads, imported, cycles, openedBy } = walk(loader, steps, false);
+  const plain = walk(loader, steps, false, false);
+  // Whether annotations apply shows only once all files are known.
+  const configures = plain.stretches.some(({ file }) => file.appliesAnnotations);
+  const addsBeans = ({ file }: Stretch): boolean => {
+    const added = loader.scanner?.configuredBy(file);
+    return added !== undefined && (added.files.length > 0 || added.unseen !== undefined);
+  };
+  const { stretches, loads, imported, cycles, sources, openedBy } =
+    configures && plain.stretches.some(addsBeans) ? walk(loader, steps, false, true) : plain;
   const files = new Map<string, BeanFile>();
   const beans: BeanDefinition[] = [];
   /** How many of each file's beans are listed. */
   const counts = new Map<string, number>();
-  for (const { file, end } of stretches) {
+  for (const { file: own, end } of stretches) {
+    const file = own.isCode ? unionOf(own, sources.get(own.path)?.versions ?? []) : own;
     let count = counts.get(file.path) ?? 0;
     for (let bean = file.beans[count]; bean && bean.start < end; bean = file.beans[++count]) beans.push(bean);
     counts.set(file.path, count);
@@ -214,10 +269,11 @@ export function loadFiles(loader: Loader, roots: readonly BeanFile[]): Loaded {
     files,
     beans,
     imported,
+    scannedBy: new Map([...sources].map(([path, { from }]) => [path, [...from]])),
     conditions,
     cycles,
     openedBy,
     firstLoads: once(() => orderOf(stretches)),
-    lastLoads: once(() => orderOf(walk(loader, steps, true).stretches)),
+    lastLoads: once(() => orderOf(walk(loader, steps, true, configures).stretches)),
   };
 }

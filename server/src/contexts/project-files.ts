@@ -1,4 +1,5 @@
 import type { Context } from './context.js';
+import type { Components } from '../types/components.js';
 import type { Document } from '../workspace/documents.js';
 import type { Files } from '../workspace/files.js';
 import type { Project } from '../workspace/project.js';
@@ -13,6 +14,7 @@ export interface ProjectFiles {
   document(path: string): Document | undefined;
   isBeanXml(path: string): boolean;
   isExcluded(path: string): boolean;
+  components(): Components | undefined;
   /** For saying where a bean is that this project cannot see. */
   beansOfOtherProjects(): readonly Context[];
 }

@@ -75,6 +75,10 @@ function hintsOf(bean: ResolvedBean, path: string, text: string): InlayHint[] {
     ...assignments.filter(({ property }) => !property).map(({ path: slot, value }) => ({ slot, value })),
   ].flatMap(({ slot, value }): InlayHint[] => {
     const names = leavesOf(value).flatMap((part) => (part.kind === 'reference' ? [part.reference.name] : []));
+    if (definition.origin)
+      return value?.file === path && names.length > 0 && !('reference' in value && value.reference.written)
+        ? [{ offset: value.end, label: `← ${names.join(', ')}`, kind: 'autowired' }]
+        : [];
     const tagEnd = /^(?:[^>"']|"[^"]*"|'[^']*')*>/.exec(text.slice(definition.start, definition.end))?.[0].length ?? 0;
     return names.length > 0
       ? [{ offset: definition.start + tagEnd, label: `${slot} ← ${names.join(', ')}`, kind: 'autowired' }]

@@ -114,7 +114,7 @@ function hoverOverXml(analysis: Analysis, path: string, offset: number): Hover |
 
 function hoverOverKey({ configuration }: Analysis, path: string, offset: number): Hover | undefined {
   const entries =
-    configuration.contextsOf(path).length > 0
+    configuration.contextsOf(path).length > 0 && !configuration.isCode(path)
       ? configuration.projectFiles.document(path)?.properties().entries
       : undefined;
   const key = entries?.find((entry) => touches(entry.key, offset))?.key;

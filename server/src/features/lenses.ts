@@ -53,16 +53,18 @@ const beansByClassFile = remembered((analysis, path: string) => {
   return index;
 });
 
-/** Above each class that is the class of some bean. */
+/** Above each component, and each class that is the class of some bean. */
 export function classLensesOf(analysis: Analysis, path: string): Lens[] {
+  const components = analysis.language.isSource(path) ? beanLensesOf(analysis, path) : [];
   const uses = analysis.configuration
     .paths()
     .flatMap((beanFile) => beansByClassFile(analysis, beanFile).get(path) ?? []);
-  return uniqueBy(uses, ({ declared }) => declared.key).flatMap(({ declared }) => {
+  const classes = uniqueBy(uses, ({ declared }) => declared.key).flatMap(({ declared }) => {
     const beans = uses.filter((use) => use.declared.key === declared.key).map(({ bean }) => bean);
     return declared
       .places()
       .slice(0, 1)
       .map((name) => lensOf(name, 'bean', uniquePlaces(beans)));
   });
+  return [...components, ...classes];
 }

@@ -13,7 +13,8 @@ export interface XmlCursor {
 
 /** `undefined` where the file is not bean XML. */
 export function xmlCursorAt({ configuration }: Analysis, path: string, offset: number): XmlCursor | undefined {
-  if (isPropertiesFile(path) || configuration.contextsOf(path).length === 0) return undefined;
+  if (isPropertiesFile(path) || configuration.isCode(path) || configuration.contextsOf(path).length === 0)
+    return undefined;
   const tree = configuration.projectFiles.document(path)?.xml(configuration.isFragment(path));
   const element = tree && elementAt(tree, offset);
   return tree && { tree, element, attribute: element?.attributes.find((attribute) => touches(attribute, offset)) };

@@ -31,7 +31,7 @@ export function serveDecorations(session: Session, settled: () => Promise<void>)
   connection.languages.semanticTokens.on(({ textDocument }, token) =>
     whenSettled(textDocument, token, (analysis, path) => {
       // An editor takes the tokens of one provider only, and other files have their own.
-      if (analysis.configuration.contextsOf(path).length === 0) return undefined;
+      if (analysis.configuration.contextsOf(path).length === 0 || analysis.configuration.isCode(path)) return undefined;
       const builder = new SemanticTokensBuilder();
       for (const { start, end, type, isDeclaration, isDeprecated } of tokensOf(analysis, path)) {
         const { line, character } = session.linesOf(path).positionAt(start);

@@ -1,6 +1,7 @@
 /** Bean definitions as plain data, the same for every dialect. */
 import { NONE } from '../base/collections.js';
 import type { Problem, Span, Text } from '../base/text.js';
+import type { Origin, Scan } from './components.js';
 import type { Condition } from './conditions.js';
 
 export type Value = Span &
@@ -86,6 +87,10 @@ export interface BeanDefinition extends Span {
   readonly primary: boolean;
   readonly autowire: Autowire;
   readonly autowireCandidate: boolean;
+  /** The labels by which `@Qualifier` may pick it. */
+  readonly qualifiers: readonly string[];
+  /** Set where annotations define it. */
+  readonly origin?: Origin | undefined;
   readonly dependsOn: readonly Text[];
   /** The `profile` attributes around it, outermost first. Each must match. */
   readonly profiles: readonly string[];
@@ -148,6 +153,11 @@ export interface BeanFile {
   readonly beans: readonly BeanDefinition[];
   readonly aliases: readonly Alias[];
   readonly imports: readonly Import[];
+  readonly scans: readonly Scan[];
+  /** It has its context apply the annotations of every bean's class. */
+  readonly appliesAnnotations: boolean;
+  /** Its beans come from annotations, and its text is in no syntax of ours. */
+  readonly isCode: boolean;
   /** Each `<context:property-placeholder>` and `<context:property-override>`. */
   readonly placeholderSources: readonly PropertySourceElement[];
   /** Each `<util:properties location>`, at any depth. */
@@ -188,6 +198,8 @@ export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDef
   primary: parts.primary ?? false,
   autowire: parts.autowire ?? 'no',
   autowireCandidate: parts.autowireCandidate ?? true,
+  qualifiers: parts.qualifiers ?? NONE,
+  origin: parts.origin,
   dependsOn: parts.dependsOn ?? NONE,
   profiles: parts.profiles ?? NONE,
   variant: parts.variant,
@@ -208,6 +220,9 @@ export const emptyBeanFile = (path: string): BeanFile => ({
   beans: NONE,
   aliases: NONE,
   imports: NONE,
+  scans: NONE,
+  appliesAnnotations: false,
+  isCode: false,
   placeholderSources: NONE,
   propertyFiles: NONE,
   unmodelled: NONE,

@@ -32,6 +32,17 @@ const namedCollection = (name: string): ElementRule =>
     ` id="$1"${BODY}`,
   );
 
+const filter = (doc: string): ElementRule =>
+  element(
+    doc,
+    {
+      type: { doc: 'What the expression is.', values: ['annotation', 'assignable', 'regex', 'aspectj', 'custom'] },
+      expression: { doc: 'The name of an annotation or a class, or a pattern for full class names.' },
+    },
+    [],
+    ' type="$1" expression="$2"/>',
+  );
+
 /** An element that is only validated: what it does is unseen, so it cannot be compiled. */
 const unmodelled = (doc: string, attributes: readonly string[], children: readonly string[] = []): ElementRule =>
   element(
@@ -107,22 +118,28 @@ export const NAMESPACE_RULES: Readonly<Record<string, ElementRule>> = {
     [],
     ' location="$1"/>',
   ),
-  'context:annotation-config': unmodelled('Applies the annotations of the classes of beans.', []),
-  'context:component-scan': unmodelled(
-    'Finds the components of a package.',
-    [
-      'base-package',
-      'resource-pattern',
-      'use-default-filters',
-      'annotation-config',
-      'name-generator',
-      'scope-resolver',
-      'scoped-proxy',
-    ],
-    ['context:include-filter', 'context:exclude-filter'],
+  'context:annotation-config': element(
+    'Applies the annotations of the classes of all beans, such as `@Autowired`.',
+    {},
+    [],
+    '/>',
   ),
-  'context:include-filter': unmodelled('Classes that a scan takes.', ['type', 'expression']),
-  'context:exclude-filter': unmodelled('Classes that a scan leaves out.', ['type', 'expression']),
+  'context:component-scan': element(
+    'Makes a bean of each component in a package, and applies annotations.',
+    {
+      'base-package': { doc: 'Packages or folders, separated by commas. Those below them count too.' },
+      'use-default-filters': flag('Takes the classes that have `@Component` or the like.'),
+      'annotation-config': flag('Applies the annotations of the classes of all beans.'),
+      'resource-pattern': { doc: 'A pattern for class files. Beanlens cannot follow it.' },
+      'name-generator': { doc: 'A class that names the beans. Beanlens cannot follow it.' },
+      'scope-resolver': { doc: 'A class that gives the beans their scopes. Beanlens cannot follow it.' },
+      'scoped-proxy': { doc: "Java's proxies for beans of a scope.", values: ['no', 'interfaces', 'targetClass'] },
+    },
+    ['context:include-filter', 'context:exclude-filter'],
+    ' base-package="$1"/>',
+  ),
+  'context:include-filter': filter('Classes that the scan takes, with or without an annotation.'),
+  'context:exclude-filter': filter('Classes that the scan leaves out.'),
   'context:load-time-weaver': unmodelled('Weaves aspects into Java classes as they load.', [
     'weaver-class',
     'aspectj-weaving',

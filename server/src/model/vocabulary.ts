@@ -44,7 +44,16 @@ const RULES: Readonly<Record<string, ElementRule>> = {
       'default-destroy-method': { doc: 'A destroy method, called on each bean that has it.' },
       'default-dependency-check': { doc: 'Accepted from Spring 1 and 2; it has no effect.' },
     },
-    ['bean', 'import', 'alias', 'beans', ...UTIL, 'context:property-placeholder'],
+    [
+      'bean',
+      'import',
+      'alias',
+      'beans',
+      ...UTIL,
+      'context:property-placeholder',
+      'context:component-scan',
+      'context:annotation-config',
+    ],
     ` profile="$1"${BODY}`,
   ),
   bean: element(
@@ -164,7 +173,7 @@ const RULES: Readonly<Record<string, ElementRule>> = {
   description: element('Documentation for people.', {}, [], '>$1</@>'),
   meta: element('A key and value for tools.', keyAndValue, [], ' key="$1" value="$2"/>'),
   qualifier: element(
-    "A qualifier for Java's annotation-driven autowiring.",
+    'A label by which @Qualifier may pick this bean.',
     { type: { doc: 'The annotation.' }, value: keyAndValue.value },
     ['attribute'],
     ' value="$1"/>',

@@ -209,6 +209,9 @@ export function readBean(reader: Reader, element: XmlElement, generateName?: (ba
     primary: flagOf(element, 'primary', false),
     autowire: autowireOf(element, 'autowire', defaults.autowire),
     autowireCandidate: flagOf(element, 'autowire-candidate', defaults.candidates?.test(name) ?? true),
+    qualifiers: compact(
+      element.children.flatMap((child) => (kindOf(child) === 'qualifier' ? (valueOf(child, 'value')?.text ?? []) : [])),
+    ),
     dependsOn: dependsOn && dependsOnNames(dependsOn),
     profiles: defaults.profiles,
     isIncomplete: hasFaults || isUnfinished(element) || element.children.some(isUnfinished),

@@ -1,6 +1,7 @@
 /** Reads a bean XML file. */
 import { spanOf, trimText, type Problem, type Span, type Text } from '../base/text.js';
 import { nameSpanOf, valueOf, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';
+import type { Scan } from './components.js';
 import { defineBean } from './definitions.js';
 import type {
   Alias,
@@ -15,6 +16,7 @@ import type {
 import { familyOf, kindOf, ruleOf } from './vocabulary.js';
 import { readBean } from './xml-bean.js';
 import { autowireOf, flagOf, requiredValue, type Defaults, type Reader } from './xml-reader.js';
+import { readScan } from './xml-scans.js';
 import { validateElement } from './xml-validation.js';
 import { readPropertySource, readValueElement } from './xml-values.js';
 
@@ -74,6 +76,8 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
   const beans: BeanDefinition[] = [];
   const aliases: Alias[] = [];
   const imports: Import[] = [];
+  const scans: Scan[] = [];
+  let appliesAnnotations = false;
   const placeholderSources: PropertySourceElement[] = [];
   const propertyFiles: PropertySourceElement[] = [];
   const unmodelled: Unmodelled[] = [];
@@ -124,7 +128,11 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
     } else if (kind === 'context:property-placeholder') placeholderSources.push(readPropertySource(reader, element));
     else if (kind === 'context:property-override')
       placeholderSources.push({ ...readPropertySource(reader, element), overrides: true });
-    else if (kind.startsWith('util:') && ruleOf(kind)) {
+    else if (kind === 'context:annotation-config') appliesAnnotations = true;
+    else if (kind === 'context:component-scan') {
+      scans.push(readScan(reader, element));
+      appliesAnnotations ||= flagOf(element, 'annotation-config', true);
+    } else if (kind.startsWith('util:') && ruleOf(kind)) {
       const value = readValueElement(reader, element);
       const id = valueOf(element, 'id');
       const implied = value.kind === 'constant' ? value.field : value.kind === 'path' ? value.path : undefined;
@@ -184,6 +192,9 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
     beans,
     aliases,
     imports,
+    scans,
+    appliesAnnotations,
+    isCode: false,
     placeholderSources,
     propertyFiles,
     unmodelled,

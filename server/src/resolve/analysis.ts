@@ -2,6 +2,7 @@
 import type { BeanDefinition } from '../model/definitions.js';
 import { cached } from '../base/collections.js';
 import type { Place, Span } from '../base/text.js';
+import type { Components } from '../types/components.js';
 import type { Conventions } from '../types/conventions.js';
 import type { CallResult, Signature } from '../types/model.js';
 import type { ClassLookup } from '../types/classes.js';
@@ -66,6 +67,11 @@ export class Analysis {
   get types(): ProjectTypes | undefined {
     this.#anySource.read();
     return this.#types;
+  }
+
+  /** What it says of a class or a type lasts as long as that does, so reading this ties a result to nothing. */
+  get components(): Components | undefined {
+    return this.#types?.components;
   }
 
   findClass(name: string, file: string): ClassLookup | undefined {

@@ -2,7 +2,7 @@
 import { originalOf, partsOf, type BeanDefinition, type Value } from '../model/definitions.js';
 import { compact, uniqueBy } from '../base/collections.js';
 import { MAX_NESTING } from '../base/limits.js';
-import { placeOf, sliceText, type Place, type Text } from '../base/text.js';
+import { sliceText, type Place, type Text } from '../base/text.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import { beanMemos, scopeOf, type Analysis } from './analysis.js';
 import { resolveBean } from './beans/bean.js';
@@ -20,22 +20,22 @@ export interface Link extends Place {
   readonly reference: ResolvedReference;
 }
 
-function referencesIn(value: ResolvedValue | undefined): ResolvedReference[] {
-  if (value?.kind === 'items') return value.items.flatMap(referencesIn);
-  if (value?.kind === 'entries') return value.entries.flatMap((entry) => referencesIn(entry.value));
-  return value?.kind === 'reference' && !value.reference.written ? [value.reference] : [];
+/** `isAll`: also the written ones, which no part of the definition holds. */
+function referencesIn(value: ResolvedValue | undefined, isAll: boolean): (ResolvedValue & { kind: 'reference' })[] {
+  if (value?.kind === 'items') return value.items.flatMap((item) => referencesIn(item, isAll));
+  if (value?.kind === 'entries') return value.entries.flatMap((entry) => referencesIn(entry.value, isAll));
+  return value?.kind === 'reference' && (isAll || !value.reference.written) ? [value] : [];
 }
 
 function autowiredLinksOf(analysis: Analysis, target: Target): Link[] {
   const { construction, assignments } = resolveBean(analysis, target).bean;
-  const place = placeOf(target.bean.file, target.bean.anchor);
-  const linksOf = (kind: Link['kind'], label: string, value: ResolvedValue | undefined): Link[] =>
-    referencesIn(value).map((reference) => ({ ...place, kind, label, reference }));
+  const linksOf = (kind: Link['kind'], label: string, value: ResolvedValue | undefined, isAll: boolean): Link[] =>
+    referencesIn(value, isAll).map(({ file, start, end, reference }) => ({ file, start, end, kind, label, reference }));
   return [
-    ...('arguments' in construction ? construction.arguments : []).flatMap(({ parameter, value }) =>
-      linksOf('creation', parameter?.name ?? '', value),
+    ...('arguments' in construction ? construction.arguments : []).flatMap(({ parameter, value, place }) =>
+      linksOf('creation', parameter?.name ?? '', value, !place),
     ),
-    ...assignments.flatMap(({ path, value }) => linksOf('property', path, value)),
+    ...assignments.flatMap(({ path, value, property }) => linksOf('property', path, value, !property)),
   ];
 }
 
@@ -116,7 +116,7 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
   }
 
   addBean(target.bean, 'creation');
-  return target.bean.autowire === 'no' || !analysis.hasTypes
+  return (target.bean.autowire === 'no' && !context.appliesAnnotations) || !analysis.hasTypes
     ? compact(links)
     : [...links, ...autowiredLinksOf(analysis, target)];
 }

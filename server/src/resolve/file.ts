@@ -1,6 +1,6 @@
 /** All the findings that lie in one file, of whatever kind. */
 import type { BeanDefinition, BeanFile } from '../model/definitions.js';
-import { reachable } from '../base/collections.js';
+import { reachable, unique } from '../base/collections.js';
 import { touches, type Text } from '../base/text.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
@@ -8,6 +8,8 @@ import { filesOfSetting } from '../contexts/declared-contexts.js';
 import { addSite, remembered, scopeOf, type Analysis, type Scope } from './analysis.js';
 import { resolveBeanRequest } from './bean-requests.js';
 import { resolveBeans, resolveInner } from './beans/bean.js';
+import { reportScan } from './components/scans.js';
+import { beansInjectedIn, injectedBeansOf } from './components/members.js';
 import { noFindings, type Findings, type Site } from './findings.js';
 import { childrenByParent, mergedOf } from './inheritance.js';
 import { resolveDeployment, resolveLoading, resolveSourceRoots } from './loading.js';
@@ -66,6 +68,7 @@ export function resolveFileLevel(analysis: Analysis, { context, file }: Unit): F
   const { configuration } = analysis;
   const scope = scopeOf(analysis, context, file.path);
   resolveLoading(scope, file);
+  for (const scan of file.scans) reportScan(scope, scan);
   for (const { name, alias } of file.aliases) {
     resolveReference({ ...scope, slot: 'an alias' }, name, 'alias');
     if (context.hasPlaceholder(alias.text)) expand(scope, alias);
@@ -172,7 +175,10 @@ const ownSitesOf = remembered((analysis, path: string): readonly Site[] => {
  * for a file that has none, this is the same list for as long as nothing concerns its own beans.
  */
 export const sitesOf = remembered((analysis, path: string): readonly Site[] => {
-  const heirs = unitsOf(analysis, path).flatMap(({ file }) => heirsOf(analysis, file.beans));
+  const heirs = [
+    ...unitsOf(analysis, path).flatMap(({ file }) => heirsOf(analysis, file.beans)),
+    ...beansInjectedIn(analysis, path),
+  ];
   const own = ownSitesOf(analysis, path);
   return heirs.length > 0 ? [...own, ...lyingIn(path, sitesOfBeans(analysis, heirs))] : own;
 });
@@ -184,7 +190,8 @@ export function sitesAround(analysis: Analysis, path: string, offset: number): S
     const targets = [...beans.map((bean) => ({ bean, context: unit.context })), ...heirsOf(analysis, beans)];
     return [...resolveFileLevel(analysis, unit).sites, ...sitesOfBeans(analysis, targets)];
   });
-  return [...lyingIn(path, sites), ...resolveOther(analysis, path).sites];
+  const injected = sitesOfBeans(analysis, beansInjectedIn(analysis, path));
+  return [...lyingIn(path, [...sites, ...injected]), ...resolveOther(analysis, path).sites];
 }
 
 /** The project's files that may have a site, but for its sources. */
@@ -197,9 +204,12 @@ export const configurationFilesOf = remembered((analysis): readonly string[] => 
   ];
 });
 
-/** The sources that may pass a string for a marker type, or for a bean's name. */
-export function sourceFilesOf({ configuration, types }: Analysis): string[] {
-  return configuration.everything.beans.some(({ className }) => className)
-    ? [...(types?.sources.filesWithMarkers() ?? [])]
-    : [];
+/** The sources that may have annotations, or pass a string for a marker type, or for a bean's name. */
+export function sourceFilesOf(analysis: Analysis): string[] {
+  const { configuration, types } = analysis;
+  const { everything, contexts } = configuration;
+  const marked = everything.beans.some(({ className }) => className) ? (types?.sources.filesWithMarkers() ?? []) : [];
+  const annotated = everything.appliesAnnotations ? (types?.components.annotatedFiles() ?? []) : [];
+  const injected = contexts.flatMap((context) => [...injectedBeansOf(analysis, context).keys()]);
+  return unique([...marked, ...annotated, ...injected]).filter((path) => !configuration.isCode(path));
 }

@@ -8,6 +8,7 @@ import type { BeanProperty } from '../types/model.js';
 import type { Lookup, Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import type { Entry } from '../contexts/loaded-resources.js';
+import type { ComponentFault } from './components/faults.js';
 import type { ResolvedReference } from './resolved.js';
 
 export interface Finding extends Place {
@@ -20,8 +21,18 @@ export interface Finding extends Place {
   readonly isUnproven: boolean;
 }
 
+/** `wired`: an injection point that gets the bean, and whose text is not its name. */
 export type BeanRole =
-  'declaration' | 'reference' | 'name' | 'parent' | 'alias' | 'depends-on' | 'factory' | 'listener' | 'mention';
+  | 'wired'
+  | 'declaration'
+  | 'reference'
+  | 'name'
+  | 'parent'
+  | 'alias'
+  | 'depends-on'
+  | 'factory'
+  | 'listener'
+  | 'mention';
 
 /** `isCertain`: if it leads nowhere, that is a proven fault. */
 export type SiteDetail = {
@@ -112,6 +123,7 @@ export type InjectionDetail = { readonly type: Type } & (
 export type Injection = Finding & InjectionDetail;
 
 export type FaultDetail =
+  | ComponentFault
   | { readonly kind: 'path-syntax'; readonly message: string }
   | { readonly kind: 'expression-syntax'; readonly message: string; readonly isProven: boolean }
   | { readonly kind: 'incomparable'; readonly left: Type; readonly right: Type }

@@ -2,6 +2,7 @@
 import type { BeanDefinition, Property, PropertySourceElement } from '../model/definitions.js';
 import type { Place, Text } from '../base/text.js';
 import type { BeanClass } from '../types/classes.js';
+import type { Wiring } from '../types/components.js';
 import type { CallResult, Parameter, Type } from '../types/model.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
@@ -20,6 +21,8 @@ export interface ResolvedReference {
   readonly variableName?: string | undefined;
   /** `<ref parent>`. */
   readonly skipsOwnContext: boolean;
+  /** Whether the start fails where the active profiles define no such bean. By default, if it is written. */
+  readonly isRequired?: boolean | undefined;
 }
 
 /** `type` is what the value must be; it is absent where that cannot be known. */
@@ -39,6 +42,8 @@ export type ResolvedValue = Place & { readonly type: Type | undefined } &
         readonly inlined?: ResolvedValue | undefined;
       }
     | { readonly kind: 'null' }
+    /** The running context, or its environment. */
+    | { readonly kind: 'container'; readonly part: 'context' | 'environment' }
     | {
         readonly kind: 'items';
         readonly as: 'array' | 'set';
@@ -96,6 +101,8 @@ export interface Assignment {
   readonly value: ResolvedValue;
   /** The value is a list of all the arguments for a setter. */
   readonly isSpread?: boolean;
+  /** An annotation may stand on a member that other code could not write. */
+  readonly access?: 'restricted' | 'readonly' | undefined;
   /** It fits the bean only with the type arguments left open that no bean fixes. */
   readonly needsOpenType?: boolean;
 }
@@ -166,6 +173,8 @@ export interface ResolvedBean {
   readonly assignments: readonly Assignment[];
   readonly dependsOn: readonly ResolvedReference[];
   readonly listeners: readonly { readonly path: string | undefined; readonly reference: ResolvedReference }[];
+  /** What annotations ask for beside injections, which are among the assignments. */
+  readonly wiring: Pick<Wiring, 'postConstruct' | 'preDestroy' | 'binding'> | undefined;
   readonly init: LifecycleMethod | undefined;
   /** `inferred`: no method is known by name, and the object may still dispose of itself. */
   readonly destroy: LifecycleMethod | 'inferred' | undefined;

@@ -18,6 +18,8 @@ export interface Conventions {
   readonly asksFactoriesEarly: boolean;
   /** `<value type>`, `value-type` and `key-type` decide what a text becomes. */
   readonly readsValueTypes: boolean;
+  /** Code may define beans and change what annotations mean, so a fault in a source is likely and no more. */
+  readonly hasUnseenCode: boolean;
   /** Absent where an application can add scopes of its own. */
   readonly scopes: readonly string[] | undefined;
   /** The beans that every context has without a definition. */

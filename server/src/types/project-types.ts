@@ -2,6 +2,7 @@
 import type { Place, Text } from '../base/text.js';
 import type { Code, Severity } from '../model/rules.js';
 import type { ClassCatalog, ClassLookup, ConventionalEditor } from './classes.js';
+import type { Components } from './components.js';
 import type { Type } from './model.js';
 import type { Sources } from './sources.js';
 import type { ExpressionTypes } from './expressions.js';
@@ -31,6 +32,7 @@ export interface FileChange {
 export interface ProjectTypes {
   readonly catalog: ClassCatalog;
   readonly sources: Sources;
+  readonly components: Components;
   readonly expressions: ExpressionTypes;
   findClass(name: string, fromFile: string): ClassLookup;
   /** Equal for the files from which a name finds the same class. */

@@ -1,5 +1,6 @@
 /** Keeps each project's types alive, current, and out of the way when their backend fails. */
 import { cached } from '../base/collections.js';
+import type { Components } from '../types/components.js';
 import type { Backend, BackendOptions, Language } from '../types/language.js';
 import type { FileChange, ProjectProblem, ProjectTypes } from '../types/project-types.js';
 import { hostOf } from './project-host.js';
@@ -36,6 +37,10 @@ export class TypeService implements SourceWatcher {
     return this.failures.has(project.language) ? undefined : this.#open(project).types;
   }
 
+  componentsOf(project: Project): Components | undefined {
+    return this.typesOf(project)?.components;
+  }
+
   blockerOf(project: Project): ProjectProblem | undefined {
     return this.#open(project).blocker;
   }
@@ -70,6 +75,7 @@ export class TypeService implements SourceWatcher {
     for (const backend of this.#backends.values()) backend.stop();
     this.#kept.clear();
     this.failures.clear();
+    this.workspace().noteBackendsStopped();
     this.version++;
   }
 

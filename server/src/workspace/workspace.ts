@@ -8,6 +8,7 @@ import { Files, type Content } from './files.js';
 import type { Host } from './host.js';
 import { findProjects, LANGUAGES, MARKER_FILES, SETTINGS_FILE, type Project, type Projects } from './project.js';
 import { scanFolder } from './scan.js';
+import type { Components } from '../types/components.js';
 import type { FileChange } from '../types/project-types.js';
 
 /** How those who keep types learn of changes. */
@@ -16,12 +17,15 @@ export interface SourceWatcher {
   /** Anything may have changed. */
   sourcesRearranged(): void;
   hasRead(path: string): boolean;
+  componentsOf(project: Project): Components | undefined;
 }
 
 /** How those who keep contexts learn of changes. */
 export interface ConfigurationWatcher {
   /** It was bean XML before, and still is. */
   beanXmlEdited(path: string): void;
+  /** It may have gained or lost components. */
+  sourceEdited(): void;
   configurationChanged(): void;
 }
 
@@ -140,6 +144,16 @@ export class Workspace {
     return this.#findProjects().of(path);
   }
 
+  /** Absent while the project's classes cannot be read. */
+  componentsOf(project: Project): Components | undefined {
+    return this.watcher.componentsOf(project);
+  }
+
+  /** Contexts may rest on what the backends said. */
+  noteBackendsStopped(): void {
+    this.configurations.configurationChanged();
+  }
+
   /** Whether it is code, in any language. */
   isSource(path: string): boolean {
     return isSource(path);
@@ -253,6 +267,7 @@ export class Workspace {
     const effect = this.watcher.fileChanged({ path, isNewOrGone });
     // The class path may have changed with it.
     if (effect === 'void') this.configurations.configurationChanged();
+    else if (effect === 'edited') this.configurations.sourceEdited();
     if (effect === 'unconcerned' && !isSource(path)) return;
     this.version++;
   }

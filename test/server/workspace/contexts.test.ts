@@ -98,14 +98,14 @@ describe('contexts', () => {
 
   it('only hints in an open context, unless a known name is near', () => {
     const found = expectDiagnostics(
-      beans(`<context:component-scan base-package="x"/><tx:advice id="advice"/>${def('ledger')}
+      beans(`<«not-compilable:context:component-scan» base-package="x"/><tx:advice id="advice"/>${def('ledger')}
         ${use('advice', '«unverified-bean:scanned»', '«unknown-bean:ledgre»')}`),
     );
     assert.deepEqual(
       found.map(({ severity }) => severity),
-      ['hint', 'warning'],
+      ['hint', 'hint', 'warning'],
     );
-    expectMessages(found, 'It may come from <context:component-scan>');
+    expectMessages(found, 'It may come from <tx:advice>');
   });
 
   it('checks a Java project without its classes, across modules, with warnings at most for what a jar may hold', () => {

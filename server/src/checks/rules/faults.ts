@@ -1,12 +1,14 @@
 /** Words for the dead ends that resolving met. */
 import { describeBean } from '../../model/definitions.js';
 import type { Code } from '../../model/rules.js';
+import type { ComponentFault } from '../../resolve/components/faults.js';
 import type { Fault } from '../../resolve/findings.js';
 import { didYouMean } from '../../base/nearest.js';
 import { fileNameOf } from '../../base/paths.js';
 import { placeOf } from '../../base/text.js';
 import type { Signature } from '../../types/model.js';
 import { checkObstacle } from './classes.js';
+import { checkComponentFault } from './components.js';
 import {
   capitalize,
   diagnostic,
@@ -31,7 +33,9 @@ export const describeSignature = (callee: string, signature: Signature): string 
     )
     .join(', ')})`;
 
-function wordsFor(fault: Exclude<Fault, { kind: 'inherited-class' }>): readonly [Code, string] {
+function wordsFor(
+  fault: Exclude<Fault, { kind: ComponentFault['kind'] | 'inherited-class' }>,
+): readonly [Code, string] {
   const bean = capitalize(fault.bean ? describeBean(fault.bean) : 'this');
   switch (fault.kind) {
     case 'path-syntax':
@@ -119,7 +123,7 @@ function wordsFor(fault: Exclude<Fault, { kind: 'inherited-class' }>): readonly 
       const names = listOf(fault.candidates.map((candidate) => candidate.bean.name));
       return [
         'ambiguous-autowire',
-        `${names} all fit ${subjectOf(fault)}, which takes ${fault.type.nonNullable().text()}. Mark one as primary="true", or name it.`,
+        `${names} all fit ${subjectOf(fault)}, which takes ${fault.type.nonNullable().text()}. Mark one as primary, or name it.`,
       ];
     }
     case 'no-class':
@@ -178,6 +182,8 @@ function relatedOf(fault: Fault): Related[] | undefined {
 
 export function checkFault(fault: Fault): Diagnostic[] {
   if (fault.kind === 'inherited-class') return checkObstacle(fault, fault.class);
+  if (fault.kind === 'unsatisfied' || fault.kind === 'untyped-point' || fault.kind === 'namesake')
+    return [checkComponentFault(fault)];
   const [code, message] = wordsFor(fault);
   if (fault.kind === 'expression-syntax' && !fault.isProven)
     return [diagnostic(fault, code, message, { severity: 'hint' })];

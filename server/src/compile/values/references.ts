@@ -1,7 +1,7 @@
 /** Code that gets another bean, and the note of that bean's type which lets `tsc` judge the injection. */
 import { anyOf, implies } from '../../model/conditions.js';
 import { originalOf } from '../../model/definitions.js';
-import { beansThatFit } from '../../resolve/beans/autowire.js';
+import { beansThatFit } from '../../resolve/beans/candidates.js';
 import { scopeOf } from '../../resolve/analysis.js';
 import { expansionsOf } from '../../resolve/placeholders.js';
 import { isExternalBean } from '../../resolve/references.js';
@@ -80,8 +80,8 @@ function existenceTest(draft: Draft, group: readonly Target[]): string {
 }
 
 /** For an autowired reference whose every bean depends on a profile: whether one of them is there. */
-export function presenceTest(draft: Draft, { written, targets }: ResolvedReference): string | undefined {
-  if (written || targets.length === 0) return undefined;
+export function presenceTest(draft: Draft, { written, targets, isRequired }: ResolvedReference): string | undefined {
+  if ((isRequired ?? written) || targets.length === 0) return undefined;
   if (implies(draft.when, anyOf(targets.map(({ bean, context }) => assumptionOf(context, bean))))) return undefined;
   return groupsByName(draft.job, targets)
     .map((group) => existenceTest(draft, group))

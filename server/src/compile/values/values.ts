@@ -133,6 +133,8 @@ export function valueCode(draft: Draft, value: ResolvedValue, slot: Slot): strin
       return textCode(draft, value, slot.place);
     case 'null':
       return 'null';
+    case 'container':
+      return value.part === 'context' ? 'wiring.context' : 'wiring.context.environment';
     case 'reference':
       return referenceValueCode(draft, value, slot);
     case 'items':

@@ -1,6 +1,7 @@
 /** The markup that gives a parameter, a property or a key a first value. */
 import type { Analysis } from '../../resolve/analysis.js';
-import { beansThatFit, isWirable } from '../../resolve/beans/autowire.js';
+import { isWirable } from '../../resolve/beans/autowire.js';
+import { beansThatFit } from '../../resolve/beans/candidates.js';
 import type { Finding } from '../../resolve/findings.js';
 import { builtInConversionOf } from '../../resolve/values/conversions.js';
 import { escapeXml, type XmlElement } from '../../syntax/xml-tree.js';

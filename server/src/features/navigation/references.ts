@@ -64,7 +64,8 @@ export function sitesNaming(analysis: Analysis, identities: readonly Identity[])
 }
 
 export function referencesAt(analysis: Analysis, path: string, offset: number, withDeclarations: boolean): Place[] {
-  const asked = sitesAt(analysis, path, offset);
+  // At an injection point, it is the field or parameter that is meant.
+  const asked = sitesAt(analysis, path, offset).filter((site) => site.kind !== 'bean' || site.role !== 'wired');
   const sites = sitesNaming(analysis, asked.flatMap(identitiesOf)).filter((site) => sharesDeclaration(asked, site));
   const inCode = withDeclarations
     ? asked.filter((site) => declarationsOf(site).length > 0).flatMap((site) => definitionsOf(analysis, site))

@@ -21,7 +21,8 @@ export class RenameRefused extends Error {}
 
 type BeanSite = SiteOf<'bean' | 'view'>;
 
-const isBeanSite = (site: Site): site is BeanSite => site.kind === 'bean' || site.kind === 'view';
+const isBeanSite = (site: Site): site is BeanSite =>
+  (site.kind === 'bean' && site.role !== 'wired') || site.kind === 'view';
 
 /** Definitions of one name that override each other, or stand in for each other by profile or locale, stay one. */
 function namesakesOf({ configuration }: Analysis, bean: BeanDefinition, name: string): BeanDefinition[] {
@@ -85,6 +86,13 @@ function planRename(analysis: Analysis, path: string, offset: number): Plan | un
   }
   if (!isBeanSite(site)) return undefined;
   const beanSites = beanSitesOf(analysis, asked.filter(isBeanSite), site.name);
+  const implied = beanSites
+    .flatMap(({ targets }) => targets)
+    .find(({ bean }) => bean.origin?.isNameImplied && bean.name === site.name);
+  if (implied)
+    throw new RenameRefused(
+      `'${site.name}' is named after its ${implied.bean.origin?.method ? 'method' : 'class'} in ${fileNameOf(implied.bean.file)}. Rename that, or give its annotation a name.`,
+    );
   if (!beanSites.some(isDeclaration)) throw new RenameRefused(`No bean file declares the name '${site.name}'.`);
   if (site.name === 'messageSource') throw new RenameRefused(`The context finds '${site.name}' by its name.`);
   if (isWiredByName(analysis, site.name))
@@ -150,6 +158,15 @@ export function rename(analysis: Analysis, path: string, offset: number, newName
   if (indirect)
     throw new RenameRefused(
       `${fileNameOf(indirect.file)} names '${plan.site.name}' through a placeholder, which cannot be renamed with it.`,
+    );
+  const computed = places.find(
+    ({ file, start, end }) =>
+      (analysis.configuration.isCode(file) || analysis.language.isSource(file)) &&
+      textOf(analysis, file).slice(start, end) !== plan.site.name,
+  );
+  if (computed)
+    throw new RenameRefused(
+      `${fileNameOf(computed.file)} has '${plan.site.name}' from a constant or a library, which cannot be renamed with it.`,
     );
   const beforeDot =
     newName.includes('.') &&

@@ -5,6 +5,7 @@ import { uniqueBy } from '../../base/collections.js';
 import type { Place } from '../../base/text.js';
 import type { SourceSymbol } from '../../types/sources.js';
 import { replacement, type Edit } from '../edits.js';
+import { renameImplied, usesOfComponent } from './implied-names.js';
 import { allSitesOf, declarationsOf, placeKeyOf, textOf } from '../sites.js';
 
 /** An option that only an index signature allows leads to the parameter that holds it, and is no use of that. */
@@ -35,7 +36,7 @@ function symbolAt(analysis: Analysis, path: string, offset: number): SourceSymbo
 
 export function sourceReferencesAt(analysis: Analysis, path: string, offset: number): Site[] {
   const symbol = symbolAt(analysis, path, offset);
-  return symbol ? usesOf(analysis, symbol) : [];
+  return symbol ? [...usesOf(analysis, symbol), ...usesOfComponent(analysis, symbol)] : [];
 }
 
 /** The last part of a class name, if it spells this name and is not a module's. */
@@ -71,5 +72,6 @@ export function sourceRename(analysis: Analysis, path: string, offset: number, n
   if (!symbol) return [];
   return (symbol.isAlias ? allSitesOf(analysis).filter(({ kind }) => kind === 'class') : usesOf(analysis, symbol))
     .filter((site) => site.kind !== 'class' || (site.lookup.kind === 'found' && symbol.renames(site.lookup.target)))
-    .flatMap((site) => following(analysis, site, symbol, newName));
+    .flatMap((site) => following(analysis, site, symbol, newName))
+    .concat(renameImplied(analysis, symbol, newName));
 }

@@ -65,7 +65,8 @@ function beanItem(bean: BeanDefinition): OutlineItem {
 }
 
 export function outlineOf(analysis: Analysis, path: string): OutlineItem[] {
-  const file = unitsOf(analysis, path)[0]?.file;
+  // The language's own outline has the classes of a source.
+  const file = analysis.configuration.isCode(path) ? undefined : unitsOf(analysis, path)[0]?.file;
   const leaf = (kind: 'import' | 'alias', name: Span & { text: string }, detail?: string): OutlineItem => ({
     ...spanOf(name),
     kind,

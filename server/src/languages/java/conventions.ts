@@ -9,6 +9,7 @@ export const conventions: Conventions = {
   declaresContexts: false,
   hasUnseenFiles: true,
   hasUnseenValues: true,
+  hasUnseenCode: true,
   toleratesUnmakeable: true,
   keepsParameterNames: false,
   asksFactoriesEarly: true,

@@ -12,6 +12,7 @@ import { problemsOf } from './answers/problems.js';
 import { symbolAt } from './answers/symbols.js';
 import { BUILD_FILES, ClassPath } from './class-path/class-path.js';
 import { Loaders } from './classes/loaders.js';
+import { componentsOf } from './components/components.js';
 import { javaHostOf, type JavaHost } from './host.js';
 import { isJavaFile, isJvmSource, SourceIndex } from './sources/source-index.js';
 import { expressionTypesOf } from './answers/expressions.js';
@@ -35,6 +36,11 @@ export class JavaTypes implements ProjectTypes {
     addEditor: () => undefined,
   };
   readonly expressions = expressionTypesOf((name, fromFile) => this.findClass(name, fromFile));
+  readonly components = componentsOf(() => ({
+    host: this.#host,
+    loaders: this.#loaders,
+    isSetUpByFramework: this.isSetUpByFramework(),
+  }));
   readonly #host: JavaHost;
   #loaders: Loaders;
   /** The answers of the present loaders. */

@@ -21,3 +21,4 @@ export function compilerPath(): string {
 }
 
 export const runtimeDeclarationsPath = (): string => joinPath(packageRoot, 'dist/runtime/index.d.ts');
+export const decoratorDeclarationsPath = (): string => joinPath(packageRoot, 'dist/runtime/decorators.d.ts');

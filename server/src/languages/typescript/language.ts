@@ -28,6 +28,7 @@ export const typescript: Language = {
     declaresContexts: true,
     hasUnseenFiles: false,
     hasUnseenValues: false,
+    hasUnseenCode: false,
     toleratesUnmakeable: false,
     keepsParameterNames: true,
     asksFactoriesEarly: false,

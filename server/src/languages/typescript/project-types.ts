@@ -2,6 +2,7 @@
 import { once, unique } from '../../base/collections.js';
 import { fileNameOf, folderOf, isWithin } from '../../base/paths.js';
 import type { ClassCatalog, ClassLookup, ConventionalEditor } from '../../types/classes.js';
+import type { Components } from '../../types/components.js';
 import type { ProjectHost } from '../../types/language.js';
 import type { Type } from '../../types/model.js';
 import type { ClassUse, FileChange, ProjectProblem, ProjectTypes } from '../../types/project-types.js';
@@ -9,6 +10,7 @@ import type { Sources } from '../../types/sources.js';
 import type { Compiler } from './compiler/compiler.js';
 import { Program } from './compiler/program.js';
 import { samplesOf } from './compiler/samples.js';
+import { componentsOf } from './components/components.js';
 import { usesPlugAndPlay } from './config/packages.js';
 import { tsconfigsOf } from './config/tsconfig-files.js';
 import { isInstalledFile, isSourceFile } from './file-kinds.js';
@@ -30,6 +32,7 @@ export class TypeScriptTypes implements ProjectTypes {
   readonly modules: Modules;
   readonly catalog: ClassCatalog;
   readonly sources: Sources;
+  readonly components: Components;
   readonly expressions: ExpressionTypes;
   readonly #finder: ClassFinder;
   readonly #ownConfigFiles: ReadonlySet<string>;
@@ -42,6 +45,7 @@ export class TypeScriptTypes implements ProjectTypes {
     this.catalog = new Catalog(this.modules, this.#finder);
     this.sources = sourcesOf(this.modules);
     this.expressions = expressionTypesOf(this.program);
+    this.components = componentsOf(this.modules, (name, fromFile) => this.findClass(name, fromFile));
     this.#ownConfigFiles = new Set(tsconfigsOf(host).flatMap(({ parts }) => parts));
     this.#usesPlugAndPlay = once(() => usesPlugAndPlay(host));
   }

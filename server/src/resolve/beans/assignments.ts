@@ -78,7 +78,7 @@ export function autowireProperties(
       !['any', 'array', 'set', 'map', 'record', 'object', 'other'].includes(type.nonNullable().shape().kind);
     const wired =
       mode === 'byType' ? wireByType(scope, bean, type) : isSimple ? 'none' : wireByName(scope, bean, name, type);
-    if (wired === 'unknown') uncertain.add(name);
+    if (wired === 'unknown' || wired === 'undecided') uncertain.add(name);
     if (typeof wired === 'string') continue;
     assignments.push({
       property: undefined,

@@ -1,9 +1,10 @@
 /** Resolves one bean. */
 import { originalOf, type BeanDefinition } from '../../model/definitions.js';
-import { reachable } from '../../base/collections.js';
+import { NONE, reachable } from '../../base/collections.js';
 import { MAX_NESTING } from '../../base/limits.js';
 import { nearest } from '../../base/nearest.js';
 import type { Text } from '../../base/text.js';
+import type { Wiring } from '../../types/components.js';
 import type { Type } from '../../types/model.js';
 import type { ProjectTypes } from '../../types/project-types.js';
 import type { Target } from '../../contexts/bean-lookup.js';
@@ -20,6 +21,8 @@ import { typeOfBean, typeOfReference } from './bean-types.js';
 import { isAsync, resolveMethod, signaturesOf, suits, takesNoArguments } from './classes.js';
 import { resultOfCall } from './call-result.js';
 import { isEager, resolveConstruction } from './construction.js';
+import { isOverridden, resolveAnnotatedConstruction } from '../components/construction.js';
+import { resolveMembers, wiringOf } from '../components/members.js';
 import type { Findings, Site } from '../findings.js';
 import { childrenByParent, mergedOf, type Merged, type Written } from '../inheritance.js';
 import { walkPath } from '../values/paths.js';
@@ -67,13 +70,21 @@ function resolveListeners(outer: Scope, { listeners }: Merged, owner: Type | und
   });
 }
 
-function reportUnset(scope: Scope, bean: BeanDefinition, merged: Merged, owner: Type, autowired: Autowired): void {
+function reportUnset(
+  scope: Scope,
+  bean: BeanDefinition,
+  merged: Merged,
+  owner: Type,
+  autowired: Autowired,
+  wiring: Wiring | undefined,
+): void {
   const parent = merged.parent && mergedOf(scope.analysis, merged.parent);
   // A concrete parent of the same class lacks the same, and has said so.
   if (parent && !parent.isAbstract && !bean.className) return;
   const isSet = (name: string): boolean =>
     merged.properties.some(({ path }) => path.text === name) ||
     autowired.uncertain.has(name) ||
+    wiring?.mentioned.includes(name) === true ||
     autowired.assignments.some(({ path }) => path === name);
   const unset = unsetRequiredOf(owner, isSet);
   // A misspelt property is reported as that, not also as a missing one.
@@ -117,7 +128,7 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
   const target = { bean, context };
   const merged = mergedOf(analysis, target);
   const type = typeOfBean(analysis, target);
-  for (const name of bean.isInner ? [] : bean.names) {
+  for (const name of bean.isInner || bean.origin?.isNameImplied ? [] : bean.names) {
     addSite(scope, name, {
       kind: 'bean',
       role: 'declaration',
@@ -133,7 +144,11 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
   const dependsOn = bean.dependsOn
     .map((name) => resolveReference({ ...scope, slot: 'depends-on' }, name, 'depends-on'))
     .filter(({ name }) => name !== '');
-  const construction = resolveConstruction(scope, bean, merged, type, resolveInner);
+  const holder = { scope, bean, inner: resolveInner };
+  const wiring = isOverridden(scope, bean) ? undefined : wiringOf(analysis, target);
+  const construction =
+    resolveAnnotatedConstruction(holder, merged, wiring?.binding?.constructs === true) ??
+    resolveConstruction(scope, bean, merged, type, resolveInner);
   const owner = type.raw?.nonNullable();
   const mayBeSet =
     construction.kind !== 'new' || construction.arguments.length > 0 || bean.autowire !== 'no' || merged.isIncomplete;
@@ -144,6 +159,7 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
     mayBeSet,
     resolveInner,
   );
+  const injected = owner && wiring ? resolveMembers(holder, merged, owner, wiring) : NONE;
   const autowired =
     owner && bean.autowire !== 'no' && !merged.isAbstract
       ? autowireProperties(scope, bean, merged, owner, autowireMode(bean, construction))
@@ -153,9 +169,10 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
     construction.kind === 'new' &&
     !merged.isAbstract &&
     !merged.isIncomplete &&
+    !wiring?.binding &&
     bean.name !== context.defaultParent
   )
-    reportUnset(scope, bean, merged, owner, autowired);
+    reportUnset(scope, bean, merged, owner, autowired, wiring);
   resolveNamingProperties(scope, merged);
   const init = resolveLifecycle(scope, owner, 'init', merged.initMethod, merged.defaultInitMethod);
   if (init && !isEager(bean, merged) && !merged.isAbstract && init.isAsync())
@@ -174,7 +191,11 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
     scope: merged.scope ?? 'singleton',
     type,
     construction,
-    assignments: autowired.assignments.length > 0 ? [...autowired.assignments, ...assignments] : assignments,
+    assignments:
+      autowired.assignments.length + injected.length > 0
+        ? [...autowired.assignments, ...injected, ...assignments]
+        : assignments,
+    wiring,
     dependsOn,
     listeners: resolveListeners(scope, merged, owner),
     init,

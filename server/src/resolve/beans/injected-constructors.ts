@@ -8,9 +8,7 @@ import { chooseBinding, type CallSite } from './binding.js';
 const usesAnnotations = remembered((analysis): boolean => {
   const { everything } = analysis.configuration;
   return (
-    everything.files.some(({ unmodelled }) =>
-      unmodelled.some(({ what }) => /:(?:annotation-config|component-scan)>$/.test(what)),
-    ) ||
+    everything.appliesAnnotations ||
     everything.beans.some(
       ({ className }) => simpleNameOf(className?.text ?? '') === 'AutowiredAnnotationBeanPostProcessor',
     ) ||

@@ -72,6 +72,8 @@ export function operandOf(analysis: Analysis, value: ResolvedValue | undefined):
   const of = (part: ResolvedValue): Operand => operandOf(analysis, part);
   if (!value) return { kind: 'skipped' };
   switch (value.kind) {
+    case 'container':
+      return { kind: 'object', type: value.type };
     case 'null':
       return { kind: 'null' };
     case 'text': {

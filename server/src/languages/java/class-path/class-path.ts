@@ -34,6 +34,8 @@ export class ClassPath {
   readonly #libraries = new Map<string, Library>();
   readonly #modules = new Map<string, string>();
   readonly #visible = new Map<string, readonly Visible[]>();
+  /** The modules that name a jar which was not found. */
+  readonly #lacking = new Set<string>();
   readonly #poms = new Map<string, Poms>();
 
   constructor(private readonly host: JavaHost) {}
@@ -65,6 +67,13 @@ export class ClassPath {
         ({ path }) => path,
       ).map(({ path, isGuess }) => ({ library: this.#library(path), isGuess }));
     });
+  }
+
+  /** Whether all the jars that a module runs with are read. Only a pom, or the settings, can tell. */
+  isWhole(module: string): boolean {
+    const isSure = this.librariesOf(module).every(({ library, isGuess }) => !isGuess || !isJar(library.path));
+    const isListed = this.host.filesIn(module).has('pom.xml') || this.#configured().length > 0;
+    return isSure && isListed && !this.#lacking.has(module);
   }
 
   /** Whether it is a class file in a folder that the settings name. */
@@ -159,7 +168,8 @@ export class ClassPath {
     });
     const pom = poms.at(joinPath(module, 'pom.xml'));
     const effective = pom && poms.effective(pom);
-    return effective ? jarsOf(poms, effective) : [];
+    if (!effective?.isWhole) this.#lacking.add(module);
+    return effective ? jarsOf(poms, effective, () => this.#lacking.add(module)) : [];
   }
 
   #fromGradle(module: string): Entry[] {

@@ -37,7 +37,12 @@ function newestOf(repository: Poms['repository'], dependency: Dependency): Depen
   return version === undefined ? undefined : { ...dependency, version, isGuess: true };
 }
 
-export function jarsOf(poms: Poms, root: Pick<EffectivePom, 'dependencies' | 'managed' | 'isWhole'>): Entry[] {
+/** `onMissing` is told of each dependency whose jar or pom is not here. */
+export function jarsOf(
+  poms: Poms,
+  root: Pick<EffectivePom, 'dependencies' | 'managed' | 'isWhole'>,
+  onMissing?: () => void,
+): Entry[] {
   const { repository } = poms;
   const jars: Entry[] = [];
   const seen = new Set<string>();
@@ -77,6 +82,7 @@ export function jarsOf(poms: Poms, root: Pick<EffectivePom, 'dependencies' | 'ma
         : newestOf(repository, dependency);
       const path = chosen && repository?.fileOf(chosen, endingOf(chosen));
       if (chosen && path) jars.push({ path, isGuess: chosen.isGuess });
+      if (!path || !pom) onMissing?.();
     }
     for (const next of dependencies) passOn(dependency, next);
   }

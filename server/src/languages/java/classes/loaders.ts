@@ -11,7 +11,7 @@ import { platformClasses } from './platform.js';
 /** Above the depth of any folder. */
 const OWN = 1000;
 
-const isTest = (path: string): boolean => path.includes('/src/test/');
+export const isTest = (path: string): boolean => path.includes('/src/test/');
 export const topLevelNameOf = (name: string): string => name.replace(/(?<=[^.$])\$[^.]*$/, '');
 
 function sharedDepth(a: string, b: string): number {

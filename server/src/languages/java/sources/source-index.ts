@@ -104,6 +104,13 @@ export class SourceIndex {
     return path && otherLanguageOf(path);
   }
 
+  /** The language of a file that is not Java's, and lies in such a package. */
+  otherLanguageWhere(isInside: (name: string) => boolean): string | undefined {
+    const nameOf = (path: string): string => path.replace(/^.*\/src\/[^/]+\/[^/]+\//, '').replaceAll('/', '.');
+    const path = this.#listing().others.find((other) => isInside(nameOf(other)));
+    return path && otherLanguageOf(path);
+  }
+
   /** The top-level classes that the names of the files promise. */
   namesInPackage(packageName: string): string[] {
     return this.#filesOfPackage(packageName).map((path) => qualify(packageName, stemOf(path)));

@@ -9,6 +9,7 @@ import { filesOf, keyOf } from './declared.js';
 
 export interface Ancestor {
   readonly key: string;
+  readonly name: string;
   readonly files: readonly string[];
 }
 
@@ -24,7 +25,7 @@ export function* ancestorsOf(program: Program, start: CompilerType): Request<rea
   const types = new Set([start]);
   for (const type of types) {
     const symbol = yield* type.getSymbol.gen();
-    if (symbol) ancestors.push({ key: keyOf(program, symbol), files: filesOf(program, symbol) });
+    if (symbol) ancestors.push({ key: keyOf(program, symbol), name: symbol.name, files: filesOf(program, symbol) });
     for (const base of yield* basesOf(type)) types.add(base);
   }
   return ancestors;

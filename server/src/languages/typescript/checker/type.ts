@@ -230,6 +230,18 @@ export class CheckedType implements SpeltType {
     );
   }
 
+  /** Absent for a type that has other members than it lists, such as a primitive or a union. */
+  memberNamesFact(): Fact<{ all: readonly string[]; required: readonly string[] } | undefined> {
+    const { handle } = this;
+    const isListed = (this.#flags & TypeFlags.Object) !== 0;
+    return this.#fact('memberNames', function* (session) {
+      if (!isListed) return undefined;
+      const symbols = yield* session.checker.getPropertiesOfType.gen(handle.get(session));
+      const required = symbols.filter(({ name, flags }) => isNameable(name) && !(flags & SymbolFlags.Optional));
+      return { all: symbols.map(({ name }) => name), required: required.map(({ name }) => name) };
+    });
+  }
+
   ancestorsFact(): Fact<readonly Ancestor[]> {
     return this.#fact('ancestors', (session) => ancestorsOf(this.program, this.handle.get(session)));
   }

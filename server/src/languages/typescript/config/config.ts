@@ -3,10 +3,10 @@ import type { API, CompilerOptions, ParsedCommandLine } from 'typescript/sync';
 import { unique } from '../../../base/collections.js';
 import { fileNameOf } from '../../../base/paths.js';
 import type { ProjectHost } from '../../../types/language.js';
-import { runtimeDeclarationsPath } from '../installation.js';
+import { decoratorDeclarationsPath, runtimeDeclarationsPath } from '../installation.js';
 import { linkedPackagesOf, type LinkedPackage } from './linked-packages.js';
 import { pathsOf, resolutionOverrides, translate, type Paths } from './options.js';
-import { findInstalled, RUNTIME_SPECIFIER } from './packages.js';
+import { DECORATORS_SPECIFIER, findInstalled, RUNTIME_SPECIFIER } from './packages.js';
 import type { RealPaths } from './real-paths.js';
 import { sourceRootsOf, tsconfigsOf, withReferences, type Tsconfig } from './tsconfig-files.js';
 
@@ -46,7 +46,8 @@ function solutionOptionsOf(main: Parsed, all: readonly Parsed[]): CompilerOption
 
 function sharedPathsOf(host: ProjectHost, linked: readonly LinkedPackage[], { real }: RealPaths): Paths {
   const paths = linked.flatMap((one) => Object.entries(one.paths));
-  if (!findInstalled(host, 'beanlens/dist/runtime')) paths.push([RUNTIME_SPECIFIER, [runtimeDeclarationsPath()]]);
+  if (!findInstalled(host, 'beanlens/dist/runtime'))
+    paths.push([RUNTIME_SPECIFIER, [runtimeDeclarationsPath()]], [DECORATORS_SPECIFIER, [decoratorDeclarationsPath()]]);
   return Object.fromEntries(paths.map(([specifier, targets]) => [specifier, targets.map(real)]));
 }
 

@@ -3,6 +3,7 @@ import { foldersUpFrom, joinPath } from '../../../base/paths.js';
 import type { ProjectHost } from '../../../types/language.js';
 
 export const RUNTIME_PACKAGE = 'beanlens';
+export const DECORATORS_SPECIFIER = `${RUNTIME_PACKAGE}/decorators`;
 export const RUNTIME_SPECIFIER = `${RUNTIME_PACKAGE}/runtime`;
 
 export type Json = Readonly<Record<string, unknown>>;

@@ -5,6 +5,7 @@
 import { SyntaxKind } from 'typescript/ast';
 import { compact, unique } from '../../../base/collections.js';
 import { isJavaScriptFile } from '../file-kinds.js';
+import { decorationsOf, type Decorations } from './decorated.js';
 import { isWord, tokensOf, type Tokens } from './tokens.js';
 
 /** Stands for a member whose name is computed. */
@@ -52,6 +53,8 @@ export interface Outline {
   readonly namingCalls: readonly NamingCall[];
   /** The bean file that it was generated from, as its first line writes it. */
   readonly generatedFrom: string | undefined;
+  /** Absent where it has no decorator. */
+  readonly decorations: Decorations | undefined;
   readonly hasDeprecatedTag: boolean;
   /** It has a string other than the specifiers of its imports. */
   readonly hasStrings: boolean;
@@ -257,6 +260,7 @@ export function outlineOf(file: string, text: string): Outline {
     restricted: kept(draft.restricted),
     definite: kept(draft.definite),
     exportsMore: draft.exportsMore,
+    decorations: decorationsOf(tokens, text),
     namingCalls: compact(draft.namingCalls),
     generatedFrom: generatedFrom(file, text),
     hasDeprecatedTag: tokens.hasDeprecatedTag,

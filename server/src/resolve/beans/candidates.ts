@@ -1,0 +1,56 @@
+/** The beans of a context that autowiring chooses among. */
+import { ALWAYS } from '../../model/conditions.js';
+import { addTo, NONE, once, unique } from '../../base/collections.js';
+import { visibleBeansOf, type Target } from '../../contexts/bean-lookup.js';
+import type { Context } from '../../contexts/context.js';
+import type { Type } from '../../types/model.js';
+import { remembered, type Analysis } from '../analysis.js';
+import { mergedOf } from '../inheritance.js';
+import { offeredTypeOf } from '../values/verdicts.js';
+import { offeredVariantsOf } from '../variants.js';
+import { typeBeans } from './bean-types.js';
+
+export const candidatesIn = remembered((analysis, context: Context) => {
+  const beans = visibleBeansOf(context)
+    .flatMap((target) => offeredVariantsOf(analysis, target, () => ALWAYS))
+    .filter((target) => target.bean.autowireCandidate && !mergedOf(analysis, target).isAbstract);
+  typeBeans(analysis, beans);
+  const positions = new Map<Type, number[]>();
+  for (const [position, target] of beans.entries()) {
+    const type = offeredTypeOf(analysis, target);
+    if (type) addTo(positions, type, position);
+  }
+  const hasExternal = analysis.configuration.projectFiles.project.settings.externalBeans.length > 0;
+  const hasUntyped = beans.some(
+    (target) =>
+      !offeredTypeOf(analysis, target) &&
+      !mergedOf(analysis, target).valueProperty &&
+      (target.bean.value?.kind ?? 'opaque') === 'opaque',
+  );
+  return {
+    index: once(() => analysis.components?.indexOf([...positions.keys()])),
+    /** Those of some types that are assignable to another, in the order of their definitions. */
+    acceptedBy: (wanted: Type, types: readonly Type[]): Target[] =>
+      [...wanted.acceptedAmong(unique(types))]
+        .flatMap((type) => positions.get(type) ?? [])
+        .toSorted((a, b) => a - b)
+        .flatMap((position) => beans[position] ?? []),
+    labels: new Set(beans.flatMap(({ bean }) => bean.qualifiers)),
+    hasUntyped,
+    mayHaveMore: hasUntyped || hasExternal || context.openedBy !== undefined,
+  };
+});
+
+export function beansThatFit(analysis: Analysis, context: Context, type: Type): Target[] {
+  const { index, acceptedBy } = candidatesIn(analysis, context);
+  return acceptedBy(type, index()?.mayFit(type) ?? NONE);
+}
+
+/** Those that fit, and are instances of one of the classes. */
+export function instancesThatFit(analysis: Analysis, context: Context, type: Type, classes: readonly Type[]): Target[] {
+  const { index, acceptedBy } = candidatesIn(analysis, context);
+  return acceptedBy(
+    type,
+    classes.flatMap((one) => index()?.instancesOf(one) ?? []),
+  );
+}

@@ -1,0 +1,10 @@
+import type { Scan } from '../../model/components.js';
+import { addFault, type Scope } from '../analysis.js';
+
+/** Code can be written only for a scan of which every bean is known. */
+export function reportScan(scope: Scope, scan: Scan): void {
+  const { configuration, conventions } = scope.analysis;
+  const { unseen } = conventions.isCompiled && scope.analysis.types ? configuration.scanned(scan) : {};
+  if (unseen !== undefined && scan.packages.length > 0)
+    addFault(scope, scan, { kind: 'not-compilable', what: `a scan with ${unseen}` });
+}

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import type { CodeLens, Location, WorkspaceEdit } from 'vscode-languageserver/node';
+import { startEditor, type Editor } from '../../support/editor.js';
+
+const SHOP = `
+//- src/shop/parts.ts
+import { Autowired, Component, Qualifier } from 'beanlens/decorators';
+@Component('«name:ledger»') export class Books { total = 0; }
+@Component() export class «class:CardGateway» { card = 0; }
+@Component() export class Checkout {
+  @Autowired() @Qualifier('«name:ledger»') books!: Books;
+  constructor(readonly «point:gateway»: CardGateway) {}
+}
+export class Till { books?: Books; gateway?: CardGateway; }
+//- beans.xml
+<beans xmlns:context="http://www.springframework.org/schema/context">
+  <context:component-scan base-package="shop"/>
+  <bean class="shop.Till"><property name="books" ref="«name:led‸ger»"/><property name="gateway" ref="«implied:cardGateway»"/></bean>
+</beans>`;
+const SOURCE = 'src/shop/parts.ts';
+
+function at({ fixture }: Editor, label: string) {
+  const mark = fixture.marks.find((one) => one.label === label);
+  assert.ok(mark);
+  return { file: mark.file, offset: mark.start + 1 };
+}
+
+describe('components in the editor', () => {
+  it('are completed, navigated and counted like any bean', async () => {
+    const editor = await startEditor(SHOP);
+    assert.ok((await editor.offered()).some(({ label }) => label === 'ledger'));
+    for (const label of ['implied', 'point']) {
+      const found = await editor.ask<Location[]>('definition', {}, at(editor, label));
+      const places = found.map((place) => editor.describe(place));
+      assert.deepEqual(places, editor.marked('class'));
+    }
+    const uses = await editor.ask<Location[]>(
+      'references',
+      { context: { includeDeclaration: false } },
+      at(editor, 'class'),
+    );
+    assert.deepEqual(uses.map((use) => editor.describe(use)).toSorted(), editor.marked('implied', 'point'));
+    const lenses = await editor.ask<CodeLens[]>('codeLens', {}, at(editor, 'class'));
+    assert.deepEqual(
+      lenses.map(({ command }) => command?.title),
+      ['2 usages', '2 usages', '0 usages', '1 bean'],
+    );
+    assert.equal(await editor.ask('semanticTokens/full', {}, at(editor, 'class')), null);
+  });
+
+  it('are renamed where their name is written, and else with their class', async () => {
+    const editor = await startEditor(SHOP);
+    await assert.rejects(editor.ask('rename', { newName: 'card' }, at(editor, 'implied')), /named after its class/);
+    const withClass = await editor.ask<WorkspaceEdit>('rename', { newName: 'CashGateway' }, at(editor, 'class'));
+    assert.match(JSON.stringify(withClass), /"newText":"cashGateway"/);
+    editor.apply(await editor.ask<WorkspaceEdit>('rename', { newName: 'journal' }));
+    assert.equal(editor.textOf(SOURCE).match(/\('journal'\)/g)?.length, 2);
+    assert.match(editor.textOf('beans.xml'), /ref="journal"/);
+    assert.deepEqual(await editor.shown(), []);
+  });
+
+  it('follow unsaved edits and new files', async () => {
+    const editor = await startEditor(SHOP);
+    const original = editor.textOf(SOURCE);
+    assert.deepEqual(await editor.shown(), []);
+    editor.type(SOURCE, original.replace('@Component() export class CardGateway', 'export class CardGateway'));
+    assert.deepEqual(await editor.shown(), ['unknown-bean «cardGateway»']);
+    assert.deepEqual(await editor.shown(SOURCE), ['unknown-bean «gateway»']);
+    editor.changeOnDisk({ 'src/shop/more.ts': 'export const later = 1;' });
+    await editor.settled();
+    editor.type(
+      'src/shop/more.ts',
+      "import { Component } from 'beanlens/decorators';\nimport { CardGateway } from './parts.js';\n@Component('cardGateway') export class Heir extends CardGateway {}",
+    );
+    assert.deepEqual([await editor.shown(), await editor.shown(SOURCE)], [[], []]);
+  });
+});
