@@ -1,5 +1,8 @@
 /** What `<context:property-override>` and other factory post-processors need of the generated module. */
-import { overridesIn } from '../resolve/overrides.js';
+import { typeOfBean } from '../resolve/beans/bean-types.js';
+import { placeOf } from '../base/text.js';
+import type { Target } from '../contexts/bean-lookup.js';
+import { addsDefinitions, overridesIn, REGISTRAR } from '../resolve/overrides.js';
 import type { ResolvedBean } from '../resolve/resolved.js';
 import { uniqueBy } from '../base/collections.js';
 import { originalOf } from '../model/definitions.js';
@@ -13,6 +16,13 @@ import { writeCode } from './values/values.js';
 export function refuseUnreachableOverrides(job: Job): void {
   for (const fault of overridesIn(job.analysis, job.context).findings.faults)
     if (fault.kind === 'not-compilable') job.refuse(fault, `This cannot be compiled: it is ${fault.what}.`);
+}
+
+export function refuseRegistrars(job: Job, targets: readonly Target[]): void {
+  for (const target of targets) {
+    if (addsDefinitions(typeOfBean(job.analysis, target).exposed))
+      job.refuse(placeOf(target.bean.file, target.bean.anchor), `This cannot be compiled: it is ${REGISTRAR}.`);
+  }
 }
 
 /** A typed assignment for each path that the files override now. The start gives it the text that they have then. */

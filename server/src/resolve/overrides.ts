@@ -24,6 +24,11 @@ export interface Override {
   readonly place: Place;
 }
 
+export const REGISTRAR = 'a post-processor that adds definitions';
+
+export const addsDefinitions = (type: Type | undefined): boolean =>
+  type?.member('postProcessBeanDefinitionRegistry') !== undefined;
+
 export const overridersReading = ({ configuration }: Analysis, context: Context, file: string): Overrider[] =>
   configuration.resourcesOf(context).overriders.filter(({ layers }) => layers.some(({ path }) => path === file));
 

@@ -51,6 +51,15 @@ describe('MethodInvokingFactoryBean', () => {
   });
 });
 
+describe('a factory post-processor', () => {
+  it('cannot add definitions', () => {
+    expectDiagnostics(
+      '//- src/p.ts\nexport class AProcessor { postProcessBeanFactory() {} }\nexport class BProcessor { postProcessBeanDefinitionRegistry() {} }',
+      file('beans.xml', '<bean class="AProcessor"/><bean id="«not-compilable:b»" class="BProcessor"/>'),
+    );
+  });
+});
+
 describe('overrides', () => {
   it('are checked against beans, properties and types', () => {
     expectDiagnostics(

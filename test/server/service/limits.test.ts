@@ -77,7 +77,7 @@ describe('input past a limit', () => {
       'attributes.xml': `<beans xmlns:p="http://www.springframework.org/schema/p"><bean id="b" abstract="true" ${repeat(30_000, (n) => `p:a${n}="1"`)}/></beans>`,
       'keys.beans.properties': `c.(abstract)=true\n${'c.size=1\n'.repeat(50_000)}`,
     });
-    assert.deepEqual([...new Set(codes)], ['keys.beans.properties duplicate-key']);
+    assert.deepEqual([...new Set(codes)], ['expressions.xml not-compilable', 'keys.beans.properties duplicate-key']);
   });
 
   it('may also be a placeholder that expands without end', () => {

@@ -42,6 +42,7 @@ function expressionTerm(setting: Setting, parsed: Parsed): Term {
   if (hasBarePlaceholder) return refuse(setting, source, 'syntax that a placeholder would have to complete');
   // A later Spring may read more than we do.
   const isProven = scope.analysis.conventions.isCompiled;
+  if (fault.isLimit && isProven) return refuse(setting, source, 'this much text or nesting');
   addFault(scope, fault, { kind: 'expression-syntax', message: fault.message, isProven });
   return faulty(source);
 }

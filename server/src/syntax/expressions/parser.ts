@@ -194,8 +194,7 @@ function readChoice(reader: Reader): Expression {
 
 function readExpression(reader: Reader): Expression {
   if (reader.depth >= MAX_DEPTH) {
-    reader.fail('it is nested too deeply');
-    while (reader.next().kind !== 'end');
+    reader.giveUp('it is nested too deeply');
     return other(reader.gap(), 'a fault');
   }
   reader.depth++;
@@ -208,7 +207,7 @@ function readExpression(reader: Reader): Expression {
 export function parseExpression(whole: Text, from: number, placeholders: PlaceholderEnds): Parsed & { to: number } {
   const scanned = scan(whole.text, from + '#{'.length, placeholders);
   const reader = new Reader(whole, scanned, from + '#{'.length);
-  if (scanned.isTooLong) reader.fail('it is too long');
+  if (scanned.isTooLong) reader.giveUp('it is too long');
   const first = readExpression(reader);
   const rest: Expression[] = [];
   for (let token = reader.peek(); token.kind !== 'end'; token = reader.peek()) {

@@ -54,7 +54,13 @@ export class Reader {
   fail(message: string, token: Token = this.peek()): void {
     const from = token.from === token.to ? Math.max(0, this.#previousEnd() - 1) : token.from;
     const to = token.from === token.to ? this.#previousEnd() : token.to;
-    this.fault ??= { ...spanOf(sliceText(this.whole, from, to)), message };
+    this.fault ??= { ...spanOf(sliceText(this.whole, from, to)), message, isLimit: false };
+  }
+
+  /** Leaves the rest unread. */
+  giveUp(message: string): void {
+    this.fault ??= { ...spanOf(sliceText(this.whole, this.start - '#{'.length, this.start)), message, isLimit: true };
+    this.#position = this.scan.tokens.length;
   }
 
   /** From an offset to the end of what has been taken. */

@@ -43,6 +43,8 @@ export type ExpressionOf<Kind extends Expression['kind']> = Expression & { reado
 
 export interface SyntaxFault extends Span {
   readonly message: string;
+  /** It is more than we read, and may well be valid. */
+  readonly isLimit: boolean;
 }
 
 /** One `#{…}`. With a fault, the tree is what could be made of it. */
