@@ -8,7 +8,7 @@ import type { ResolvedValue } from '../resolved.js';
 import { builtInConversionOf } from '../values/conversions.js';
 import { convertersOf } from '../values/converters.js';
 import { resolveTextParts } from '../values/texts.js';
-import type { Term, TermOf } from './terms.js';
+import type { Sort, Term, TermOf } from './terms.js';
 import {
   eitherOf,
   fixedTextOf,
@@ -40,9 +40,12 @@ function fitText({ scope }: Setting, term: TermOf<'text'>, type: Type | undefine
 }
 
 /** Whether a scalar that is not of the slot's type is converted through its text, as a number is to a string. */
-function convertsAsText({ sort }: Term, slot: Type): boolean {
-  const sorts = alternativesOf(slot).map(sortOfAlternative);
-  return isScalar(sort) && sorts.some((one) => one === 'string' || one === sort || (isNumeric(one) && isNumeric(sort)));
+function convertsAsText({ type }: Term, slot: Type): boolean {
+  const wanted = alternativesOf(slot).map(sortOfAlternative);
+  const converts = (sort: Sort): boolean =>
+    sort === 'string' ||
+    (isScalar(sort) && wanted.some((one) => one === 'string' || one === sort || (isNumeric(one) && isNumeric(sort))));
+  return type !== undefined && alternativesOf(type).map(sortOfAlternative).every(converts);
 }
 
 function convertsItems({ type }: Term, slot: Type): boolean {
