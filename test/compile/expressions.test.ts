@@ -9,6 +9,7 @@ const PARTS = `
     static cut(label: string): Stone { return Object.assign(new Stone(), { label }); }
     label = 'grit';
     weight = 7;
+    either: string | number = '3';
     big = 9007199254740993n;
     other?: Stone;
     nothing: Stone | null = null;
@@ -89,6 +90,8 @@ const VALUES: [expression: string, expected: string][] = [
   ["'${code}'", "'#{1 + 1}'"],
   ["'${quoted}' + '!'", `"' + 1 + '!"`],
   ['${flag} ? ${seven} == 7 : false', 'true'],
+  ['found.seven + found.own', "'77'"],
+  ['(${seven} ?: 1) + s.same(1)', '8'],
   ["settings['a.b'] + settings[port] + settings.port", "'c8080'"],
   ["systemProperties['given'] + systemProperties.getProperty('given')", "'gg'"],
   ['systemEnvironment.BEANLENS_SET + (systemEnvironment[BEANLENS_UNSET] ?: 1)', "'e1'"],
@@ -103,6 +106,7 @@ const SLOTS: [property: string, text: string, expected: string][] = [
   ['text', 'half #{', "'half #{'"],
   ['speed', "#{'1' + '2'}", '12'],
   ['speed', '#{s.loose.deep.n}', '41'],
+  ['speed', '#{s.either}', '3'],
   ['speed', '#{settings.port}', '80'],
   ['speed', '#{${seven}}', '7'],
   ['speed', "#{systemEnvironment['BEANLENS_UNSET'] ?: 5}", '5'],
@@ -142,6 +146,7 @@ describe('compiled expressions', () => {
         'beans.xml': beans(`
           <context:property-placeholder location="app.properties"/>
           <util:properties id="settings"><prop key="a.b">c</prop><prop key="port">80</prop></util:properties>
+          <util:properties id="found" location="#{s.other?.label ?: 'app'}.properties"><prop key="own">#{s.weight}</prop></util:properties>
           <util:list id="sums"><value>#{1 + 1}</value><value>3</value></util:list>
           ${VALUES.map(([text], at) => `<bean id="v${at}" class="Holder" c:value="#{${escaped(text)}}"/>`).join('\n')}
           ${SLOTS.map(([name, text], at) => `<bean id="m${at}" class="Mill" p:${name}="${escaped(text)}"/>`).join('\n')}

@@ -19,7 +19,7 @@ import { definitionCode, definitionsOf, draftFor } from './definitions.js';
 import { addType, type Job, type TypeTable } from './job.js';
 import { compiledVariantsOf } from './variants.js';
 import { placeholderDefinition } from './values/property-files.js';
-import { refuseUnreachableOverrides } from './overrides.js';
+import { refuseRegistrars, refuseUnreachableOverrides } from './overrides.js';
 
 function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
   const targets = effectiveBeansOf(context)
@@ -83,6 +83,7 @@ export function beanDefinitions(job: Job): string[] {
   const following = (bean?: BeanDefinition): string[] =>
     (elementsAfter.get(bean) ?? []).map((element) => placeholderDefinition(draftFor(job, context, ''), element));
   const beans = concreteBeansOf(job, context);
+  refuseRegistrars(job, beans);
   return [...following(), ...beans.flatMap((target) => [...definitionsOf(job, target), ...following(target.bean)])];
 }
 

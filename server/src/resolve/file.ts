@@ -19,6 +19,7 @@ import { resolveReference } from './references.js';
 import { isTemplate, resolveTemplate, showingsByTemplate } from './web/templates.js';
 import { resolveValue } from './values/values.js';
 import { resolveOverrideFile } from './overrides.js';
+import { resolveSourceExpressions } from './source-texts.js';
 
 /** A file as it is seen in one context. */
 export interface Unit {
@@ -74,6 +75,7 @@ export function resolveFileLevel(analysis: Analysis, { context, file }: Unit): F
     if (context.hasPlaceholder(alias.text)) expand(scope, alias);
     else if (alias.text !== '') addDeclaration(scope, alias);
   }
+  for (const source of [...file.placeholderSources, ...file.propertyFiles]) resolveSourceExpressions(scope, source);
   for (const value of file.strays) resolveValue(scope, { file: file.path, value }, undefined, resolveInner);
   for (const { name, isSure } of file.mentions)
     if (!name.text.includes('{')) resolveReference(scope, name, isSure ? 'name' : 'mention');

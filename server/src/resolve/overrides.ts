@@ -107,7 +107,7 @@ export const overridesIn = remembered(
 );
 
 /** Whether an override gives the bean this property. It needs no types. */
-export const isOverridden = ({ analysis, context }: Scope, bean: BeanDefinition, property: string): boolean =>
+export const isSetByOverride = ({ analysis, context }: Scope, bean: BeanDefinition, property: string): boolean =>
   analysis.configuration
     .resourcesOf(context)
     .overriders.some(({ layers, separator }) =>

@@ -8,7 +8,7 @@ const file = (path: string, body: string) =>
 const PARTS = `//- src/parts.ts
 export class Pool {
   static open(size: number): Pool { return new Pool(); }
-  size = 0;
+  size!: number;
   next?: Pool;
   describe(): string { return ''; }
 }

@@ -2,7 +2,7 @@
 import { OPTION_ATTRIBUTES } from '../../model/configurer-options.js';
 import type { MapEntry, PropertySourceElement } from '../../model/definitions.js';
 import { scopeOf } from '../../resolve/analysis.js';
-import { isVerbatim } from '../../resolve/placeholders.js';
+import { holdsExpression, isVerbatim } from '../../resolve/placeholders.js';
 import { resolveReference } from '../../resolve/references.js';
 import { placeOf, type Place, type Text } from '../../base/text.js';
 import { array, block, call, fields, key, lines, member, namesUsedIn, object, quote, strings } from '../code/code.js';
@@ -10,6 +10,10 @@ import type { Draft } from '../draft.js';
 import { addType } from '../job.js';
 import { conditionCode } from '../profiles.js';
 import { beanCode, referenceCode } from './references.js';
+import { resolveSourceText } from '../../resolve/source-texts.js';
+import type { ResolvedValue } from '../../resolve/resolved.js';
+import { termCode } from './expressions.js';
+import { textCode } from './texts.js';
 
 function converted(
   { job, context }: Draft,
@@ -23,13 +27,27 @@ function converted(
   return call('wiring.value', quote(place), quote(text), `${job.imports.runtime('editors')}.${type}`);
 }
 
+function sourceTextCode(draft: Draft, file: string, place: string, text: Text): string {
+  const scope = scopeOf(draft.job.analysis, draft.context, file);
+  if (!holdsExpression(scope, text.text)) return converted(draft, place, text, 'string');
+  const valueCode = (own: Draft, value: ResolvedValue): string => {
+    if (value.kind === 'expression') return termCode({ draft: own, file, place, valueCode }, value.term);
+    if (value.kind === 'text') return textCode(own, value, place);
+    if (value.kind === 'null') return 'null';
+    return value.kind === 'reference'
+      ? referenceCode(own, value.reference, value, value.type, { place, typeCode: () => 'string' })
+      : own.job.refuse(value, 'This cannot be compiled: it gives no text.');
+  };
+  return valueCode(draft, resolveSourceText(scope, text));
+}
+
 function configureCode(draft: Draft, source: PropertySourceElement, more: readonly string[] = []): string {
   const entryCode = (entry: MapEntry): string[] =>
     entry.key.kind === 'text' && entry.value.kind === 'text'
-      ? [`${key(entry.key.text.text)}: ${converted(draft, entry.key.text.text, entry.value.text, 'string')}`]
+      ? [`${key(entry.key.text.text)}: ${sourceTextCode(draft, source.file, entry.key.text.text, entry.value.text)}`]
       : [];
   const statements = [
-    `bean.locations = ${array(source.locations.map((text) => converted(draft, 'location', text, 'string')))};`,
+    `bean.locations = ${array(source.locations.map((text) => sourceTextCode(draft, source.file, 'location', text)))};`,
     ...(source.entries.length > 0 ? [`bean.properties = ${object(source.entries.flatMap(entryCode))};`] : []),
     ...Object.entries(OPTION_ATTRIBUTES).flatMap(([property, { attribute, type }]) => {
       const text = source.attributes.get(attribute);
@@ -57,8 +75,10 @@ function definitionCode(
 /** Code for the record of the files' values. */
 export function propertiesCode(draft: Draft, source: PropertySourceElement, at: Place): string {
   const name = draft.job.nameInside(draft.owner);
-  const traits = fields({ scope: quote('inner'), factoryBean: true });
-  draft.inner.push(definitionCode(draft, 'PropertiesFactoryBean', name, at, traits, configureCode(draft, source)));
+  const own: Draft = { ...draft, dependencies: [] };
+  const configure = configureCode(own, source);
+  const traits = fields({ scope: quote('inner'), factoryBean: true, uses: strings(own.dependencies) });
+  draft.inner.push(definitionCode(draft, 'PropertiesFactoryBean', name, at, traits, configure));
   addType(draft.job.innerBeans, name, 'Record<string, string>');
   return beanCode(draft, name);
 }
@@ -75,6 +95,7 @@ export function placeholderDefinition(outer: Draft, source: PropertySourceElemen
     ...(reference ? [`bean.properties = ${referenceCode(draft, reference, at, undefined, slot)};`] : []),
     ...(mode === 'ENVIRONMENT' ? [] : [`bean.systemPropertiesModeName = ${quote(`SYSTEM_PROPERTIES_MODE_${mode}`)};`]),
   ];
+  const configure = configureCode(draft, source, more);
   const traits = fields({
     when: conditionCode(draft.when),
     role: !source.overrides && quote('placeholders'),
@@ -88,6 +109,6 @@ export function placeholderDefinition(outer: Draft, source: PropertySourceElemen
     name,
     at,
     traits,
-    configureCode(draft, source, more),
+    configure,
   );
 }

@@ -29,6 +29,7 @@ import { walkPath } from '../values/paths.js';
 import { expandAll } from '../placeholders.js';
 import { resolveReference } from '../references.js';
 import type { Construction, LifecycleMethod, ResolvedBean } from '../resolved.js';
+import { isSetByOverride } from '../overrides.js';
 
 export interface Resolution extends Findings {
   readonly bean: ResolvedBean;
@@ -84,6 +85,7 @@ function reportUnset(
   const isSet = (name: string): boolean =>
     merged.properties.some(({ path }) => path.text === name) ||
     autowired.uncertain.has(name) ||
+    isSetByOverride(scope, bean, name) ||
     wiring?.mentioned.includes(name) === true ||
     autowired.assignments.some(({ path }) => path === name);
   const unset = unsetRequiredOf(owner, isSet);

@@ -124,7 +124,8 @@ export function conditional(setting: Setting, source: Text, test: Term, first: T
 
 /** `?:` takes empty text for null. */
 export function elvis(setting: Setting, source: Text, first: Term, second: Term): Term {
-  const given = isBare(first) && !setting.types?.convertsOperands ? { ...first, ...scalar(setting, 'string') } : first;
+  const sort = isScalar(second.sort) ? second.sort : 'string';
+  const given = isBare(first) ? operandAs(setting, first, sort, "the operator '?:'") : first;
   const left = operation(given.source, { ...typingIn(given), mayBeNull: true }, 'filled', given);
   const right = alike(setting, second, given);
   const typing = eitherOf(setting, given, right);
