@@ -204,6 +204,42 @@ describe('the .vsix in a real VS Code, beside a general XML extension', function
       });
     });
 
+    it('renames a class in all code and bean files, with no source open', async () => {
+      await goTo('beans.xml', 'shop.Mai‸ler');
+      await renameSymbol(page, 'Post');
+      await savedFilesMatch({
+        'src/shop/Mailer.ts': /class Post\b/,
+        'src/shop/Checkout.ts': /\{ Post \}/,
+        'src/main.ts': /\{ Post \}[^]*new Post\(\)/,
+        'beans.xml': /class="shop\.Post"/,
+      });
+    });
+
+    it('renames a property in all code and bean files, with no source open', async () => {
+      await goTo('beans.xml', 'name="sen‸der"');
+      await renameSymbol(page, 'from');
+      await savedFilesMatch({
+        'src/shop/Mailer.ts': /from = ''/,
+        'src/main.ts': /spare\.from/,
+        'beans.xml': /name="from"/,
+      });
+    });
+
+    it('goes on from a property that takes a bean to the beans that fit', async () => {
+      await goTo('beans.xml', '‸</beans>');
+      await type(page, '<bean class="shop.Checkout"><prop');
+      await suggests(page, 'property');
+      await press(page, 'Enter');
+      await suggests(page, 'currency');
+      await type(page, 'mail');
+      await suggests(page, 'mailer');
+      await press(page, 'Enter');
+      await editorShows(page, '<property name="mailer" ref=""/>');
+      assert(!(await suggests(page, 'mailer')).includes('database'));
+      await press(page, 'Enter');
+      await editorShows(page, '<property name="mailer" ref="mailer"/>');
+    });
+
     it("lists a bean's usages from its lens", async () => {
       await openFile(page, 'beans.xml');
       await page.locator('.codelens-decoration a', { hasText: /^2 / }).click();

@@ -53,6 +53,17 @@ function describeProperty(analysis: Analysis, site: SiteOf<'property'>): RichTex
   ];
 }
 
+function describeParameter(analysis: Analysis, { name, parameter, signatures }: SiteOf<'parameter'>): RichText {
+  if (!parameter) return [];
+  const { type, isOptional, declared } = parameter;
+  const isOption = !signatures.some((signature) => signature.parameters().some((own) => own.name === parameter.name));
+  const typed = isOptional ? `${name}?: ${type.nonNullable().text()}` : `${name}: ${type.text()}`;
+  return [
+    { code: `(${isOption ? 'option' : 'parameter'}) ${typed}`, language: analysis.language.id },
+    ...prose(declared.documentation()),
+  ];
+}
+
 function describeSite(analysis: Analysis, site: Site): RichText {
   const paths = (files: readonly string[]): RichText =>
     files.slice(0, MAX_SHOWN).flatMap((file) => facts({ File: shortPathOf(analysis, file) }));
@@ -73,12 +84,7 @@ function describeSite(analysis: Analysis, site: Site): RichText {
     case 'method':
       return site.members.slice(0, 1).flatMap((member) => describeMember(analysis, member));
     case 'parameter':
-      return site.parameter
-        ? [
-            { code: `(parameter) ${site.name}: ${site.parameter.type.text()}`, language: analysis.language.id },
-            ...prose(site.parameter.declared.documentation()),
-          ]
-        : [];
+      return describeParameter(analysis, site);
     case 'placeholder':
     case 'message': {
       const entries = site.isDeclaration ? [] : (site.counting ?? site.entries).slice(0, MAX_SHOWN);

@@ -72,7 +72,7 @@ export function serveEditing(session: Session, otherActions: (params: CodeAction
             : [];
         const edits = uniqueBy(
           rename(analysis, path, offset, params.newName) ??
-            renameInCode(analysis, path, offset, params.newName, () => service.analyses()) ??
+            renameInCode(analysis, path, offset, params.newName, (name) => service.analysesUsing(name)) ??
             following(),
           placeKeyOf,
         );

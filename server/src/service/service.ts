@@ -84,6 +84,14 @@ export class Service {
     return this.workspace.projects().map((project) => this.analysisOf(project));
   }
 
+  /** Also those of the projects without bean files whose code has this word. */
+  analysesUsing(word: string): Analysis[] {
+    const { workspace } = this;
+    const sources = workspace.sources().filter((path) => workspace.files.read(path)?.text.includes(word));
+    const projects = new Set([...workspace.projects(), ...sources.map((path) => workspace.projectOf(path))]);
+    return [...projects].map((project) => this.analysisOf(project));
+  }
+
   hasBeanFiles(): boolean {
     return this.workspace.projects().some((project) => this.configurations.of(project).paths().length > 0);
   }

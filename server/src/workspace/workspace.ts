@@ -177,6 +177,11 @@ export class Workspace {
     return [...this.#scan().candidates.keys()];
   }
 
+  /** Of every project, as a scan finds them. */
+  sources(): string[] {
+    return [...this.#scan().scanned].filter(isSource);
+  }
+
   sourcesOf(project: Project): string[] {
     return [...this.#scan().scanned].filter(
       (path) => project.language.isSource(path) && this.projectOf(path).root === project.root,

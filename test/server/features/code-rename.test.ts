@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import type { WorkspaceEdit } from 'vscode-languageserver/node';
 import { sharedEditor } from '../../support/completion.js';
 import { allShown, askAt, discardEdits, linesChangedBy } from '../../support/places.js';
@@ -139,5 +140,47 @@ describe('renaming code from a bean file', () => {
   it("offers a class's own name for the change", async () => {
     const found = await askAt<{ placeholder: string }>(editor(), 'prepareRename', 'class="«dairy».Vat"');
     assert.equal(found.placeholder, 'Vat');
+  });
+});
+
+describe('renaming a class of a linked package', () => {
+  const user = (name: string) => `
+//- ${name}/package.json
+{ "dependencies": { "kiln": "workspace:*" } }
+//- ${name}/tsconfig.json
+{ "compilerOptions": { "module": "preserve" } }
+`;
+  const MONOREPO = `
+//- no defaults
+//- kiln/package.json
+{ "name": "kiln", "main": "dist/index.js" }
+//- kiln/tsconfig.json
+{ "compilerOptions": { "module": "preserve", "rootDir": "src", "outDir": "dist" } }
+//- kiln/src/index.ts
+export class Door {}
+//- pottery/main.ts
+export {};
+//- pottery/beans.xml
+<beans><bean id="front" class="kiln#Door"/></beans>
+//- bakery/main.ts
+import { Door } from 'kiln';
+`;
+  const editor = sharedEditor([MONOREPO, user('pottery'), user('bakery')], {
+    initialize(folder) {
+      for (const name of ['pottery', 'bakery']) {
+        fs.mkdirSync(`${folder}/${name}/node_modules`);
+        fs.symlinkSync(`${folder}/kiln`, `${folder}/${name}/node_modules/kiln`, 'junction');
+      }
+      return {};
+    },
+  });
+
+  it('reaches every project that uses it', async () => {
+    const edit = await askAt<WorkspaceEdit>(editor(), 'rename', 'kiln#«Door»', { newName: 'Hatch' });
+    assert.deepEqual(linesChangedBy(editor(), edit), [
+      'export class Hatch {}',
+      '<beans><bean id="front" class="kiln#Hatch"/></beans>',
+      "import { Hatch } from 'kiln';",
+    ]);
   });
 });

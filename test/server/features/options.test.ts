@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import type { Hover } from 'vscode-languageserver/node';
 import { sharedEditor, typingIn } from '../../support/completion.js';
 import { NAMESPACES } from '../../support/orchestra.js';
+import { askAt } from '../../support/places.js';
 
 const SOURCES = `
 //- src/sources.ts
@@ -31,4 +33,9 @@ describe('options by name', () => {
   ] as const)
     it(`${typed} offers the words of every form`, async () =>
       assert.equal((await ask(typed)).labels.toSorted().join(' '), words));
+
+  it('are called options in a hover', async () => {
+    const { contents } = await askAt<Hover>(editor(), 'hover', 'c:«level»');
+    assert.match(JSON.stringify(contents), /\(option\) level\?: /);
+  });
 });

@@ -7,7 +7,7 @@ import type { Site } from '../../resolve/findings.js';
 import type { Declaration } from '../../types/model.js';
 import type { SourceSymbol } from '../../types/sources.js';
 import type { Edit } from '../edits.js';
-import { declarationsOf, placeKeyOf, sitesAt } from '../sites.js';
+import { allSitesOf, declarationsOf, placeKeyOf, sitesAt } from '../sites.js';
 import { RenameRefused } from './rename.js';
 import { following, isFreeKey, lastPartOf, usesOf } from './source-side.js';
 
@@ -77,29 +77,32 @@ function nameFor(own: string, oldName: string, newName: string): string {
   return prefix === '' ? newName : prefix + newName.charAt(0).toUpperCase() + newName.slice(1);
 }
 
-/** Any project of a monorepo may use the declaration, so all of `analyses` are searched. Throws a `RenameRefused`. */
+/** `usersOf` gives the projects of the workspace that may use a name. Throws a `RenameRefused`. */
 export function renameInCode(
   analysis: Analysis,
   path: string,
   offset: number,
   newName: string,
-  analyses: () => readonly Analysis[],
+  usersOf: (name: string) => readonly Analysis[],
 ): Edit[] | undefined {
   const plan = planRename(analysis, path, offset);
   if (!plan || newName === plan.name) return plan && [];
   if (newName === '') throw new RenameRefused('A name cannot be empty.');
   if (plan.sites.some((site) => isTaken(analysis, site, plan.name, newName)))
     throw new RenameRefused(`The name '${newName}' is taken.`);
-  const edits = analyses()
-    .filter(({ language }) => language === analysis.language)
-    .flatMap((user) =>
-      plan.declarations.flatMap((declared) => {
+  const edits = plan.declarations.flatMap((declared) => {
+    const oldName = symbolOf(analysis, declared)?.name ?? plan.name;
+    const name = nameFor(oldName, plan.name, newName);
+    return usersOf(oldName)
+      .filter(({ language }) => language === analysis.language)
+      .flatMap((user) => {
+        // A library that only bean files name joins the program once they are resolved.
+        allSitesOf(user);
         const symbol = symbolOf(user, declared);
         if (!symbol) return [];
-        const name = nameFor(symbol.name, plan.name, newName);
         const inCode = editsInCode(symbol, name);
         return [...inCode, ...usesOf(user, symbol).flatMap((site) => following(user, site, symbol, name))];
-      }),
-    );
+      });
+  });
   return uniqueBy(edits, placeKeyOf);
 }
