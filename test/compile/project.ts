@@ -37,7 +37,7 @@ export const tsconfig = (options = {}) =>
     include: ['src'],
   });
 
-const NAMESPACES = ['p', 'c', 'util', 'context']
+const NAMESPACES = ['p', 'c', 'util', 'context', 'aop']
   .map((prefix) => `xmlns:${prefix}="http://www.springframework.org/schema/${prefix}"`)
   .join(' ');
 

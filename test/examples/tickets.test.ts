@@ -21,6 +21,7 @@ const FAULTS = [
   ['a template file', VIEWS, 'templates/seats.eta', 'templates/seat.eta', 'unknown-resource'],
   ['static attributes', VIEWS, 'step={3}', 'step', 'invalid-value'],
   ['a resource of a bean', 'web/WEB-INF/applicationContext.xml', 'schema.sql', 'shema.sql', 'unknown-resource'],
+  ['a pointcut', 'web/WEB-INF/applicationContext.xml', 'BoxOffice.*', 'BoxOfice.*', 'empty-pointcut'],
   ['a view in TypeScript', 'src/site/TicketController.ts', "'notEnoughSeats'", "'notEnoughSeat'", 'unknown-view'],
   ['a code for getMessage', 'src/site/TicketController.ts', "'seats.choose'", "'seats.chose'", 'unknown-message'],
   ['a code for rejectValue', 'src/booking/PurchaseValidator.ts', "'emailInvalid'", "'emailBad'", 'unknown-message'],

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 
-const NAMESPACES = ['p', 'c', 'util', 'context', 'tx']
+const NAMESPACES = ['p', 'c', 'util', 'context', 'aop', 'tx']
   .map((prefix) => `xmlns:${prefix}="http://www.springframework.org/schema/${prefix}"`)
   .join(' ');
 

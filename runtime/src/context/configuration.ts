@@ -3,6 +3,7 @@ import type { Class, ObjectDescription } from '../beans/descriptions.js';
 import type { Editor } from '../editors/editor.js';
 import type { ApplicationContext } from './application-context.js';
 import type { BeanOrigin } from './errors.js';
+import type { Advised } from './advice.js';
 
 /** What the code of a definition may ask for. */
 export interface Wiring<Beans = Record<string, unknown>, Parent = Record<string, unknown>> {
@@ -57,6 +58,8 @@ interface CommonDefinition<T, Given> extends BeanOrigin {
   readonly needs?: readonly string[];
   /** The beans that `configure` asks for. These may refer back to this one. */
   readonly uses?: readonly string[];
+  /** The aspects that wrap its methods, or those of what it makes if it is a `FactoryBean`. */
+  readonly advice?: Advised;
   configure?(bean: T, wiring: Given): void;
   /** By path: how an override's text is converted and set. Any other path is set through the type descriptions. */
   readonly setters?: Readonly<Record<string, (bean: T, text: string, wiring: Given) => void>>;

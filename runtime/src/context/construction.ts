@@ -5,6 +5,7 @@ import type { ProfileCondition, Wiring } from './configuration.js';
 import type { ContextEnvironment } from './placeholders/environment.js';
 import { BeanError, NoSuchBeanError } from './errors.js';
 import { isSingleton, type Slot } from './registry.js';
+import type { Advised } from './advice.js';
 
 const NONE: readonly string[] = [];
 
@@ -16,11 +17,14 @@ export class Construction implements Wiring {
   readonly unsharedDepth: number;
   instantiated = false;
   instance: unknown;
+  /** What other beans get of it, even while it is incomplete: the instance, or the proxy that has its advice. */
+  exposed: unknown;
   /** The dependencies of the current step, and how many of them are there. */
   wanted: readonly string[];
   obtained = 0;
   /** Prototypes and inner beans that were made for it. */
   #own: Map<string, unknown[]> | undefined;
+  #advice: ReturnType<Advised['wrap']> | undefined;
   /** The text that is being converted, and what for. */
   #place: string | undefined;
   #text: string | undefined;
@@ -43,8 +47,20 @@ export class Construction implements Wiring {
   hold(instance: unknown): void {
     this.instantiated = true;
     this.instance = instance;
-    this.wanted = this.slot.definition.uses ?? NONE;
+    const { uses = NONE, advice, factoryBean } = this.slot.definition;
+    // The advice of a factory bean is for its product.
+    this.#advice = advice && !factoryBean ? this.#wrap(instance) : undefined;
+    this.exposed = this.#advice?.proxy ?? instance;
+    this.wanted = advice && this.#advice ? [...uses, ...advice.aspects] : uses;
     this.obtained = 0;
+  }
+
+  /** What stands for the initialised bean, which a post-processor may have replaced. */
+  advise(bean: unknown): unknown {
+    if (!this.#advice) return bean;
+    const wrapped = bean === this.instance ? this.#advice : this.#wrap(bean);
+    wrapped?.bind();
+    return wrapped?.proxy ?? bean;
   }
 
   /** Gives `bean` to the requester, as the dependency that it waits for. */
@@ -104,6 +120,12 @@ export class Construction implements Wiring {
   failure(cause: unknown): BeanError {
     const origins = this.#text === undefined ? NONE : this.environment.originsOf(this.#text);
     return new BeanError('create', this.slot.definition, cause, this.#place, origins);
+  }
+
+  #wrap(bean: unknown): ReturnType<Advised['wrap']> | undefined {
+    const find = (name: string): unknown => (this.has(name) ? this.context.getBean(name) : undefined);
+    const isObject = typeof bean === 'function' || (typeof bean === 'object' && bean !== null);
+    return isObject ? this.slot.definition.advice?.wrap(bean, find) : undefined;
   }
 
   #convert<T>(place: string, text: string, editor: Editor<T>, forNull: () => T): T {

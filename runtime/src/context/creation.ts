@@ -99,7 +99,7 @@ class Creation {
     const breaker = this.#stack[at];
     if (!breaker) return this.#failOnCycle(this.#stack.at(-1), awaited);
     if (breaker.singleton && breaker.requester) breaker.slot.sharedEarly = true;
-    breaker.deliver(breaker.instance);
+    breaker.deliver(breaker.exposed);
     this.#parked.set(awaited, [...(this.#parked.get(awaited) ?? []), this.#stack.splice(at)]);
   }
 
@@ -117,7 +117,7 @@ class Creation {
     }
     if (!top.singleton) return;
     top.slot.state = 'populating';
-    top.slot.instance = instance;
+    top.slot.instance = top.exposed;
     // A product is complete a step later, and may be replaced by then.
     if (isAvailable(top.slot) && !top.slot.factory) this.#resume(top.slot);
   }
@@ -125,7 +125,7 @@ class Creation {
   #complete(top: Construction, bean: unknown): void {
     const { slot } = top;
     if (top.singleton) {
-      if (slot.sharedEarly && bean !== top.instance) {
+      if (slot.sharedEarly && bean !== top.exposed) {
         throw new Error('a post-processor replaced it after it had been injected into a bean of its cycle');
       }
       slot.state = 'complete';

@@ -1,3 +1,4 @@
+export * from './advice.js';
 export * from './application-context.js';
 export { ListFactoryBean, MapFactoryBean, SetFactoryBean } from './collection-factories.js';
 export * from './bean-factory.js';
@@ -7,6 +8,7 @@ export { BeanError, NoSuchBeanError, NoSuchMessageError } from './errors.js';
 export * from './events.js';
 export { spel } from './expressions.js';
 export * from './generated-support.js';
+export * from './lookups.js';
 export * from './message-source.js';
 export { MethodInvokingFactoryBean } from './method-invoking.js';
 export { PropertyOverrideConfigurer } from './override-configurer.js';
@@ -15,5 +17,5 @@ export {
   PropertyPlaceholderConfigurer,
   PropertySourcesPlaceholderConfigurer,
 } from './placeholders/properties-files.js';
-export * from './proxy.js';
+export { createProxy, ProxyFactoryBean, type MethodInterceptor, type MethodInvocation } from './proxy.js';
 export { startContext } from './start.js';

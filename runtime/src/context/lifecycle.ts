@@ -20,7 +20,9 @@ export class Lifecycle {
     private readonly resourcesOf: (file: string) => ResourceLoader,
   ) {}
 
-  *initialise({ slot: { definition, factory }, instance, owned }: Construction): Steps<unknown> {
+  *initialise(construction: Construction): Steps<unknown> {
+    const { slot, instance, exposed, owned } = construction;
+    const { definition, factory } = slot;
     const { name } = definition;
     let bean = instance;
     // What a factory bean makes is the factory's to start and stop.
@@ -37,8 +39,9 @@ export class Lifecycle {
       if (isThenable(prepared)) yield prepared;
       const started = definition.init?.(bean);
       if (isThenable(started)) yield started;
-      if (owned) this.#own(definition, instance);
+      if (owned) this.#own(definition, instance, exposed);
     }
+    bean = construction.advise(bean);
     return this.postProcessors.length > 0 ? yield* this.#process('postProcessAfterInitialization', bean, name) : bean;
   }
 
@@ -63,10 +66,10 @@ export class Lifecycle {
     return failures;
   }
 
-  #own(definition: BeanDefinition, bean: unknown): void {
+  #own(definition: BeanDefinition, bean: unknown, exposed: unknown): void {
     if (definition.destroy !== undefined || definition.preDestroy || hasMethod(bean, 'destroy'))
       this.#toDestroy.push({ definition, bean });
-    if (hasMethod(bean, 'onApplicationEvent')) this.context.addListener(bean);
+    if (hasMethod(exposed, 'onApplicationEvent')) this.context.addListener(exposed);
   }
 
   *#process(method: ProcessorMethod, original: unknown, name: string): Steps<unknown> {

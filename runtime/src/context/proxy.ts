@@ -18,14 +18,26 @@ export interface MethodInterceptor {
 
 const isInterceptor = (bean: unknown): bean is MethodInterceptor => hasMethod(bean, 'invoke');
 
-/** An object like `target` whose method calls pass through the interceptors, the first one outermost. */
-export function createProxy<T extends object>(target: T, interceptors: readonly MethodInterceptor[]): T {
-  const wrappers = new Map<string, { readonly original: unknown; readonly wrapper: unknown }>();
+/** The compiler takes the type from the named bean. */
+const isTarget = <T extends object>(bean: unknown): bean is T => Object(bean) === bean;
+
+type InterceptorsOf = (method: string) => readonly MethodInterceptor[];
+
+/** `wraps` tells the functions that are called on the target from those that are only handed out. */
+function proxyOf<T extends object>(
+  target: T,
+  interceptorsOf: InterceptorsOf,
+  wraps: (key: string | symbol) => boolean,
+  shell: T = target,
+): T {
+  const wrappers = new Map<string | symbol, { readonly original: unknown; readonly wrapper: unknown }>();
 
   function wrap(method: string | symbol, original: Function): (...args: unknown[]) => unknown {
+    let interceptors: readonly MethodInterceptor[] | undefined;
     const call = (index: number, args: unknown[]): unknown => {
-      const interceptor = interceptors[index];
-      if (!interceptor || typeof method === 'symbol') return Reflect.apply(original, target, args);
+      if (typeof method === 'symbol') return Reflect.apply(original, target, args);
+      const interceptor = (interceptors ??= interceptorsOf(method))[index];
+      if (!interceptor) return Reflect.apply(original, target, args);
       return interceptor.invoke({ target, method, args, proceed: () => call(index + 1, args) });
     };
     return (...args) => {
@@ -35,15 +47,15 @@ export function createProxy<T extends object>(target: T, interceptors: readonly 
   }
 
   // The target is always the receiver, as its #private members and built-in slots are not the proxy's.
-  const proxy: T = new Proxy(target, {
+  const proxy: T = new Proxy(shell, {
     get(_, key): unknown {
       const value: unknown = Reflect.get(target, key, target);
       if (typeof value !== 'function' || key in Object.prototype) return value;
       // A proxy may not disguise a frozen property.
-      const own = Object.getOwnPropertyDescriptor(target, key);
+      const own = Object.getOwnPropertyDescriptor(shell, key);
       if (own?.writable === false && !own.configurable) return value;
-      if (typeof key === 'symbol') return wrap(key, value);
-      if (wrappers.get(key)?.original !== value) wrappers.set(key, { original: value, wrapper: wrap(key, value) });
+      if (wrappers.get(key)?.original !== value)
+        wrappers.set(key, { original: value, wrapper: wraps(key) ? wrap(key, value) : value });
       return wrappers.get(key)?.wrapper;
     },
     set: (_, key, value) => Reflect.set(target, key, value, target),
@@ -51,10 +63,51 @@ export function createProxy<T extends object>(target: T, interceptors: readonly 
   return proxy;
 }
 
+/** An object like `target` whose method calls pass through the interceptors, the first one outermost. */
+export const createProxy = <T extends object>(target: T, interceptors: readonly MethodInterceptor[]): T =>
+  proxyOf(
+    target,
+    () => interceptors,
+    () => true,
+  );
+
+/** As opposed to a class or callback that a field or getter holds. */
+function isMethodOf(target: object, key: string | symbol): boolean {
+  for (let owner: object | null = target; owner; owner = Reflect.getPrototypeOf(owner)) {
+    const found = Object.getOwnPropertyDescriptor(owner, key);
+    if (!found) continue;
+    const value: unknown = found.value;
+    if (owner !== target) return value !== undefined;
+    const isLiteral = Reflect.getPrototypeOf(target) === Object.prototype;
+    return isLiteral && typeof value === 'function' && !value.prototype && Object.keys(value).length === 0;
+  }
+  return false;
+}
+
+/** A proxy on which only some methods have interceptors. They are asked for at a method's first call. */
+export function createAdvisedProxy(
+  target: object,
+  isAdvised: (method: string) => boolean,
+  interceptorsOf: InterceptorsOf,
+): object {
+  const wraps = (key: string | symbol): boolean =>
+    (typeof key === 'string' && isAdvised(key)) || isMethodOf(target, key);
+  // The methods of a frozen object can be disguised only on a copy.
+  const needsCopy = Object.isFrozen(target) && typeof target !== 'function';
+  const shell: object = needsCopy ? { __proto__: Reflect.getPrototypeOf(target), ...target } : target;
+  return proxyOf(target, (method) => (isAdvised(method) ? interceptorsOf(method) : []), wraps, shell);
+}
+
 /** Makes a proxy of `target` that passes each method call through a chain of interceptors. */
 export class ProxyFactoryBean<T extends object = object> implements FactoryBean<T> {
   /** The bean to stand in for. The proxy has its type. */
-  target!: T;
+  declare target: T;
+  /** The name of that bean, in place of `target`. */
+  targetName?: BeanName;
+  /** Interfaces that the target must fit, which is checked when compiling. The proxy has all of the target's members. */
+  proxyInterfaces: string[] = [];
+  /** A proxy is always an instance of its target's class, so either value holds. */
+  proxyTargetClass = false;
   /** The first is outermost. */
   interceptorNames: BeanName<MethodInterceptor>[] = [];
 
@@ -65,12 +118,19 @@ export class ProxyFactoryBean<T extends object = object> implements FactoryBean<
   }
 
   getObject(): T {
-    if (this.target === undefined) throw new TypeError("a ProxyFactoryBean needs a 'target'");
+    const target = this.target ?? this.#namedTarget();
     const interceptors = this.interceptorNames.map((name) => {
       const bean = this.#context?.getBean(name);
       if (!isInterceptor(bean)) throw new TypeError(`'${name}' is not an interceptor: it has no invoke method`);
       return bean;
     });
-    return createProxy(this.target, interceptors);
+    return createProxy(target, interceptors);
+  }
+
+  #namedTarget(): T {
+    if (this.targetName === undefined) throw new TypeError("a ProxyFactoryBean needs a 'target' or a 'targetName'");
+    const bean = this.#context?.getBean(this.targetName);
+    if (!isTarget<T>(bean)) throw new TypeError(`'${this.targetName}' is no object, so it cannot have a proxy`);
+    return bean;
   }
 }

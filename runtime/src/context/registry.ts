@@ -22,7 +22,7 @@ const emptySlot = (definition: BeanDefinition, factory?: Slot): Slot => ({
 });
 
 function productOf(factory: Slot): Slot {
-  const { name, file, line, scope = 'singleton', lazy = false, role, primary } = factory.definition;
+  const { name, file, line, scope = 'singleton', lazy = false, advice, role, primary } = factory.definition;
   const product: BeanDefinition = {
     name,
     file,
@@ -30,6 +30,7 @@ function productOf(factory: Slot): Slot {
     scope,
     lazy,
     ...(role && { role }),
+    ...(advice && { advice }),
     ...(primary && { primary }),
     needs: [`&${name}`],
     produce(wiring) {

@@ -14,6 +14,7 @@ import { rememberedWork, type Pausing } from './pausing.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import type { Findings, Injection } from '../resolve/findings.js';
 import { checkCompilability } from './rules/compilability.js';
+import { checkAsyncAdvice } from './rules/advice.js';
 
 const BATCH_SIZE = 25;
 const verdicts = beanMemos<readonly Diagnostic[]>();
@@ -49,6 +50,7 @@ const checkBean = (analysis: Analysis, target: Target): readonly Diagnostic[] =>
   verdicts(analysis, target).get(() =>
     likelyVariantsOf(analysis, target).flatMap((variant) => [
       ...checkFindings(analysis, findingsOf(analysis, variant)),
+      ...checkAsyncAdvice(analysis, resolveBean(analysis, variant).bean),
       ...checkCompilability(analysis, resolveBean(analysis, variant)),
     ]),
   );

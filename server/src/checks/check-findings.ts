@@ -9,6 +9,7 @@ import { checkMethodSite, checkParameterSite } from './rules/methods.js';
 import { checkPropertySite } from './rules/properties.js';
 import { checkBeanSite } from './rules/references.js';
 import { checkFileSite, checkKeySite, checkViewSite } from './rules/resources.js';
+import { checkAdviceFault, checkPointcutSite } from './rules/advice.js';
 
 function checkSite(analysis: Analysis, site: Site): Diagnostic[] {
   switch (site.kind) {
@@ -29,6 +30,8 @@ function checkSite(analysis: Analysis, site: Site): Diagnostic[] {
       return checkViewSite(analysis, site);
     case 'file':
       return checkFileSite(analysis, site);
+    case 'pointcut':
+      return checkPointcutSite(analysis, site);
     case 'attributes':
       return checkAttributes(site);
     case 'literal':
@@ -44,6 +47,8 @@ export function checkFindings(analysis: Analysis, { sites, injections, faults }:
   for (const site of sites) add(site.isUnproven && site.kind === 'property', checkSite(analysis, site));
   for (const injection of injections) add(injection.isUnproven, checkInjection(analysis, injection));
   for (const fault of faults)
-    if (fault.kind !== 'not-compilable' || analysis.conventions.isCompiled) add(fault.isUnproven, checkFault(fault));
+    if (fault.kind === 'advice') add(false, checkAdviceFault(analysis, fault, fault.fault));
+    else if (fault.kind !== 'not-compilable' || analysis.conventions.isCompiled)
+      add(fault.isUnproven, checkFault(fault));
   return found;
 }

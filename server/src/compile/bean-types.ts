@@ -1,5 +1,5 @@
 /** Types as code. They are named where they can be, and otherwise derived from the class or factory that has them. */
-import { simpleNameOf } from '../model/definitions.js';
+import { isProxyFactory, namedTargetOf } from '../resolve/advice/proxy-factories.js';
 import { resolveBean } from '../resolve/beans/bean.js';
 import type { ResolvedBean, ResolvedReference, ResolvedValue, Step } from '../resolve/resolved.js';
 import { spellingOf } from '../languages/typescript/checker/provenance.js';
@@ -75,9 +75,12 @@ export const configuredTypeOf = (job: Job, bean: ResolvedBean): string =>
 /** What a reference to it gets. */
 export function exposedTypeOf(job: Job, bean: ResolvedBean, depth = 0, opened = false): string {
   if (!bean.type.isFactoryBean || depth > MAX_DEPTH) return rawTypeOf(job, bean, depth, opened);
-  const isProxy = simpleNameOf(bean.className?.text ?? '') === 'ProxyFactoryBean';
+  const isProxy = isProxyFactory(bean.className);
   const target = isProxy ? bean.assignments.find(({ path }) => path === 'target') : undefined;
   if (target) return valueType(job, target.value, depth + 1);
+  const { analysis } = job;
+  const named = isProxy ? namedTargetOf(analysis, { bean: bean.definition, context: bean.context }) : undefined;
+  if (named?.targets.length) return referenceType(job, named, depth + 1);
   return (
     namedType(job, bean.type.exposed) ?? `${job.imports.runtime('Product', 'type')}<${rawTypeOf(job, bean, depth)}>`
   );

@@ -23,8 +23,9 @@ import { compiledVariantsOf, requirementsOf } from './variants.js';
 import { externalNameOf, noteBean } from './values/references.js';
 import { anchorOf, configureStatements, constructionCode, rootOf } from './statements.js';
 import { settersCode } from './overrides.js';
-
-const PROCESSOR_METHODS = ['postProcessBeforeInitialization', 'postProcessAfterInitialization'];
+import { PROCESSOR_METHODS } from '../resolve/advice/join-points.js';
+import { advisedCode } from './advice.js';
+import type { BeanClass } from '../types/classes.js';
 
 const wiringIf = (code: string): string[] => (namesUsedIn(code).has('wiring') ? ['wiring'] : []);
 
@@ -111,6 +112,11 @@ function fixNames(draft: Draft, { className, definition, context }: ResolvedBean
   }
 }
 
+/** With lookup methods, a class may be made although its constructor is protected. */
+function classValueOf({ job: { imports } }: Draft, found: BeanClass): string {
+  return found.obstacle() ? `${imports.runtime('guardedClass')}(${imports.of(found)})` : imports.of(found);
+}
+
 function traitsOf(draft: Draft, bean: ResolvedBean, isInner: boolean): string[] {
   const { definition, construction, type, scope } = bean;
   if (!isInner && scope !== 'singleton' && scope !== 'prototype') {
@@ -134,7 +140,7 @@ function traitsOf(draft: Draft, bean: ResolvedBean, isInner: boolean): string[] 
     factoryBean: type.isFactoryBean,
     type:
       (lazy || isPrototype || scopeFrom !== undefined) &&
-      (construction.kind === 'new' ? draft.job.imports.of(construction.class) : madeClassCode(draft.job, bean)),
+      (construction.kind === 'new' ? classValueOf(draft, construction.class) : madeClassCode(draft.job, bean)),
     dependsOn: strings(dependsOnNames(draft, bean)),
   });
 }
@@ -155,6 +161,7 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
     ...traitsOf(making, bean, isInner),
     ...fields({ needs: strings(making.dependencies), [maker]: `(${wiringIf(made).join('')}) => ${made}` }),
     ...fields({ uses: strings([...configuring.dependencies, ...namedBeansOf(making, definition)]) }),
+    ...fields({ advice: advisedCode(making, bean) }),
     ...(statements.length > 0 ? [`configure(${['bean', ...wiringIf(body)].join(', ')}) ${body}`] : []),
     ...fields({
       setters,

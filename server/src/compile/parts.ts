@@ -20,10 +20,11 @@ import { addType, type Job, type TypeTable } from './job.js';
 import { compiledVariantsOf } from './variants.js';
 import { placeholderDefinition } from './values/property-files.js';
 import { refuseRegistrars, refuseUnreachableOverrides } from './overrides.js';
+import { adviserDefinitions, refuseUnwoven } from './advice.js';
 
 function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
   const targets = effectiveBeansOf(context)
-    .filter((bean) => canHold(presenceOf(context, bean) ?? ALWAYS))
+    .filter((bean) => !bean.weaving && canHold(presenceOf(context, bean) ?? ALWAYS))
     .map((bean) => ({ bean, context }));
   resolveBeans(analysis, targets);
   return targets.filter((target) => !mergedOf(analysis, target).isAbstract);
@@ -31,6 +32,7 @@ function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
 
 export function refuseUnmodelled(job: Job): void {
   const { files, beans } = job.context;
+  refuseUnwoven(job);
   const holders = [...files.map(({ path, unmodelled }) => ({ file: path, unmodelled })), ...beans];
   for (const { file, unmodelled } of holders) {
     for (const part of unmodelled)
@@ -84,7 +86,11 @@ export function beanDefinitions(job: Job): string[] {
     (elementsAfter.get(bean) ?? []).map((element) => placeholderDefinition(draftFor(job, context, ''), element));
   const beans = concreteBeansOf(job, context);
   refuseRegistrars(job, beans);
-  return [...following(), ...beans.flatMap((target) => [...definitionsOf(job, target), ...following(target.bean)])];
+  return [
+    ...following(),
+    ...beans.flatMap((target) => [...definitionsOf(job, target), ...following(target.bean)]),
+    ...adviserDefinitions(draftFor(job, context, '')),
+  ];
 }
 
 /** Each bundle's definitions by locale, as fields. */
@@ -116,7 +122,7 @@ export function publicBeans(job: Job): TypeTable {
   const { analysis, context } = job;
   const table: TypeTable = new Map();
   function add(name: string, target: Target): void {
-    if (mergedOf(analysis, target).isAbstract) return;
+    if (target.bean.weaving || mergedOf(analysis, target).isAbstract) return;
     for (const variant of compiledVariantsOf(analysis, target)) {
       addType(table, name, targetType(job, variant));
       if (resolveBean(analysis, variant).bean.type.isFactoryBean)

@@ -4,7 +4,7 @@ import { walkPath } from '../resolve/values/paths.js';
 import type { Assignment, Construction, ResolvedArgument, ResolvedBean } from '../resolve/resolved.js';
 import { placeOf, type Place } from '../base/text.js';
 import { indexed, instanceTypeOf, namedType, pathType, configuredTypeOf, targetType } from './bean-types.js';
-import { block, call, fields, member, object, quote, union } from './code/code.js';
+import { block, call, fields, key, member, object, quote, union } from './code/code.js';
 import { annotatedWrite, bindingCode } from './components.js';
 import type { Draft } from './draft.js';
 import { referenceCode, type Slot } from './values/references.js';
@@ -117,6 +117,16 @@ function definitionBody(draft: Draft, construction: Construction & { kind: 'defi
   ]);
 }
 
+/** With lookup methods, a subclass. They fetch their beans when they are called, so those are no dependencies. */
+function classCode(draft: Draft, { lookups }: ResolvedBean, name: string): string {
+  if (lookups.length === 0) return name;
+  const methods = lookups.map(({ method, value }) => {
+    const slot: Slot = { place: method, typeCode: () => namedType(draft.job, value.type) ?? 'unknown' };
+    return `${key(method)}: () => (${valueCode({ ...draft, dependencies: [] }, value, slot)})`;
+  });
+  return `(${call(draft.job.imports.runtime('withLookups'), name, object(methods))})`;
+}
+
 /** The body of the arrow function that makes the bean. */
 export function constructionCode(draft: Draft, bean: ResolvedBean): string {
   const { job } = draft;
@@ -125,7 +135,12 @@ export function constructionCode(draft: Draft, bean: ResolvedBean): string {
     case 'new': {
       const name = job.imports.of(construction.class);
       if (bean.wiring?.binding?.constructs) return bindingCode(job, bean.wiring.binding.prefix, name);
-      return callCode(draft, `new ${name}`, construction.arguments, () => `ConstructorParameters<typeof ${name}>`);
+      return callCode(
+        draft,
+        `new ${classCode(draft, bean, name)}`,
+        construction.arguments,
+        () => `ConstructorParameters<typeof ${name}>`,
+      );
     }
     case 'function': {
       const parameters = (): string => `Parameters<typeof ${job.imports.of(construction.class, 'type')}>`;

@@ -5,6 +5,7 @@ import { narrowed } from '../model/variants.js';
 import { NONE } from '../base/collections.js';
 import { textAt, type Text } from '../base/text.js';
 import { lookUpBean, type Asker, type Lookup, type Target } from './bean-lookup.js';
+import type { LookupMethod } from '../model/advice/definitions.js';
 
 export type Written<T> = T & { readonly file: string };
 
@@ -44,12 +45,16 @@ export interface Merged {
   readonly valueProperty: string | undefined;
   /** An ancestor is missing, half-typed or of unknown content, so what this lacks proves nothing. */
   readonly isIncomplete: boolean;
-  /** It has a part such as `<lookup-method>`, for which the container may make it from another class. */
+  readonly lookups: readonly LookupMethod[];
+  /** It has a part such as `<replaced-method>`, for which the container may make it from another class. */
   readonly isDecorated: boolean;
 }
 
 /** `unknown` where a parent is named, and it is not clear which definition that is. */
 export type Parent = Target | 'unknown' | undefined;
+
+const lookupsOf = (inherited: readonly LookupMethod[], own: readonly LookupMethod[]): readonly LookupMethod[] =>
+  own.length === 0 ? inherited : [...new Map([...inherited, ...own].map((one) => [one.method.text, one])).values()];
 
 const VALUE_PROPERTIES: Partial<Record<Value['kind'], string>> = {
   list: 'sourceList',
@@ -162,6 +167,7 @@ function merge(bean: BeanDefinition, parent: Parent, base: Merged | undefined, i
     listeners:
       bean.listeners.length === 0 ? listeners : [...listeners, ...bean.listeners.map((one) => ({ ...one, file }))],
     valueProperty: valueProperty ?? (bean.className ? undefined : base?.valueProperty),
+    lookups: lookupsOf(base?.lookups ?? NONE, bean.lookups),
     isDecorated: bean.unmodelled.length > 0 || base?.isDecorated === true,
     isIncomplete:
       bean.isIncomplete ||

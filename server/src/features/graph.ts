@@ -15,6 +15,7 @@ import { fileNameOf } from '../base/paths.js';
 import { encloses, placeOf, touches, type Place } from '../base/text.js';
 import { aliasesOf, type Target } from '../contexts/bean-lookup.js';
 import { leavesOf } from './values.js';
+import type { SiteOf } from '../resolve/findings.js';
 
 export interface ListedBean {
   readonly name: string;
@@ -45,14 +46,10 @@ export const beansOfFile = (analysis: Analysis, path: string): Target[] =>
 /** Beside the references that are injected, those that a marker type or a Java habit makes of plain strings. */
 function allLinksOf(analysis: Analysis, target: Target): Link[] {
   const { bean } = target;
+  const isLink = ({ role, targets }: SiteOf<'bean'>): boolean =>
+    role === 'mention' ? targets.length > 0 : role === 'name' || (bean.weaving !== undefined && role !== 'declaration');
   const named = sitesOf(analysis, bean.file).flatMap((site): Link[] => {
-    if (
-      site.kind !== 'bean' ||
-      (site.role !== 'name' && (site.role !== 'mention' || site.targets.length === 0)) ||
-      !touches(bean, site.start) ||
-      site.name === ''
-    )
-      return [];
+    if (site.kind !== 'bean' || !isLink(site) || !touches(bean, site.start) || site.name === '') return [];
     const reference = {
       name: site.name,
       written: undefined,
@@ -60,7 +57,14 @@ function allLinksOf(analysis: Analysis, target: Target): Link[] {
       targets: site.targets,
       skipsOwnContext: false,
     };
-    return [{ ...placeOf(site.file, site), kind: 'property', label: /'(.*)'/.exec(site.slot)?.[1] ?? '', reference }];
+    return [
+      {
+        ...placeOf(site.file, site),
+        kind: 'property',
+        label: /'(.*)'/.exec(site.slot)?.[1] ?? (bean.weaving ? site.slot : ''),
+        reference,
+      },
+    ];
   });
   return [...linksOf(analysis, target), ...named];
 }

@@ -21,6 +21,7 @@ import {
 import { facts, prose, type RichText } from './rich-text.js';
 import { sitesAt } from './sites.js';
 import { xmlCursorAt } from './xml-cursor.js';
+import { describePointcutAt } from './pointcuts.js';
 
 export interface Hover extends Span {
   readonly content: RichText;
@@ -104,6 +105,7 @@ function describeSite(analysis: Analysis, site: Site): RichText {
         ...prose(site.enumMember?.()?.documentation()),
         ...facts({ Type: site.type.text(), Editor: editorOf(analysis, site, site.type) }),
       ];
+    case 'pointcut':
     case 'attributes':
       return [];
   }
@@ -135,6 +137,6 @@ export function hoverAt(analysis: Analysis, path: string, offset: number): Hover
   const [site] = sitesAt(analysis, path, offset);
   if (!site)
     return isPropertiesFile(path) ? hoverOverKey(analysis, path, offset) : hoverOverXml(analysis, path, offset);
-  const content = describeSite(analysis, site);
+  const content = [...describeSite(analysis, site), ...describePointcutAt(analysis, site, offset)];
   return content.length > 0 ? { start: site.start, end: site.end, content } : undefined;
 }

@@ -3,6 +3,7 @@ import { NONE } from '../base/collections.js';
 import type { Problem, Span, Text } from '../base/text.js';
 import type { Origin, Scan } from './components.js';
 import type { Condition } from './conditions.js';
+import type { LookupMethod, Weaving } from './advice/definitions.js';
 
 export type Value = Span &
   /** `typeName` is from `<value type>`, `value-type` or `key-type`. */
@@ -104,7 +105,10 @@ export interface BeanDefinition extends Span {
   readonly customProperties: readonly Property[];
   /** For an element that is a value with a name: `<util:list id>`, or any element of another namespace. */
   readonly value?: Value | undefined;
-  /** Parts that we read for their references only, such as `<lookup-method>`. They cannot be compiled. */
+  /** For an element of `aop:` or `tx:`, which is never made as other beans are. */
+  readonly weaving?: Weaving | undefined;
+  readonly lookups: readonly LookupMethod[];
+  /** Parts that we read for their references only, such as `<replaced-method>`. They cannot be compiled. */
   readonly unmodelled: readonly Unmodelled[];
   /** Some of it is half-typed or unseen, so what it lacks proves nothing. */
   readonly isIncomplete: boolean;
@@ -209,6 +213,8 @@ export const defineBean = (parts: Essentials & Partial<BeanDefinition>): BeanDef
   definitionClass: parts.definitionClass,
   customProperties: parts.customProperties ?? NONE,
   value: parts.value,
+  weaving: parts.weaving,
+  lookups: parts.lookups ?? NONE,
   unmodelled: parts.unmodelled ?? NONE,
   isIncomplete: parts.isIncomplete ?? false,
 });
@@ -256,6 +262,7 @@ export const simpleNameOf = (className: string): string => /[^./#:$]*$/.exec(cla
 /** How messages speak of a bean. */
 export function describeBean(bean: BeanDefinition): string {
   if (bean.names.length > 0) return `bean '${bean.name}'`;
+  if (bean.weaving) return `the <${bean.name.replace(/#\d+$/, '')}>`;
   const origin = bean.className ?? bean.parent;
   return `the ${bean.isInner ? 'inner' : 'unnamed'} ${origin ? `'${origin.text}' ` : ''}bean`;
 }

@@ -31,6 +31,7 @@ export const RULES = {
   'message-arguments': 'warning',
   'duplicate-key': 'warning',
   encoding: 'warning',
+  'empty-pointcut': 'warning',
   'stale-module': 'warning',
   deprecated: 'hint',
   'not-compilable': 'hint',

@@ -17,6 +17,7 @@ import {
   type ElementRule,
 } from './element-rules.js';
 import { NAMESPACE_RULES } from './namespace-rules.js';
+import { ADVICE_RULES, WEAVING_ELEMENTS } from './advice/rules.js';
 
 export { UTIL, type AttributeRule, type ElementRule } from './element-rules.js';
 
@@ -53,6 +54,7 @@ const RULES: Readonly<Record<string, ElementRule>> = {
       'context:property-placeholder',
       'context:component-scan',
       'context:annotation-config',
+      ...WEAVING_ELEMENTS,
     ],
     ` profile="$1"${BODY}`,
   ),
@@ -87,6 +89,7 @@ const RULES: Readonly<Record<string, ElementRule>> = {
       'qualifier',
       'lookup-method',
       'replaced-method',
+      'aop:scoped-proxy',
     ],
     ` id="$1" class="$2"${BODY}`,
   ),
@@ -180,8 +183,11 @@ const RULES: Readonly<Record<string, ElementRule>> = {
   ),
   attribute: element('An attribute of a qualifier.', keyAndValue, [], ' key="$1" value="$2"/>'),
   'lookup-method': element(
-    'Makes a method return a bean. It cannot be compiled.',
-    { name: { doc: 'The method.' }, bean: { doc: 'The bean to return.' } },
+    'Makes a method, which may be abstract, fetch a bean at each call.',
+    {
+      name: { doc: 'The method.' },
+      bean: { doc: 'The bean to return. By default, the one that fits its return type.' },
+    },
     [],
     ' name="$1" bean="$2"/>',
   ),
@@ -193,6 +199,7 @@ const RULES: Readonly<Record<string, ElementRule>> = {
   ),
   'arg-type': element('Picks an overload to replace.', { match: { doc: "Part of the type's name." } }, [], '>$1</@>'),
   ...NAMESPACE_RULES,
+  ...ADVICE_RULES,
 };
 
 const RULES_BY_KIND = new Map(Object.entries(RULES));

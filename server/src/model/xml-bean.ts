@@ -8,6 +8,7 @@ import type { Argument, BeanDefinition, Listener, Property, Unmodelled, Value } 
 import { familyOf, kindOf, ruleOf } from './vocabulary.js';
 import { autowireOf, flagOf, isUnfinished, quoted, reject, requiredValue, type Reader } from './xml-reader.js';
 import { readReference, readSoleValue, readText } from './xml-values.js';
+import type { LookupMethod } from './advice/definitions.js';
 
 const VALUE_ATTRIBUTES = { value: 'value', ref: 'ref' };
 
@@ -81,6 +82,7 @@ interface Parts {
   readonly arguments: Argument[];
   readonly listeners: Listener[];
   readonly customProperties: Property[];
+  readonly lookups: LookupMethod[];
   readonly unmodelled: Unmodelled[];
 }
 
@@ -120,8 +122,11 @@ function readChild(reader: Reader, child: XmlElement, parts: Parts): void {
     const path = requiredValue(reader, child, 'property');
     const value = readText(child, trimText(contentOf(child)));
     if (path) parts.customProperties.push({ ...spanOf(child), file: reader.file, path, isInline: false, value });
-  } else if (kind === 'lookup-method' || kind === 'replaced-method') {
-    const name = valueOf(child, kind === 'lookup-method' ? 'bean' : 'replacer');
+  } else if (kind === 'lookup-method') {
+    const method = requiredValue(reader, child, 'name');
+    if (method) parts.lookups.push({ ...spanOf(child), file: reader.file, method, bean: valueOf(child, 'bean') });
+  } else if (kind === 'replaced-method') {
+    const name = valueOf(child, 'replacer');
     if (name?.text) reader.strays.push(referenceValue(name));
     parts.unmodelled.push({ ...nameSpanOf(child), what: `<${child.name}>` });
   } else if (familyOf(child) !== 'beans') {
@@ -155,7 +160,14 @@ function reportRepeatedIndexes(reader: Reader, element: XmlElement, given: reado
 export function readBean(reader: Reader, element: XmlElement, generateName?: (base: string) => string): BeanDefinition {
   const { defaults } = reader;
   const problemsBefore = reader.problems.length;
-  const parts: Parts = { properties: [], arguments: [], listeners: [], customProperties: [], unmodelled: [] };
+  const parts: Parts = {
+    properties: [],
+    arguments: [],
+    listeners: [],
+    customProperties: [],
+    lookups: [],
+    unmodelled: [],
+  };
   readAttributes(reader, element, parts);
   for (const child of element.children) readChild(reader, child, parts);
   if (parts.properties.length > 1) reportRepeatedPaths(reader, parts.properties);
@@ -184,6 +196,7 @@ export function readBean(reader: Reader, element: XmlElement, generateName?: (ba
     arguments: compact(parts.arguments),
     listeners: compact(parts.listeners),
     customProperties: compact(parts.customProperties),
+    lookups: compact(parts.lookups),
     unmodelled: compact(parts.unmodelled),
     start: element.start,
     end: element.end,

@@ -19,6 +19,8 @@ import { autowireOf, flagOf, requiredValue, type Defaults, type Reader } from '.
 import { readScan } from './xml-scans.js';
 import { validateElement } from './xml-validation.js';
 import { readPropertySource, readValueElement } from './xml-values.js';
+import { readWeaving } from './advice/read.js';
+import { WEAVING_ELEMENTS } from './advice/rules.js';
 
 const NO_DEFAULTS: Defaults = {
   lazy: false,
@@ -132,7 +134,8 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
     else if (kind === 'context:component-scan') {
       scans.push(readScan(reader, element));
       appliesAnnotations ||= flagOf(element, 'annotation-config', true);
-    } else if (kind.startsWith('util:') && ruleOf(kind)) {
+    } else if (WEAVING_ELEMENTS.includes(kind)) beans.push(...readWeaving(reader, element, generateName));
+    else if (kind.startsWith('util:') && ruleOf(kind)) {
       const value = readValueElement(reader, element);
       const id = valueOf(element, 'id');
       const implied = value.kind === 'constant' ? value.field : value.kind === 'path' ? value.path : undefined;

@@ -1,4 +1,4 @@
-/** Unknown elements, attributes and attribute values in the beans, `util:` and `context:` namespaces. */
+/** Unknown elements, attributes and attribute values in the namespaces that we model. */
 import { didYouMean, nearest } from '../base/nearest.js';
 import { spanOf, trimText, type Problem, type Span } from '../base/text.js';
 import { nameSpanOf, type XmlElement } from '../syntax/xml-tree.js';
@@ -6,6 +6,7 @@ import { parseProfiles } from './conditions.js';
 import { truthOf } from './configurer-options.js';
 import { NAMESPACE_RULES } from './namespace-rules.js';
 import { familyOf, kindOf, ruleOf, type AttributeRule, type ElementRule } from './vocabulary.js';
+import { ADVICE_RULES } from './advice/rules.js';
 
 const invalid = (span: Span, message: string, suggestion?: string): Problem => ({
   ...spanOf(span),
@@ -76,6 +77,11 @@ function validateText(element: XmlElement, kind: string, problems: Problem[]): v
   element.hasUnseenContent = true;
 }
 
+const VALIDATED = ['util', 'context', 'aop', 'tx'];
+
+/** Elsewhere, such as in a `<property>`, an element like `<tx:advice>` is a value. */
+const isWeavingPlace = (parentKind = ''): boolean => parentKind === 'beans' || parentKind in ADVICE_RULES;
+
 /** `parentKind` is absent for the root, and inside an element of another namespace, where anything may stand. */
 export function validateElement(element: XmlElement, parentKind: string | undefined, problems: Problem[]): void {
   // Spring never looks at the name of the root.
@@ -94,12 +100,26 @@ export function validateElement(element: XmlElement, parentKind: string | undefi
     }
     if (rule) validateAttributes(element, rule, problems);
     validateText(element, kind, problems);
-  } else if ((family === 'util' || family === 'context') && !element.broken) {
-    if (rule) {
+  } else if (family !== undefined && VALIDATED.includes(family) && !element.broken) {
+    const allowed = parentKind === undefined ? undefined : ruleOf(parentKind)?.children;
+    // A scoped proxy may decorate an element of any namespace.
+    if (
+      kind in ADVICE_RULES &&
+      kind !== 'aop:scoped-proxy' &&
+      allowed &&
+      !allowed.includes(kind) &&
+      isWeavingPlace(parentKind)
+    ) {
+      problems.push(
+        invalid(nameSpanOf(element), `<${element.name}> cannot stand inside <${element.parent?.name ?? parentKind}>.`),
+      );
+    } else if (rule) {
       validateAttributes(element, rule, problems);
       validateText(element, kind, problems);
     } else {
-      const known = Object.keys(NAMESPACE_RULES).filter((other) => other.startsWith(`${family}:`));
+      const known = Object.keys({ ...NAMESPACE_RULES, ...ADVICE_RULES }).filter((other) =>
+        other.startsWith(`${family}:`),
+      );
       const suggestion = nearest(kind, known)?.replace(`${family}:`, element.name.slice(0, -element.local.length));
       problems.push(invalid(nameSpanOf(element), `<${element.name}> is not an element of bean files.`, suggestion));
     }

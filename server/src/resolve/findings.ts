@@ -10,6 +10,8 @@ import type { Context } from '../contexts/context.js';
 import type { Entry } from '../contexts/loaded-resources.js';
 import type { ComponentFault } from './components/faults.js';
 import type { ResolvedReference } from './resolved.js';
+import type { AdviceFault } from './advice/faults.js';
+import type { ResolvedPointcut } from './advice/pointcuts.js';
 
 export interface Finding extends Place {
   readonly context: Context;
@@ -32,6 +34,7 @@ export type BeanRole =
   | 'depends-on'
   | 'factory'
   | 'listener'
+  | 'pointcut'
   | 'mention';
 
 /** `isCertain`: if it leads nowhere, that is a proven fault. */
@@ -88,6 +91,7 @@ export type SiteDetail = {
       /** The application may start without it. */
       readonly isTolerated?: boolean;
     }
+  | { readonly kind: 'pointcut'; readonly pointcut: ResolvedPointcut }
   | { readonly kind: 'attributes'; readonly text: Text }
   /** Text for an editor. `isPart`: an item of a list, or the value of a `key=value` line. */
   | {
@@ -154,6 +158,7 @@ export type FaultDetail =
     }
   /** `what` completes "'beanlens compile' refuses …". It is reported only where projects are compiled. */
   | { readonly kind: 'not-compilable'; readonly what: string }
+  | { readonly kind: 'advice'; readonly fault: AdviceFault }
   | { readonly kind: 'misfit'; readonly callee: string; readonly reason: string }
   | { readonly kind: 'constant-with-arguments' | 'untyped-result'; readonly name: string }
   | { readonly kind: 'missing-properties'; readonly properties: readonly BeanProperty[] }

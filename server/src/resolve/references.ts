@@ -3,7 +3,7 @@ import { sliceText, type Text } from '../base/text.js';
 import type { Type } from '../types/model.js';
 import { assumptionOf, lookUpBean, type Lookup } from '../contexts/bean-lookup.js';
 import { lookUpParent } from '../contexts/inheritance.js';
-import { addSite, type Scope } from './analysis.js';
+import { addFault, addSite, type Scope } from './analysis.js';
 import type { BeanRole } from './findings.js';
 import { askerOf } from './lookup.js';
 import { expandAll } from './placeholders.js';
@@ -78,6 +78,9 @@ export function resolveReference(
   const targets = getsBean
     ? found.flatMap((target) => offeredVariantsOf(analysis, target, () => assumptionOf(context, asker)))
     : found;
+  const isInjected = !['pointcut', 'mention', 'alias', 'parent'].includes(role) && !bean?.weaving;
+  if (isInjected && targets.some((target) => target.bean.weaving && target.bean.weaving.kind !== 'springOnly'))
+    addFault(scope, text, { kind: 'not-compilable', what: 'a pointcut or an advisor as a bean' });
   const variableName = lookups[0]?.variableAlias?.name.text;
   return {
     name: names[0] ?? text.text,

@@ -7,6 +7,8 @@ import type { CallResult, Parameter, Type } from '../types/model.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import type { Term } from './expressions/terms.js';
+import type { ResolvedLookup } from './advice/lookups.js';
+import type { ResolvedAdviser } from './advice/weaving.js';
 
 export interface ResolvedReference {
   /** Without a leading `&`, and with its placeholders replaced. */
@@ -175,6 +177,9 @@ export interface ResolvedBean {
   readonly listeners: readonly { readonly path: string | undefined; readonly reference: ResolvedReference }[];
   /** What annotations ask for beside injections, which are among the assignments. */
   readonly wiring: Pick<Wiring, 'postConstruct' | 'preDestroy' | 'binding'> | undefined;
+  readonly lookups: readonly ResolvedLookup[];
+  /** For an `<aop:advisor>` or `<aop:aspect>`. */
+  readonly adviser: ResolvedAdviser | undefined;
   readonly init: LifecycleMethod | undefined;
   /** `inferred`: no method is known by name, and the object may still dispose of itself. */
   readonly destroy: LifecycleMethod | 'inferred' | undefined;

@@ -30,6 +30,19 @@ export interface Conventions {
   readonly isCompiled: boolean;
   /** Levels that differ from a rule's default. */
   readonly severities: ReadonlyMap<Code, Severity>;
+  /** The classes that advice is held against, where they can be seen. */
+  readonly adviceTypes: {
+    /** What an advisor's bean must be. */
+    readonly interceptor: string;
+    /** What the first parameter of an advice method is given. */
+    readonly invocation?: string;
+    /** Absent where only an `<aop:pointcut>` is a pointcut. */
+    readonly pointcut?: string;
+    /** What a transaction manager must be: the first that exists. */
+    readonly managers: readonly string[];
+    /** What a pointcut may leave out at the start of a class's name. */
+    readonly impliedPrefix: string;
+  };
   isForbiddenSegment(name: string): boolean;
   /** Whether a property's text is bean names, or a mapping to them, where its type cannot say so. */
   beanNamesIn(className: string, property: string): 'list' | 'mapping' | undefined;

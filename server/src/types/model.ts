@@ -76,7 +76,27 @@ export interface TextEditor {
   misreadingsOf(text: string | undefined, converters: Converters): readonly Misreading[] | 'no-editor';
 }
 
-export interface Type {
+/** One overload of a method that a call from outside can reach. */
+export interface Method {
+  readonly member: Member;
+  readonly signature: Signature;
+  /** Such as `public`, `final` or `async`. `undefined` for one that is not known. */
+  has(modifier: string): boolean | undefined;
+  /** The type whose code runs, and then those above it that declare or inherit the method. */
+  declarers(): readonly Type[];
+}
+
+/** What a pointcut asks of a type. */
+export interface Hierarchy {
+  /** With its package or folders. Empty for a type that has no name. */
+  qualifiedName(): string;
+  /** Itself, and all that it is declared to extend or implement. */
+  lineage(): readonly Type[];
+  /** Those of its instances whose name is wanted. */
+  methods(isWanted: (name: string) => boolean): readonly Method[];
+}
+
+export interface Type extends Hierarchy {
   /** Nothing can be said of it. */
   readonly isAny: boolean;
   shape(): Shape;
@@ -117,7 +137,8 @@ export interface Type {
 }
 
 /** `call` is by an expression, and `invocation` by a `MethodInvokingFactoryBean`. */
-export type MethodPurpose = 'factory' | 'call' | 'invocation' | 'init' | 'destroy' | 'handler' | 'constant';
+export type MethodPurpose =
+  'factory' | 'call' | 'invocation' | 'init' | 'destroy' | 'handler' | 'constant' | 'advice' | 'lookup';
 
 export interface Member extends Declaration {
   readonly isMethod: boolean;
@@ -126,6 +147,8 @@ export interface Member extends Declaration {
   /** By default, for reading it. */
   visibility(use?: 'read' | 'write'): 'public' | 'protected' | 'private';
   isRequired(): boolean;
+  /** Absent where an abstract member does not keep a subclass from being made. */
+  isAbstract?(): boolean;
   /** A field that starts with a value other than `null` or `undefined`. */
   isInitialised(): boolean;
   /** The class or interface that declares it. */

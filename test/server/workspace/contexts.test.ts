@@ -98,7 +98,7 @@ describe('contexts', () => {
 
   it('only hints in an open context, unless a known name is near', () => {
     const found = expectDiagnostics(
-      beans(`<«not-compilable:context:component-scan» base-package="x"/><tx:advice id="advice"/>${def('ledger')}
+      beans(`<«not-compilable:context:component-scan» base-package="x"/><tx:advice id="«not-compilable:advice»"/>${def('ledger')}
         ${use('advice', '«unverified-bean:scanned»', '«unknown-bean:ledgre»')}`),
     );
     assert.deepEqual(

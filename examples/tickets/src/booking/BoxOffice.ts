@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { PGlite } from '@electric-sql/pglite';
+import type { Transaction } from '@electric-sql/pglite';
 import type { Purchase } from './Purchase.js';
+import type { Transactions } from './Transactions.js';
 
 export interface Show {
   readonly id: string;
@@ -28,12 +29,16 @@ export interface Reservation {
   readonly purchase: Purchase | null;
 }
 
-/** Shows, seats and reservations. */
+/** Shows, seats and reservations. The bean file makes each method a transaction. */
 export class BoxOffice {
   /** How long reserved seats wait for their purchase. */
   holdMinutes = 10;
 
-  constructor(private readonly database: PGlite) {}
+  constructor(private readonly transactions: Transactions) {}
+
+  private get database(): Transaction {
+    return this.transactions.current;
+  }
 
   async shows(): Promise<Show[]> {
     const { rows } = await this.database.query<Show>(`
@@ -54,16 +59,15 @@ export class BoxOffice {
   }
 
   /** Holds all of the seats and gives the reservation's id, or holds none if one is not free. */
-  reserve(show: Show, labels: readonly string[]): Promise<string | undefined> {
-    return this.database.transaction(async (transaction) => {
-      const { rows } = await transaction.sql<Pick<Seat, 'label'>>`
-        select label from seat_status where show_id = ${show.id} and free`;
-      if (!labels.every((label) => rows.some((seat) => seat.label === label))) return undefined;
-      const id = randomUUID();
-      await transaction.sql`insert into reservation values (${id}, now() + make_interval(mins => ${this.holdMinutes}))`;
-      await transaction.sql`update seat set reservation_id = ${id} where show_id = ${show.id} and label = any(${labels})`;
-      return id;
-    });
+  async reserve(show: Show, labels: readonly string[]): Promise<string | undefined> {
+    const { rows } = await this.database.sql<Pick<Seat, 'label'>>`
+      select label from seat_status where show_id = ${show.id} and free`;
+    if (!labels.every((label) => rows.some((seat) => seat.label === label))) return undefined;
+    const id = randomUUID();
+    await this.database.sql`insert into reservation values (${id}, now() + make_interval(mins => ${this.holdMinutes}))`;
+    await this.database
+      .sql`update seat set reservation_id = ${id} where show_id = ${show.id} and label = any(${labels})`;
+    return id;
   }
 
   /** Undefined once a hold has run out. */

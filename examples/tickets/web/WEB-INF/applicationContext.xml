@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The root context: what the application would need without a web site too. -->
-<beans>
+<beans xmlns:aop="http://www.springframework.org/schema/aop">
   <bean name="messageSource" class="com.interface21.context.support.ResourceBundleMessageSource">
     <property name="basename">messages</property>
   </bean>
@@ -15,8 +15,16 @@
     <property name="script">schema.sql</property>
   </bean>
 
-  <bean name="boxOffice" class="booking.BoxOffice" depends-on="schema">
+  <bean name="transactions" class="booking.Transactions">
     <constructor-arg ref="database"/>
+  </bean>
+
+  <aop:config>
+    <aop:advisor advice-ref="transactions" pointcut="execution(* booking.BoxOffice.*(..))"/>
+  </aop:config>
+
+  <bean name="boxOffice" class="booking.BoxOffice" depends-on="schema">
+    <constructor-arg ref="transactions"/>
     <property name="holdMinutes">${hold.minutes:10}</property>
   </bean>
 

@@ -27,7 +27,10 @@ export function checkObstacle(place: Finding, target: BeanClass): Diagnostic[] {
 }
 
 /** A slip of one letter, else the same name in another place, else a similar name in the same place. */
-function suggestClass({ types }: Analysis, { name, file }: SiteOf<'class'>): string | undefined {
+export function suggestClass(
+  { types }: Analysis,
+  { name, file }: Pick<SiteOf<'class'>, 'name' | 'file'>,
+): string | undefined {
   if (!types || name === '') return undefined;
   const simpleName = simpleNameOf(name);
   const prefixLength = name.length - simpleName.length;

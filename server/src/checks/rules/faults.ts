@@ -34,7 +34,7 @@ export const describeSignature = (callee: string, signature: Signature): string 
     .join(', ')})`;
 
 function wordsFor(
-  fault: Exclude<Fault, { kind: ComponentFault['kind'] | 'inherited-class' }>,
+  fault: Exclude<Fault, { kind: ComponentFault['kind'] | 'inherited-class' | 'advice' }>,
 ): readonly [Code, string] {
   const bean = capitalize(fault.bean ? describeBean(fault.bean) : 'this');
   switch (fault.kind) {
@@ -180,7 +180,7 @@ function relatedOf(fault: Fault): Related[] | undefined {
     : undefined;
 }
 
-export function checkFault(fault: Fault): Diagnostic[] {
+export function checkFault(fault: Exclude<Fault, { kind: 'advice' }>): Diagnostic[] {
   if (fault.kind === 'inherited-class') return checkObstacle(fault, fault.class);
   if (fault.kind === 'unsatisfied' || fault.kind === 'untyped-point' || fault.kind === 'namesake')
     return [checkComponentFault(fault)];

@@ -10,6 +10,7 @@ import { nearest } from '../../base/nearest.js';
 import { placeOf, sliceText, trimText } from '../../base/text.js';
 import { lookUpBean } from '../../contexts/bean-lookup.js';
 import { asUnproven, capitalize, diagnostic, quote, subjectOf, type Diagnostic } from '../diagnostic.js';
+import { mayBeIntroduced } from '../../resolve/advice/join-points.js';
 
 /** The texts that a conversion takes, where they can be listed. */
 export function wordsOf(conversion: Conversion | undefined): string[] {
@@ -71,7 +72,8 @@ function adviceFor(injection: Injection & { kind: 'text' }): string {
 export function checkInjection(analysis: Analysis, injection: Injection): Diagnostic[] {
   const verdict = judge(analysis, injection);
   if (!verdict) return [];
-  if (verdict.kind === 'mismatch') return [checkMismatch(injection, verdict)];
+  if (verdict.kind === 'mismatch')
+    return mayBeIntroduced(analysis, injection.context, injection.type) ? [] : [checkMismatch(injection, verdict)];
   if (injection.kind !== 'text') return [];
   if (verdict.kind === 'refused') return verdict.refusals.map((refusal) => checkRefusal(injection, refusal));
   if (injection.what !== undefined) {

@@ -19,6 +19,8 @@ const NOUNS: Readonly<Record<MethodPurpose, string>> = {
   destroy: 'destroy method',
   handler: 'handler method',
   constant: 'static field',
+  advice: 'advice method',
+  lookup: 'lookup method',
 };
 
 export const suitableMembersOf = ({ owners, purpose }: SiteOf<'method'>): Member[] =>

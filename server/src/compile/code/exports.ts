@@ -1,7 +1,7 @@
 /** Finds the export behind a declaration, for classes and enums that the types lead to and no bean file names. */
 import { isWithin } from '../../base/paths.js';
 import { entryPointsOf, manifestIn, RUNTIME_SPECIFIER } from '../../languages/typescript/config/packages.js';
-import { isCompilerLibrary } from '../../languages/typescript/file-kinds.js';
+import { installedPackageOf, isCompilerLibrary } from '../../languages/typescript/file-kinds.js';
 import { Exported } from '../../languages/typescript/modules/exported.js';
 import type { Origin } from '../../languages/typescript/modules/origin.js';
 import type { TypeScriptTypes } from '../../languages/typescript/project-types.js';
@@ -11,12 +11,6 @@ import type { Declaration, Type } from '../../types/model.js';
 export function originOf(found: BeanClass): Origin {
   if (found instanceof Exported) return found.origin;
   throw new Error(`'${found.className}' is not a TypeScript export`);
-}
-
-/** The package that a file is installed with, or that it declares the types of. */
-function installedPackageOf(file: string): string | undefined {
-  const name = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
-  return name?.startsWith('@types/') ? name.slice('@types/'.length).replace(/^(.+)__/, '@$1/') : name;
 }
 
 /** The ways into the package that a file belongs to. `undefined` for a file of the project's own. */

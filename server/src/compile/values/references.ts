@@ -98,6 +98,8 @@ function choiceCode(draft: Draft, text: string, targets: readonly Target[]): str
 export function referenceCode(draft: Draft, reference: ResolvedReference, at: Place, type?: Type, slot?: Slot): string {
   const { job } = draft;
   const { name, written, wantsFactory, targets } = reference;
+  if (targets.some(({ bean }) => bean.weaving))
+    return job.refuse(at, `'${name}' is an element of aop: or tx:, which is no object here.`);
   const fits = (target: Target): boolean =>
     !type || (offeredTypeOf(job.analysis, target, wantsFactory)?.isAssignableTo(type) ?? true);
   const fitting = targets.length > 1 && targets.some(fits) ? targets.filter(fits) : targets;

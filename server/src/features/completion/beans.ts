@@ -10,6 +10,7 @@ import { lookUpBean, visibleNamesOf, type Target } from '../../contexts/bean-loo
 import { shortPathOf } from '../descriptions.js';
 import { facts } from '../rich-text.js';
 import type { Item } from './item.js';
+import { mayBePointcut } from '../../resolve/advice/pointcuts.js';
 
 type Wanted = Pick<SiteOf<'bean'>, 'context' | 'file' | 'bean' | 'role' | 'reach' | 'expected'> & {
   /** The name follows a `&`. */
@@ -17,8 +18,17 @@ type Wanted = Pick<SiteOf<'bean'>, 'context' | 'file' | 'bean' | 'role' | 'reach
 };
 
 /** 0 where it fits, 1 where nobody can tell, `undefined` where it does not. */
-function rankOf(analysis: Analysis, target: Target, { role, expected, wantsFactory }: Wanted): number | undefined {
+function rankOf(
+  analysis: Analysis,
+  target: Target,
+  { role, expected, wantsFactory, bean: own }: Wanted,
+): number | undefined {
   const { isAbstract } = mergedOf(analysis, target);
+  const { weaving } = target.bean;
+  if (role === 'pointcut') return !isAbstract && mayBePointcut(analysis, target) ? Number(!weaving) : undefined;
+  // Only Spring can inject a pointcut or an advisor into a bean.
+  const isInjectable = role === 'reference' && !analysis.conventions.isCompiled && !own?.weaving;
+  if (weaving && (role === 'parent' || (weaving.kind !== 'springOnly' && !isInjectable))) return undefined;
   if (role === 'parent')
     return target.bean.value && !mergedOf(analysis, target).valueProperty ? undefined : isAbstract ? 0 : 1;
   if (isAbstract && role !== 'alias') return undefined;
@@ -79,7 +89,9 @@ export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
     ];
   });
   const external =
-    role === 'parent' || reach !== 'any' ? [] : analysis.configuration.projectFiles.project.settings.externalBeans;
+    role === 'parent' || role === 'pointcut' || reach !== 'any'
+      ? []
+      : analysis.configuration.projectFiles.project.settings.externalBeans;
   return uniqueBy(
     [
       ...items,

@@ -19,6 +19,7 @@ import { completeRoot } from './root.js';
 import { isAtSite, keepingRest, replacedSpanOf } from './spans.js';
 import { completeCommandName } from './templates.js';
 import { completeOverriddenBean } from './overrides.js';
+import { completeDesignator } from '../pointcuts.js';
 
 /** A template may have any number of heirs, each with a class of its own. */
 const MAX_READINGS = 10;
@@ -53,6 +54,7 @@ function completeName(cursor: Cursor, within?: Span, kinds?: readonly string[]):
   );
   const [best] = sites;
   if (!best) return undefined;
+  if (best.kind === 'pointcut') return completeDesignator(cursor, best);
   const readings = sites.filter(
     ({ kind, start, end }) => kind === best.kind && start === best.start && end === best.end,
   );

@@ -35,6 +35,14 @@ export const conventions: Conventions = {
     ['unknown-placeholder', 'warning'],
     ['unknown-resource', 'warning'],
   ]),
+  adviceTypes: {
+    interceptor: 'org.aopalliance.aop.Advice',
+    pointcut: 'org.springframework.aop.Pointcut',
+    managers: ['TransactionManager', 'PlatformTransactionManager'].map(
+      (name) => `org.springframework.transaction.${name}`,
+    ),
+    impliedPrefix: 'java.lang.',
+  },
   isForbiddenSegment: () => false,
   beanNamesIn(className, property) {
     const isMapping = simpleNameOf(className).endsWith('HandlerMapping') && ['mappings', 'urlMap'].includes(property);

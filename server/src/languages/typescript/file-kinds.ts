@@ -10,3 +10,9 @@ export const isCompilerLibrary = (path: string): boolean => /\/lib\.[\w.]+\.d\.t
 
 /** It declares what the language or Node itself has. */
 export const isPlatformFile = (path: string): boolean => isCompilerLibrary(path) || path.includes('/@types/node/');
+
+/** The package that a file is installed with, or that it declares the types of. */
+export function installedPackageOf(file: string): string | undefined {
+  const name = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
+  return name?.startsWith('@types/') ? name.slice('@types/'.length).replace(/^(.+)__/, '@$1/') : name;
+}

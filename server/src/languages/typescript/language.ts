@@ -38,6 +38,12 @@ export const typescript: Language = {
     rendersViews: true,
     isCompiled: true,
     severities: new Map(),
+    adviceTypes: {
+      interceptor: 'org.springframework.aop.MethodInterceptor',
+      invocation: 'org.springframework.aop.MethodInvocation',
+      managers: [],
+      impliedPrefix: '',
+    },
     isForbiddenSegment,
     beanNamesIn: () => undefined,
   },

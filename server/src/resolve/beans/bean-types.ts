@@ -1,7 +1,7 @@
 /** The type of a bean. It needs far less than resolving the bean, so references ask only for this. */
 import { sliceText, trimText } from '../../base/text.js';
 import type { Target } from '../../contexts/bean-lookup.js';
-import { simpleNameOf, type Value } from '../../model/definitions.js';
+import { type Value } from '../../model/definitions.js';
 import type { BeanClass } from '../../types/classes.js';
 import type { CallResult, Member, Signature, Type } from '../../types/model.js';
 import { beanMemos, scopeOf, type Analysis, type Scope } from '../analysis.js';
@@ -12,6 +12,7 @@ import { walkPath } from '../values/paths.js';
 import { knownType, resolveClass, resolveMethod, signaturesOf } from './classes.js';
 import { noFindings } from '../findings.js';
 import type { Invocation } from './invocation.js';
+import { isProxyFactory, namedTargetOf } from '../advice/proxy-factories.js';
 
 /** How the result of a call is found where it depends on the arguments. */
 type Infer = (scope: Scope, signatures: readonly Signature[]) => CallResult | undefined;
@@ -109,10 +110,11 @@ function resultOf(scope: Scope, merged: Merged, infer: Infer): CallResult | unde
 
 /** A bean file cannot give `ProxyFactoryBean` its type argument, which is the type of its target. */
 function proxiedTypeOf(scope: Scope, { className, properties }: Merged): Type | undefined {
-  const value =
-    simpleNameOf(className?.text ?? '') === 'ProxyFactoryBean'
-      ? properties.find(({ path }) => path.text === 'target')?.value
-      : undefined;
+  if (!isProxyFactory(className)) return undefined;
+  const value = properties.find(({ path }) => path.text === 'target')?.value;
+  const named =
+    value || !scope.bean ? undefined : namedTargetOf(scope.analysis, { bean: scope.bean, context: scope.context });
+  if (named) return typeOfReference(scope.analysis, named);
   if (value?.kind === 'bean') return typeOfBean(scope.analysis, { bean: value.bean, context: scope.context }).exposed;
   return value?.kind === 'reference'
     ? typeOfReference(scope.analysis, resolveReference(scope, value.name, 'reference', value))

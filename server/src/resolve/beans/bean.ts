@@ -30,6 +30,9 @@ import { expandAll } from '../placeholders.js';
 import { resolveReference } from '../references.js';
 import type { Construction, LifecycleMethod, ResolvedBean } from '../resolved.js';
 import { isSetByOverride } from '../overrides.js';
+import { resolveLookups } from '../advice/lookups.js';
+import { resolveProxyFactory } from '../advice/proxy-factories.js';
+import { resolveWeaving } from '../advice/weaving.js';
 
 export interface Resolution extends Findings {
   readonly bean: ResolvedBean;
@@ -176,6 +179,7 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
   )
     reportUnset(scope, bean, merged, owner, autowired, wiring);
   resolveNamingProperties(scope, merged);
+  resolveProxyFactory(scope, bean, merged, type);
   const init = resolveLifecycle(scope, owner, 'init', merged.initMethod, merged.defaultInitMethod);
   if (init && !isEager(bean, merged) && !merged.isAbstract && init.isAsync())
     addFault(scope, bean.initMethod ?? bean.anchor, { kind: 'late-async', method: init.name });
@@ -200,6 +204,8 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
     wiring,
     dependsOn,
     listeners: resolveListeners(scope, merged, owner),
+    lookups: resolveLookups(scope, bean, merged, construction, owner),
+    adviser: bean.weaving && resolveWeaving(scope, bean, bean.weaving),
     init,
     destroy,
   };

@@ -1,7 +1,7 @@
 /** How a bean comes to be. */
 import type { BeanDefinition } from '../../model/definitions.js';
 import { placeOf } from '../../base/text.js';
-import type { BeanClass } from '../../types/classes.js';
+import type { BeanClass, Obstacle } from '../../types/classes.js';
 import { collectionOf } from '../../contexts/inheritance.js';
 import { addFault, type Scope } from '../analysis.js';
 import { resolveCall, resolveUnbound, type Callee } from './arguments.js';
@@ -17,6 +17,7 @@ import type { Text } from '../../base/text.js';
 import { injectedConstructorsOf } from './injected-constructors.js';
 import type { Invocation } from './invocation.js';
 import { refusalOf, resolveInvocationParts } from './invocation-parts.js';
+import { noFindings } from '../findings.js';
 
 const unknown = (call: CallSite): Construction => ({ kind: 'unknown', arguments: resolveUnbound(call) });
 
@@ -75,13 +76,19 @@ function resolveProduction(
   return { isAsync: signature && isAsync(signature), arguments: resolved };
 }
 
+const obstacleOf = (scope: Scope, className: Written<Text>): Obstacle | undefined =>
+  resolveClass({ ...scope, file: className.file, findings: noFindings() }, className, 'named')?.obstacle();
+
 function byClassName(call: CallSite, merged: Merged, type: BeanType, className: Written<Text>): Construction {
   const { scope, bean } = call;
+  // For lookup methods the container makes a subclass, or where interfaces exist at run time an implementation.
+  const obstacle = merged.lookups.length > 0 ? obstacleOf(scope, className) : undefined;
+  const isExcused = merged.isDecorated || obstacle === 'abstract' || obstacle === 'contract';
   const isMadeHere =
-    bean.className !== undefined && !merged.isAbstract && !merged.isDecorated && !(bean.parent && merged.isIncomplete);
+    bean.className !== undefined && !merged.isAbstract && !isExcused && !(bean.parent && merged.isIncomplete);
   const found = resolveClass({ ...scope, file: className.file }, className, isMadeHere ? 'new' : 'named');
-  if (!found || found.obstacle()) {
-    if (found && !bean.className && !merged.isDecorated && isOwnFault(call, merged))
+  if (!found || (found.obstacle() && obstacle !== 'abstract')) {
+    if (found && !bean.className && !isExcused && isOwnFault(call, merged))
       addFault(scope, bean.anchor, { kind: 'inherited-class', class: found });
     return unknown(call);
   }
@@ -208,6 +215,7 @@ export function resolveConstruction(
   if (layer) return { kind: 'value', value: resolveValue(scope, layer, undefined, inner) };
   const call = callSiteOf(scope, bean, merged, inner);
   const { definitionClass, factoryBean, factoryMethod, className } = merged;
+  if (bean.weaving) return unknown(call);
   if (definitionClass) return byDefinition(call, merged, definitionClass);
   if (merged.invocation) return byInvocation(call, merged, type, merged.invocation);
   // Spring's reader accepts each of these; they fail only when the bean is made, which may be never.

@@ -26,6 +26,7 @@ function unfitFor({ methods, field }: Namesakes, purpose: MethodPurpose, isOnCla
     return field.declaration.visibility === 'public' ? undefined : 'it is not public';
   }
   if (methods.length === 0) return 'it is not a method';
+  if (purpose === 'advice' || purpose === 'lookup') return undefined;
   if (purpose === 'invocation')
     return isOnClass && !methods.some(({ declaration }) => declaration.isStatic)
       ? "it is not static, so it needs a 'targetObject'"

@@ -5,6 +5,7 @@ import type {
   BeanProperty,
   Declaration,
   Member,
+  Method as Selectable,
   Miss,
   Shape,
   Signature,
@@ -24,6 +25,7 @@ import { memberOf, type Namesakes } from './member.js';
 import { propertyOf } from './property.js';
 import { signatureOf, type Wrap } from './signature.js';
 import { textEditorOf } from './text-editor.js';
+import { methodsOf } from './hierarchy.js';
 
 interface Traits {
   /** `instance`: an object of just this class. `declared`: one of this class or any below. `class`: the class itself. */
@@ -159,6 +161,18 @@ export class JavaType implements Type {
 
   isInstanceOf({ key }: Declaration): boolean {
     return this.#class !== undefined && ancestorsOf(this.#class).some(({ found }) => found && keyOf(found) === key);
+  }
+
+  qualifiedName(): string {
+    return erasedNameOf(this.resolved);
+  }
+
+  lineage(): readonly Type[] {
+    return this.#class ? ancestorsOf(this.#class).map((ancestor) => this.#inner(ancestor)) : [this];
+  }
+
+  methods(isWanted: (name: string) => boolean): readonly Selectable[] {
+    return this.#class ? methodsOf(this.#class, isWanted, (name) => this.member(name), wrap) : NONE;
   }
 
   isPartlyUnknown(): boolean {

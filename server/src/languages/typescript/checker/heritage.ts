@@ -31,7 +31,7 @@ export function* ancestorsOf(program: Program, start: CompilerType): Request<rea
   return ancestors;
 }
 
-const basesIn = ({ api }: Session, type: CompilerType): readonly CompilerType[] => api.batch(basesOf(type))[0];
+export const basesIn = ({ api }: Session, type: CompilerType): readonly CompilerType[] => api.batch(basesOf(type))[0];
 
 /** The checker drops a base that did not resolve, so the declaration must be counted against what is left. */
 function lostBase(type: CompilerType, session: Session): boolean {

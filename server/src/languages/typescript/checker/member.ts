@@ -131,6 +131,10 @@ export class CheckedMember extends Declared implements Member {
       this.withNodes((nodes) => nodes.some(isDefinite)));
   }
 
+  isAbstract(): boolean {
+    return this.withNodes((nodes) => nodes.some((node) => modifiersOf(node) & ModifierFlags.Abstract));
+  }
+
   isInitialised(): boolean {
     const initialises = (node: Node): boolean =>
       (isPropertyDeclaration(node) || isParameterDeclaration(node)) && isValue(node.initializer);
@@ -145,6 +149,8 @@ export class CheckedMember extends Declared implements Member {
   }
 
   unfitFor(purpose: MethodPurpose): string | undefined {
+    if (purpose === 'lookup' && this.visibility() !== 'private')
+      return this.isMethod ? undefined : 'it is not a method';
     if (this.visibility() !== 'public') return `it is ${this.visibility()}`;
     if (purpose === 'constant') return this.name === 'prototype' ? 'it is no field' : undefined;
     const type = this.type();

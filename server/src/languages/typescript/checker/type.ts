@@ -2,7 +2,7 @@
 import { all, SignatureKind, SymbolFlags, TypeFlags, TypeFormatFlags } from 'typescript/sync';
 import type { Symbol as CompilerSymbol, Type as CompilerType } from 'typescript/sync';
 import { cached, NONE, unique } from '../../../base/collections.js';
-import type { BeanProperty, Declaration, Member, Miss, Shape, Signature, Type } from '../../../types/model.js';
+import type { BeanProperty, Declaration, Member, Method, Miss, Shape, Signature, Type } from '../../../types/model.js';
 import { Fact, Handle } from '../compiler/fact.js';
 import type { Program, Request, Session } from '../compiler/program.js';
 import { isDeclarationFile } from '../file-kinds.js';
@@ -13,6 +13,7 @@ import { accessorNamesOf, propertyNamesOf, propertyOf } from './properties.js';
 import { around, bounded, type Provenance, type SpeltType } from './provenance.js';
 import { shapeOf, simpleShapeOf } from './shape.js';
 import { DeclaredSignature, type CheckedSignature } from './signature.js';
+import { methodsOf, qualifiedNameOf, supertypesOf } from './hierarchy.js';
 
 const namesType = (flags: SymbolFlags): boolean =>
   (flags & (SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum | SymbolFlags.TypeAlias)) !== 0;
@@ -250,6 +251,23 @@ export class CheckedType implements SpeltType {
     return this.ancestorsFact()
       .get()
       .some((ancestor) => ancestor.key === key);
+  }
+
+  qualifiedName(): string {
+    return this.#ask('qualifiedName', () => qualifiedNameOf(this.program, this));
+  }
+
+  lineage(): readonly Type[] {
+    return this.#ask('lineage', (type, session) => [
+      this,
+      ...supertypesOf(type, session).flatMap(
+        (_, at) => this.#derive(session, (own, now) => supertypesOf(own, now)[at]) ?? [],
+      ),
+    ]);
+  }
+
+  methods(isWanted: (name: string) => boolean): readonly Method[] {
+    return methodsOf(this, isWanted);
   }
 
   isPartlyUnknown(): boolean {

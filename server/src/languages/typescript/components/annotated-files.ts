@@ -6,7 +6,7 @@ import { decapitalize, type AnnotatedClass, type BeanMethod, type BeanTraits } f
 import { DECORATORS_SPECIFIER } from '../config/packages.js';
 import { isDeclarationFile, withoutSourceExtension } from '../file-kinds.js';
 import type { Modules } from '../modules/modules.js';
-import { dottedPrefixOf } from '../modules/naming.js';
+import { dottedPrefixOf } from '../modules/dotted-prefix.js';
 import type { DecoratedClass, DecoratedMember, Decorations } from '../outline/decorated.js';
 import {
   annotationsIn,

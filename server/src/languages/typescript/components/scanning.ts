@@ -11,7 +11,7 @@ import type { Type } from '../../../types/model.js';
 import { isDeclarationFile, withoutSourceExtension } from '../file-kinds.js';
 import { candidateModules, parseClassName } from '../modules/class-names.js';
 import type { Modules } from '../modules/modules.js';
-import { dottedPrefixOf } from '../modules/naming.js';
+import { dottedPrefixOf } from '../modules/dotted-prefix.js';
 import type { AnnotatedFiles, ReadClass } from './annotated-files.js';
 import { named, STEREOTYPES } from './annotations.js';
 import { layersOf } from './wiring.js';

@@ -13,8 +13,9 @@ import type { ClassFinder } from './class-finder.js';
 import { findSourceFile, parseClassName, RUNTIME_MODULE, splitMember } from './class-names.js';
 import { Exported } from './exported.js';
 import type { Modules } from './modules.js';
-import { classNameOf, dottedPrefixOf, nameAfterMove } from './naming.js';
+import { classNameOf, nameAfterMove } from './naming.js';
 import type { ModuleName } from './origin.js';
+import { dottedPrefixOf } from './dotted-prefix.js';
 
 const MAX_MODULES_OFFERED = 100;
 const MAX_MODULES_SEARCHED = 30;

@@ -1,25 +1,15 @@
 /** From an export to the text of a `class=` that leads to it. */
-import { folderOf, isWithin, relativePath } from '../../../base/paths.js';
+import { folderOf, relativePath } from '../../../base/paths.js';
 import type { NamedClass } from '../../../types/classes.js';
 import type { Program } from '../compiler/program.js';
 import { withoutSourceExtension } from '../file-kinds.js';
 import { parseClassName } from './class-names.js';
 import { Exported } from './exported.js';
-
-const FOLDER_NAME = /^[\p{L}\p{N}_$-]+$/u;
+import { dottedPrefixOf } from './dotted-prefix.js';
 
 export function relativeSpecifier(fromFile: string, module: string): string {
   const path = withoutSourceExtension(relativePath(folderOf(fromFile), module));
   return path.startsWith('../') ? path : `./${path}`;
-}
-
-/** The dotted name of a module's folder, with its last dot; `undefined` if it has none. */
-export function dottedPrefixOf(program: Program, module: string): string | undefined {
-  const root = program.config().sourceRoots.find((candidate) => isWithin(candidate, module));
-  const folders = root === undefined ? undefined : folderOf(module).slice(root.length).split('/').slice(1);
-  return folders?.every((folder) => FOLDER_NAME.test(folder))
-    ? folders.map((folder) => `${folder}.`).join('')
-    : undefined;
 }
 
 /** The shortest form. */
