@@ -1,15 +1,23 @@
 /** Builds the extension in a folder of its own, so that the .vsix holds exactly what is put there. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { writeBundles } from './bundles.js';
 import { copyCompiler } from './compiler.js';
 import { fromRoot, readManifest, root } from './project.js';
-import { writeRuntimeDeclarations } from './runtime.js';
+import { writeRuntime } from './runtime.js';
 import { compilerPlatformOf } from './targets.js';
 
-const COPIED = ['.vscodeignore', 'LICENSE', 'client/icon.png', 'server/schema', 'syntaxes'];
+const COPIED = [
+  '.npmignore',
+  '.vscodeignore',
+  'LICENSE',
+  'client/icon.png',
+  'client/walkthrough',
+  'server/schema',
+  'syntaxes',
+];
 const NPM_ONLY_KEYS = ['scripts', 'dependencies', 'devDependencies'];
 
 export function vsixPath(target: string): string {
@@ -17,24 +25,30 @@ export function vsixPath(target: string): string {
   return fromRoot(`${name}-${target}-${version}.vsix`);
 }
 
-/** VS Code's page for an extension cannot follow a link into the repository, nor show a picture from it. */
-function withoutRelativeLinks(markdown: string): string {
-  return markdown.replace(/(!?)\[([^\]]*)\]\((?!https?:|#)[^)]*\)/g, (_, image: string, text: string) =>
-    image ? '' : text,
-  );
+function writeManifest(stage: string, omitted: readonly string[]): void {
+  const entries = Object.entries(readManifest(root)).filter(([key]) => !omitted.includes(key));
+  writeFileSync(path.join(stage, 'package.json'), JSON.stringify(Object.fromEntries(entries), null, 2));
+}
+
+/** A compiled module imports the npm package, so someone who has only the .vsix gets it from there. */
+function packForNpm(stage: string): void {
+  writeManifest(stage, ['scripts', 'devDependencies']);
+  const command = 'npm pack --ignore-scripts --silent --pack-destination dist';
+  const { status, stderr } = spawnSync(command, { cwd: stage, shell: true, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`npm could not pack the package:\n${stderr}`);
 }
 
 async function stageExtension(stage: string, compilerPlatform: string): Promise<void> {
   const dist = path.join(stage, 'dist');
   await writeBundles(dist, false);
-  // The server checks the framework's classes against these declarations.
-  writeRuntimeDeclarations(path.join(dist, 'runtime'));
-  copyCompiler(compilerPlatform, path.join(dist, 'tsc'));
+  // The server also checks the framework's classes against its declarations.
+  writeRuntime(path.join(dist, 'runtime'));
   for (const file of COPIED) cpSync(fromRoot(file), path.join(stage, file), { recursive: true });
-
-  const entries = Object.entries(readManifest(root)).filter(([key]) => !NPM_ONLY_KEYS.includes(key));
-  writeFileSync(path.join(stage, 'package.json'), JSON.stringify(Object.fromEntries(entries), null, 2));
-  writeFileSync(path.join(stage, 'README.md'), withoutRelativeLinks(readFileSync(fromRoot('README.md'), 'utf8')));
+  packForNpm(stage);
+  copyCompiler(compilerPlatform, path.join(dist, 'tsc'));
+  writeManifest(stage, NPM_ONLY_KEYS);
+  // VS Code shows an image on this page only from the web, not even from a `data:` URI. So its pictures are text.
+  cpSync(fromRoot('client/page.md'), path.join(stage, 'README.md'));
 }
 
 export async function writeVsix(target: string, out: string): Promise<void> {

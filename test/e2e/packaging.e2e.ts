@@ -100,12 +100,13 @@ describe('Beanlens outside the checkout', function () {
     });
 
     it('holds every file that its manifest names, and the licences of what it bundles', () => {
-      const { grammars, jsonValidation } = manifest.contributes;
+      const { grammars, jsonValidation, walkthroughs } = manifest.contributes;
       const named = [
         manifest.main,
         manifest.icon,
         ...grammars.map((each) => each.path),
         ...jsonValidation.map(({ url }) => url),
+        ...walkthroughs.flatMap(({ steps }) => steps.flatMap(({ media }) => Object.values(media.image))),
       ];
       for (const file of [...named, 'LICENSE.txt', 'dist/tsc/LICENSE'])
         assert(existsSync(path.join(extension, file)), file);

@@ -1,7 +1,9 @@
-// `npm run screenshots [-- faulty java]`: retakes the pictures of the docs, in a real VS Code on these examples.
+// `npm run screenshots [-- faulty java walkthrough]`: retakes the pictures of the docs and the walkthrough, in VS Code.
 import type { Page } from 'playwright-core';
 import { fromRoot } from '../../scripts/lib/project.js';
+import { TUTORIAL } from '../support/tutorial.js';
 import { launchVsCode } from './support/code-server.js';
+import { launchOnTutorial, tutorialSteps } from './support/tutorial-in-vscode.js';
 import {
   graphPage,
   moveTo,
@@ -14,9 +16,9 @@ import {
   type,
 } from './support/workbench.js';
 
-async function take(page: Page, name: string): Promise<void> {
+async function take(page: Page, name: string, folder = 'docs/images'): Promise<void> {
   await page.waitForTimeout(1500); // Lenses and colours settle after the rest.
-  await page.screenshot({ path: fromRoot('docs/images', `${name}.png`) });
+  await page.screenshot({ path: fromRoot(folder, `${name}.png`) });
 }
 
 async function hover(page: Page): Promise<void> {
@@ -61,6 +63,47 @@ async function javaCompletion(page: Page): Promise<void> {
   await take(page, 'java');
 }
 
+const PLAIN = {
+  'breadcrumbs.enabled': false,
+  'editor.hover.above': false,
+  'editor.scrollBeyondLastLine': false,
+  'editor.stickyScroll.enabled': false,
+  'window.commandCenter': false,
+  'workbench.activityBar.location': 'hidden',
+};
+
+async function takeForWalkthrough(): Promise<void> {
+  const vscode = await launchOnTutorial({
+    viewport: { width: 760, height: 520 },
+    pixelRatio: 1.5,
+    settings: {
+      ...PLAIN,
+      'editor.lightbulb.enabled': 'off',
+      'window.autoDetectColorScheme': true,
+      'window.title': '${rootName}',
+      'workbench.preferredDarkColorTheme': 'Dark Modern',
+      'workbench.preferredLightColorTheme': 'Light Modern',
+    },
+  });
+  const { page } = vscode;
+  async function scene(name: string): Promise<void> {
+    await page.mouse.move(0, 0);
+    for (const colorScheme of ['dark', 'light'] as const) {
+      await page.emulateMedia({ colorScheme });
+      await page.locator(`.monaco-workbench.${colorScheme === 'dark' ? 'vs-dark' : 'vs'}`).waitFor();
+      await take(page, `${name}-${colorScheme}`, 'client/walkthrough');
+    }
+  }
+  try {
+    const steps = tutorialSteps(vscode, scene);
+    for (const [index, step] of TUTORIAL.slice(1, -1).entries()) await steps[index](step);
+    await openFile(page, 'src/main.ts');
+    await scene('run');
+  } finally {
+    await vscode.close();
+  }
+}
+
 const EXAMPLES = {
   faulty: { faults: ['unknown-bean'], scenes: [hover, completion, graph] },
   java: { faults: ['unknown-class', 'unknown-method'], scenes: [javaCompletion] },
@@ -73,15 +116,7 @@ for (const [name, { faults, scenes }] of Object.entries(EXAMPLES)) {
     folder: fromRoot('examples', name),
     viewport: { width: 1100, height: 700 },
     pixelRatio: 1.5,
-    settings: {
-      'breadcrumbs.enabled': false,
-      'editor.hover.above': false,
-      'editor.scrollBeyondLastLine': false,
-      'editor.stickyScroll.enabled': false,
-      'window.commandCenter': false,
-      'workbench.activityBar.location': 'hidden',
-      'workbench.colorTheme': 'Dark Modern',
-    },
+    settings: { ...PLAIN, 'workbench.colorTheme': 'Dark Modern' },
   });
   try {
     const { page } = vscode;
@@ -94,3 +129,4 @@ for (const [name, { faults, scenes }] of Object.entries(EXAMPLES)) {
     await vscode.close();
   }
 }
+if (asked.length === 0 || asked.includes('walkthrough')) await takeForWalkthrough();

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { fromRoot } from '../../../scripts/lib/project.js';
 import { eventually } from './eventually.js';
 
 const activeEditor = (page: Page): Locator => page.locator('.editor-group-container.active .editor-instance');
@@ -125,3 +126,19 @@ export async function applyQuickFix(page: Page, title: RegExp): Promise<void> {
 
 export const graphPage = (page: Page): FrameLocator =>
   page.frameLocator('iframe.webview').frameLocator('#active-frame');
+
+export const beansView = (page: Page): Locator =>
+  page.locator('.pane', { has: page.locator('.pane-header .title', { hasText: /^Beans$/ }) });
+
+export async function extensionPage(page: Page): Promise<FrameLocator> {
+  await runCommand(page, 'Extensions: Show Installed Extensions');
+  await page.locator('.extension-list-item', { hasText: 'Beanlens' }).first().click();
+  return page.frameLocator('iframe.webview:visible').frameLocator('#active-frame');
+}
+
+export async function keepPictureOfFailure(page: Page, test: Mocha.Test | undefined): Promise<void> {
+  if (!test?.isFailed()) return;
+  const picture = fromRoot('.cache/e2e-failures', `${test.title.replace(/\W+/g, '-')}.png`);
+  await page.screenshot({ path: picture });
+  console.log(`      The screen at the failure: ${picture}`);
+}

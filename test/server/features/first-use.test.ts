@@ -100,6 +100,31 @@ describe('first use', () => {
       await assert.rejects(add(editor, 'Hidden'), /Is it exported/);
     });
 
+    it('serves a Java class, whose arguments go by position', async () => {
+      const editor = await startEditor(`
+        //- pom.xml
+        <project/>
+        //- src/main/java/shop/Till.java
+        package shop;
+        public class Till { public Till(Drawer drawer, int number) {} }
+        //- src/main/java/shop/Drawer.java
+        package shop;
+        public class Drawer {}
+        //- src/main/resources/beans.xml
+        <beans><bean id="drawer" class="shop.Drawer"/></beans>`);
+      const uri = editor.uriOf('src/main/java/shop/Till.java');
+      const answer = await editor.request<AddBeanResult>('beanlens/addBean', {
+        uri,
+        position: { line: 0, character: 0 },
+      });
+      assert.ok('edit' in answer);
+      editor.apply(answer.edit);
+      assert.match(
+        editor.textOf(editor.fileOf(answer.uri)),
+        /"till" class="shop.Till">\s*<\S+ index="0" ref="drawer"\/>\s*<\S+ index="1" value=""/,
+      );
+    });
+
     it('makes the first bean file, and asks where there are several', async () => {
       const editor = await startEditor(PARTS);
       const actionsAt = async (near: string, triggerKind: number) => {
@@ -174,6 +199,24 @@ describe('first use', () => {
 
       editor.type('core.xml', '<beans/>');
       await eventually(() => assert.ok(editor.received.some(({ method }) => method === 'beanlens/overviewChanged')));
+    });
+
+    it('lists and counts the components that a scan finds', async () => {
+      const editor = await startEditor(`
+        //- package.json
+        {}
+        //- src/shop/Till.ts
+        import { Component } from 'beanlens/decorators';
+        @Component() export class Till {}
+        //- beans.xml
+        <beans xmlns:context="http://www.springframework.org/schema/context"><context:component-scan base-package="shop"/></beans>`);
+      const [project] = await editor.request<ProjectOverview[]>('beanlens/overview', {});
+      assert.deepEqual(
+        project.contexts[0].files.map(({ path, beanCount }) => `${path} ${beanCount}`),
+        ['beans.xml 0', 'src/shop/Till.ts 1'],
+      );
+      assert.deepEqual([project.beanCount, project.uncheckedCount], [1, 0]);
+      assert.match(beanlens(['check'], editor.folder).stdout, /1 of 1 bean had/);
     });
 
     it("names the graph's arrows by parameter or option, and gives a factory's product", async () => {

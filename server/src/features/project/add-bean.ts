@@ -147,7 +147,8 @@ function definitionLines(scope: Scope, tag: Tag, id: string, { text, target }: N
   });
   const inside = [...argumentLines(scope, tag, making === 'itself' ? [] : signatures), ...properties];
   const start = `<${tag('bean')} id="${escapeXml(id)}" class="${escapeXml(text)}"`;
-  return inside.length === 0
+  // It is left open where there is something to set.
+  return inside.length === 0 && !instance?.properties().some((property) => property.write())
     ? [`${start}/>`]
     : [`${start}>`, ...inside.map((line) => `  ${line}`), `</${tag('bean')}>`];
 }

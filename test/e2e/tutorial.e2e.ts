@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { TUTORIAL } from '../support/tutorial.js';
+import type { RunningVsCode } from './support/code-server.js';
+import { eventually } from './support/eventually.js';
+import { writeFiles } from './support/folders.js';
+import { launchOnTutorial, tutorialSteps } from './support/tutorial-in-vscode.js';
+import { beansView, editorShows, extensionPage, keepPictureOfFailure, moveTo, openFile } from './support/workbench.js';
+import { press, runCommand, saveAll, suggests, type } from './support/workbench.js';
+
+describe('a new user in a real VS Code', function () {
+  this.bail(true);
+  let vscode: RunningVsCode;
+
+  before(async function () {
+    this.timeout('15m'); // The first run installs VS Code.
+    vscode = await launchOnTutorial();
+  });
+  afterEach(function () {
+    return keepPictureOfFailure(vscode.page, this.currentTest);
+  });
+  after(() => vscode?.close());
+
+  for (const [index, step] of TUTORIAL.slice(1).entries())
+    it(`follows the tutorial: ${step.title}`, () => tutorialSteps(vscode, async () => {})[index](step));
+
+  it('compiles on save, once that is turned on', async () => {
+    const { page, workspace } = vscode;
+    writeFiles(workspace, { '.vscode/settings.json': '{ "beanlens.compile.onSave": true }' });
+    await openFile(page, 'beans.xml');
+    await moveTo(page, 'id="reception‸"');
+    await type(page, 'Desk');
+    await saveAll(page);
+    await eventually(() =>
+      assert.match(readFileSync(path.join(workspace, 'src/beans.generated.ts'), 'utf8'), /receptionDesk/),
+    );
+  });
+
+  it('is offered <beans> in an empty file, which New Bean File leaves alone', async () => {
+    const { page, workspace } = vscode;
+    writeFiles(workspace, { 'empty.xml': '' });
+    await eventually(() => openFile(page, 'empty.xml'));
+    await type(page, '<');
+    await suggests(page, 'beans');
+    await press(page, 'Enter');
+    await editorShows(page, '</beans>');
+    await saveAll(page);
+    await runCommand(page, 'Beanlens: New Bean File');
+    await page.locator('.quick-input-widget input').first().fill('empty.xml');
+    await page.locator('.quick-input-widget').getByText('never overwritten').waitFor();
+    await press(page, 'Escape');
+  });
+
+  it('goes from the Beans view to a problem, and from the status item to an unchecked bean', async () => {
+    const { page, workspace } = vscode;
+    writeFiles(workspace, {
+      'more.xml': '<beans>\n<bean id="lost" parent="nobody"/>\n<bean id="vague" class="vague"/>\n</beans>',
+      'src/vague.ts': 'export const vague = (): any => 1;',
+    });
+    await beansView(page)
+      .locator('.monaco-list-row', { hasText: /lost.*1 error/ })
+      .click();
+    await page.locator('.statusbar').getByText('Ln 2, Col 11').waitFor();
+    await eventually(async () => {
+      await page.locator('[id="status.languageStatus"]').click();
+      await page.getByText('2 of 3 beans had their class checked').waitFor({ timeout: 3000 });
+    });
+    await page.getByText('Show the others').click();
+    await page.locator('.quick-input-list').getByText('vague', { exact: true }).click();
+    await page.locator('.statusbar').getByText('Ln 3,').waitFor();
+  });
+
+  it('sees the pictures of the walkthrough and of the page, with no network', async () => {
+    const { page } = vscode;
+    await runCommand(page, 'Beanlens: Get Started');
+    const picture = page.locator('.getting-started-media img');
+    await eventually(async () => assert(await picture.evaluate((image: HTMLImageElement) => image.naturalWidth > 0)));
+    await (await extensionPage(page)).locator('pre', { hasText: '▶ currency' }).waitFor();
+  });
+});
