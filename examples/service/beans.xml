@@ -14,7 +14,9 @@
   <!-- A constant is the bean itself. -->
   <bean id="clock" class="./src/clock#systemClock"/>
 
-  <bean id="notes" class="NoteStore" autowire="constructor" init-method="createTable"/>
+  <!-- NoteStore is a component. It gets the two beans above by their types, and is named notes. -->
+  <context:component-scan base-package="./src"/>
+
   <bean id="routes" class="./src/routes#addRoutes" c:http-ref="http" c:notes-ref="notes"/>
 
   <bean id="address" factory-bean="http" factory-method="listen" c:host="${HOST}" c:port="${PORT}" depends-on="routes"/>

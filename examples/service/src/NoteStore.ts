@@ -1,4 +1,5 @@
 import type { PGlite } from '@electric-sql/pglite';
+import { PostConstruct, Repository } from 'beanlens/decorators';
 import type { Clock } from './clock.js';
 
 export interface Note {
@@ -7,12 +8,14 @@ export interface Note {
   readonly written: Date;
 }
 
+@Repository('notes')
 export class NoteStore {
   constructor(
     private readonly db: PGlite,
     private readonly clock: Clock,
   ) {}
 
+  @PostConstruct()
   async createTable(): Promise<void> {
     await this.db.exec('create table if not exists notes (id serial primary key, text text, written timestamptz)');
   }

@@ -11,6 +11,7 @@ import type { Compiler } from './compiler/compiler.js';
 import { Program } from './compiler/program.js';
 import { samplesOf } from './compiler/samples.js';
 import { componentsOf } from './components/components.js';
+import { lookAheadToInjections } from './components/look-ahead.js';
 import { usesPlugAndPlay } from './config/packages.js';
 import { tsconfigsOf } from './config/tsconfig-files.js';
 import { isInstalledFile, isSourceFile } from './file-kinds.js';
@@ -36,6 +37,7 @@ export class TypeScriptTypes implements ProjectTypes {
   readonly expressions: ExpressionTypes;
   readonly #finder: ClassFinder;
   readonly #ownConfigFiles: ReadonlySet<string>;
+  readonly #usesAnnotations: () => boolean;
   readonly #usesPlugAndPlay: () => boolean;
 
   constructor(compiler: Compiler, host: ProjectHost) {
@@ -45,7 +47,9 @@ export class TypeScriptTypes implements ProjectTypes {
     this.catalog = new Catalog(this.modules, this.#finder);
     this.sources = sourcesOf(this.modules);
     this.expressions = expressionTypesOf(this.program);
-    this.components = componentsOf(this.modules, (name, fromFile) => this.findClass(name, fromFile));
+    const components = componentsOf(this.modules, (name, fromFile) => this.findClass(name, fromFile));
+    this.components = components;
+    this.#usesAnnotations = components.isUsed;
     this.#ownConfigFiles = new Set(tsconfigsOf(host).flatMap(({ parts }) => parts));
     this.#usesPlugAndPlay = once(() => usesPlugAndPlay(host));
   }
@@ -71,7 +75,9 @@ export class TypeScriptTypes implements ProjectTypes {
   }
 
   forEachBean<T>(beans: readonly T[], useOf: (bean: T) => ClassUse, work: (bean: T) => void): void {
-    lookAhead(this.modules, beans.map(useOf));
+    const uses = beans.map(useOf);
+    lookAhead(this.modules, uses);
+    if (this.#usesAnnotations()) lookAheadToInjections(this.modules, uses);
     samplesOf(this.program).gather(beans, work);
   }
 

@@ -125,7 +125,8 @@ export function wireByType(
   demand: Demand = { at: placeOf(bean.file, bean.anchor) },
 ): Wired {
   const { analysis, context } = scope;
-  const selves = [bean, ...(scope.enclosing ?? [])].map(originalOf);
+  // An annotation may ask for the bean that this one stands inside.
+  const selves = [bean, ...((demand.isRequired === undefined ? scope.enclosing : undefined) ?? [])].map(originalOf);
   const assumed = assumptionOf(context, scope.enclosing?.[0] ?? bean);
   const fitting = (wanted: Type): Target[] =>
     preferringInstances(

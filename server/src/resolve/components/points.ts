@@ -6,7 +6,7 @@ import type { InjectionPoint } from '../../types/components.js';
 import type { Type } from '../../types/model.js';
 import { addFault, addSite, type Scope } from '../analysis.js';
 import { isWirable, wireByName, wireByType, type Wired } from '../beans/autowire.js';
-import { candidatesIn } from '../beans/candidates.js';
+import { beansThatFit, candidatesIn } from '../beans/candidates.js';
 import { knownType } from '../beans/classes.js';
 import { isExternalBean, resolveReference } from '../references.js';
 import type { ResolvedValue } from '../resolved.js';
@@ -114,6 +114,11 @@ function orFault(holder: Holder, point: InjectionPoint, type: Type, wire: () => 
   if (typeof wired === 'object') return wired;
   if (wired === 'undecided' || findings.faults.length > faults) return unknownValue(holder, point);
   if (point.isOptional) return undefined;
+  // As a last resort, Spring gives a bean itself, or its proxy.
+  const isSelf =
+    analysis.conventions.hasUnseenCode &&
+    beansThatFit(analysis, context, type).some(({ bean }) => bean === holder.bean);
+  if (isSelf) return unknownValue(holder, point);
   const empty = emptyCollectionOf(holder, point, type);
   if (empty) return empty;
   const unseen =

@@ -7,15 +7,24 @@ import { discoverFrom, scanFor, type Scanner } from './scanning.js';
 import { indexOf } from './type-index.js';
 import { callOf, constructorOf, wiringOf } from './wiring.js';
 
-export function componentsOf(modules: Modules, findClass: Scanner['findClass']): Components {
+export function componentsOf(
+  modules: Modules,
+  findClass: Scanner['findClass'],
+): Components & { readonly isUsed: () => boolean } {
   const files = new AnnotatedFiles(modules);
   const scanner = { modules, files, findClass };
+  let isUsed = false;
+  const using = (): Scanner => {
+    isUsed = true;
+    return scanner;
+  };
   return {
-    scan: (scan) => scanFor(scanner, scan),
-    discoverFrom: (className, fromFile) => discoverFrom(scanner, className, fromFile),
-    wiringOf: (type) => wiringOf(files, type),
-    constructorOf: (found, isScanned) => constructorOf(files, found, isScanned),
-    callOf: (owner, method) => callOf(files, owner, method),
+    isUsed: () => isUsed,
+    scan: (scan) => scanFor(using(), scan),
+    discoverFrom: (className, fromFile) => discoverFrom(using(), className, fromFile),
+    wiringOf: (type) => wiringOf(scanner, type),
+    constructorOf: (found, isScanned) => constructorOf(scanner, found, isScanned),
+    callOf: (owner, method) => callOf(scanner, owner, method),
     annotatedFiles: () => files.paths(),
     problemsIn: (file) => files.at(file)?.problems ?? NONE,
     indexOf: (types) => indexOf(modules.program, types),

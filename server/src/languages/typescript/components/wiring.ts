@@ -1,4 +1,5 @@
 /** Joins what decorators ask for with the types of the members that they stand on. */
+import { SymbolFlags } from 'typescript/sync';
 import { NONE, uniqueBy } from '../../../base/collections.js';
 import type { Text } from '../../../base/text.js';
 import type { BeanMethod } from '../../../model/components.js';
@@ -11,7 +12,9 @@ import type {
   Wiring,
 } from '../../../types/components.js';
 import type { Parameter, Signature, Type } from '../../../types/model.js';
+import { Declared } from '../checker/declared.js';
 import { CheckedType } from '../checker/type.js';
+import type { Modules } from '../modules/modules.js';
 import type { DecoratedMember, DecoratedParameter } from '../outline/decorated.js';
 import type { AnnotatedFile, AnnotatedFiles, ReadClass } from './annotated-files.js';
 import { isFalse, named, optionOf, STEREOTYPES, textOf, type Annotation, type AnnotationName } from './annotations.js';
@@ -20,6 +23,11 @@ export interface Layer extends ReadClass {
   readonly file: AnnotatedFile;
   /** It is the type's own class, not an ancestor. */
   readonly isOwn: boolean;
+}
+
+interface Reader {
+  readonly modules: Modules;
+  readonly files: AnnotatedFiles;
 }
 
 const BUILT_IN = new Map<string, InjectionPoint['builtIn']>([
@@ -48,10 +56,21 @@ function builtInOf(type: Type | undefined): InjectionPoint['builtIn'] {
     : undefined;
 }
 
+/** Many points take one interface. As the type of its export, it keeps its answers for them all. */
+function sharedTypeOf({ modules }: Reader, type: Type): Type {
+  const declared = type.declaration();
+  const path =
+    declared instanceof Declared && declared.flags === Number(SymbolFlags.Interface) ? declared.files[0] : undefined;
+  if (!declared || path === undefined || !modules.program.isRoot(path)) return type;
+  const found = modules.get({ kind: 'file', path }).exported(declared.name);
+  return (found?.key === declared.key ? found.instanceType() : undefined) ?? type;
+}
+
 function pointOf(
+  reader: Reader,
   { name, isOptional }: Pick<DecoratedParameter, 'name' | 'isOptional'>,
   annotations: readonly Annotation[],
-  type: Type | undefined,
+  type: Type,
   parameter?: Parameter,
 ): InjectionPoint {
   const value = textOf(named(annotations, 'Value'));
@@ -59,7 +78,7 @@ function pointOf(
   const isUnread = annotations.some((one) => (one.name === 'Value' || one.name === 'Qualifier') && !textOf(one));
   return {
     name,
-    type: isUnread ? undefined : type,
+    type: isUnread ? undefined : sharedTypeOf(reader, type),
     parameter,
     value,
     qualifier: textOf(named(annotations, 'Qualifier')),
@@ -77,6 +96,7 @@ const signatureOf = (owner: Type, name: Text): Signature | undefined =>
 
 /** `shared` stand on the method, and count for each parameter that has none of its own. */
 function pointsOf(
+  reader: Reader,
   { annotationsOf }: AnnotatedFile,
   member: DecoratedMember,
   signature: Signature,
@@ -84,7 +104,13 @@ function pointsOf(
 ): InjectionPoint[] {
   return signature.parameters().map((parameter, index) => {
     const written = member.parameters[index] ?? { name: member.name, isOptional: true, decorators: NONE };
-    return pointOf(written, [...annotationsOf(written), ...shared], parameter.listType ?? parameter.type, parameter);
+    return pointOf(
+      reader,
+      written,
+      [...annotationsOf(written), ...shared],
+      parameter.listType ?? parameter.type,
+      parameter,
+    );
   });
 }
 
@@ -112,30 +138,32 @@ const plainOf = ({ file, member }: { file: AnnotatedFile; member: DecoratedMembe
   isRestricted: member.modifiers.some((modifier) => modifier === 'private' || modifier === 'protected'),
 });
 
-function injectedOf(owner: Type, file: AnnotatedFile, member: DecoratedMember): InjectedMember[] {
+function injectedOf(reader: Reader, owner: Type, file: AnnotatedFile, member: DecoratedMember): InjectedMember[] {
   const annotations = file.annotationsOf(member);
   const plain = plainOf({ file, member });
   if (member.kind === 'method') {
     const signature = signatureOf(owner, member.name);
-    return signature ? [{ ...plain, kind: 'method', points: pointsOf(file, member, signature, annotations) }] : [];
+    return signature
+      ? [{ ...plain, kind: 'method', points: pointsOf(reader, file, member, signature, annotations) }]
+      : [];
   }
   const declared = owner instanceof CheckedType ? owner.member(member.name.text) : undefined;
   const kind = member.modifiers.includes('readonly') ? 'readonly field' : 'field';
-  return declared ? [{ ...plain, kind, points: [pointOf(member, annotations, declared.writeType())] }] : [];
+  return declared ? [{ ...plain, kind, points: [pointOf(reader, member, annotations, declared.writeType())] }] : [];
 }
 
 const constructorIn = ({ written }: Layer): DecoratedMember | undefined =>
   written.members.findLast(({ kind }) => kind === 'constructor');
 
-export function wiringOf(files: AnnotatedFiles, type: Type): Wiring | undefined {
-  const layers = layersOf(files, type);
+export function wiringOf(reader: Reader, type: Type): Wiring | undefined {
+  const layers = layersOf(reader.files, type);
   const [nearest] = layers;
   if (!nearest) return undefined;
   const prefix = nearest.isOwn ? textOf(named(nearest.annotations, 'ConfigurationProperties')) : undefined;
   const constructs = !named(nearest.annotations, ...STEREOTYPES) && Boolean(constructorIn(nearest)?.parameters.length);
   return {
     members: membersWith(layers, 'Autowired', 'Value', 'Qualifier').flatMap(({ file, member }) =>
-      injectedOf(type, file, member),
+      injectedOf(reader, type, file, member),
     ),
     mentioned: layers.flatMap(({ file, written }) =>
       written.members.filter((member) => file.annotationsOf(member).length > 0).map(({ name }) => name.text),
@@ -147,8 +175,8 @@ export function wiringOf(files: AnnotatedFiles, type: Type): Wiring | undefined 
   };
 }
 
-export function constructorOf(files: AnnotatedFiles, found: BeanClass, isScanned: boolean): InjectedCall | undefined {
-  const layers = layersOf(files, found.instanceType());
+export function constructorOf(reader: Reader, found: BeanClass, isScanned: boolean): InjectedCall | undefined {
+  const layers = layersOf(reader.files, found.instanceType());
   const [nearest] = layers;
   const signature = nearest && widestOf(found.constructors());
   if (!nearest || !signature) return undefined;
@@ -160,26 +188,28 @@ export function constructorOf(files: AnnotatedFiles, found: BeanClass, isScanned
     written?.parameters.some((parameter) => holder?.file.annotationsOf(parameter).length);
   if (!isScanned && !isMarked) return undefined;
   if (holder && written)
-    return { file: holder.file.path, points: pointsOf(holder.file, written, signature, NONE), isAsync: false };
+    return { file: holder.file.path, points: pointsOf(reader, holder.file, written, signature, NONE), isAsync: false };
   // It is inherited from a class without decorators, so the component answers for it.
   const points = parameters.map((parameter) => {
     const name = { ...nearest.written.name, text: parameter.name };
-    return pointOf({ name, isOptional: parameter.isOptional }, NONE, parameter.listType ?? parameter.type, parameter);
+    return pointOf(
+      reader,
+      { name, isOptional: parameter.isOptional },
+      NONE,
+      parameter.listType ?? parameter.type,
+      parameter,
+    );
   });
   return { file: nearest.file.path, points, isAsync: false };
 }
 
-export function callOf(
-  files: AnnotatedFiles,
-  owner: Type,
-  { file: path, declared }: BeanMethod,
-): InjectedCall | undefined {
-  const file = files.at(path);
+export function callOf(reader: Reader, owner: Type, { file: path, declared }: BeanMethod): InjectedCall | undefined {
+  const file = reader.files.at(path);
   const member = file?.classes
     .flatMap(({ written }) => written.members)
     .find(({ name }) => name.start === declared.start);
   const signature = signatureOf(owner, declared);
   if (!file || !member || !signature) return undefined;
   const result = signature.returnType();
-  return { file: path, points: pointsOf(file, member, signature, NONE), isAsync: result.awaited() !== result };
+  return { file: path, points: pointsOf(reader, file, member, signature, NONE), isAsync: result.awaited() !== result };
 }

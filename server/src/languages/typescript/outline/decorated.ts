@@ -2,7 +2,15 @@
 import { SyntaxKind } from 'typescript/ast';
 import { NONE } from '../../../base/collections.js';
 import type { Span, Text } from '../../../base/text.js';
-import { afterBrackets, itemsOf, readDecorators, textOfToken, type Decorator, type Source } from './decorators.js';
+import {
+  afterBrackets,
+  itemsOf,
+  readDecorators,
+  sourceOf,
+  textOfToken,
+  type Decorator,
+  type Source,
+} from './decorators.js';
 import { isWord, type Tokens } from './tokens.js';
 
 export interface DecoratedParameter {
@@ -218,7 +226,7 @@ export const decoratorsOf = ({ decorators, members }: Omit<DecoratedClass, 'expo
 export function decorationsOf(tokens: Tokens, text: string): Decorations | undefined {
   const { kinds, starts } = tokens;
   if (!kinds.includes(SyntaxKind.AtToken)) return undefined;
-  const source: Source = { ...tokens, text };
+  const source = sourceOf(tokens, text);
   const found: Found[] = [];
   const [imports, exports] = [new Map<string, Imported>(), new Map<string, string>()];
   for (let at = 0; at < kinds.length; at = afterBrackets(source, at)) {

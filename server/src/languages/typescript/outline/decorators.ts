@@ -5,6 +5,8 @@ import { isWord, type Tokens } from './tokens.js';
 
 export interface Source extends Tokens {
   readonly text: string;
+  /** For each opening bracket, the token after its partner. */
+  readonly ends: Int32Array;
 }
 
 export type Argument = Span &
@@ -45,12 +47,22 @@ function depthChangeOf(kind: SyntaxKind | undefined): number {
   }
 }
 
-/** The next token, or after an opening bracket the one that follows its partner. */
-export function afterBrackets({ kinds }: Tokens, start: number): number {
-  let at = start + 1;
-  for (let depth = depthChangeOf(kinds[start]); depth > 0 && at < kinds.length; at++) depth += depthChangeOf(kinds[at]);
-  return at;
+export function sourceOf(tokens: Tokens, text: string): Source {
+  const { kinds } = tokens;
+  const ends = new Int32Array(kinds.length);
+  const open: number[] = [];
+  for (let at = 0; at < kinds.length; at++) {
+    const change = depthChangeOf(kinds[at]);
+    const partner = change < 0 ? open.pop() : undefined;
+    if (partner !== undefined) ends[partner] = at + 1;
+    else if (change > 0) open.push(at);
+  }
+  for (const unclosed of open) ends[unclosed] = kinds.length;
+  return { ...tokens, text, ends };
 }
+
+/** The next token, or after an opening bracket the one that follows its partner. */
+export const afterBrackets = ({ ends }: Source, start: number): number => ends[start] || start + 1;
 
 /** The stretches of tokens between the commas of a bracket. */
 export function itemsOf(source: Source, open: number): [start: number, end: number][] {
