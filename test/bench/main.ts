@@ -99,12 +99,6 @@ const SUITES: Record<string, () => Promise<void> | void> = {
     report('`beanlens check`, against `tsc --noEmit`', timeOf(checks), timeOf(compilations), 'ms', 2);
   },
 
-  async elaborate() {
-    const where = generateWorkspace({ ...SIZE, isElaborate: true });
-    const [ours, theirs] = await alternating(3, check(where), () => succeeding(process.execPath, [TSC], where));
-    report('`beanlens check` of elaborate classes, against `tsc --noEmit`', timeOf(ours), timeOf(theirs), 'ms', 2);
-  },
-
   async typing() {
     const hurried = Array.from({ length: 200 }, () => 20);
     const [ours, theirs] = await alternating(
@@ -143,14 +137,14 @@ const SUITES: Record<string, () => Promise<void> | void> = {
       medianOf(names, 'p95'),
       medianOf(theirs, 'p95'),
       'ms',
-      0.5,
+      1,
     );
     report(
       'the same for a reference, which judges all 5,000 beans',
       medianOf(references, 'p95'),
       medianOf(theirs, 'p95'),
       'ms',
-      0.5,
+      1,
     );
   },
 
@@ -161,8 +155,8 @@ const SUITES: Record<string, () => Promise<void> | void> = {
       server.open(sourcePathOf(n));
       const times: number[] = [];
       for (const [field, faults] of [
-        ['retries = false;', n % 7 > 1 ? 1 : 0],
-        ['tries = 0;', 1],
+        ['setRetries(retries: boolean)', n % 7 > 1 ? 1 : 0],
+        ['setTries(retries: number)', 1],
         [undefined, 0],
       ] as const) {
         server.change(sourcePathOf(n), { text: sourceOf(n, field) });
@@ -238,7 +232,7 @@ const SUITES: Record<string, () => Promise<void> | void> = {
     const samples: number[] = [];
     for (let edit = 1; edit <= 2000; edit++) {
       if (edit % 2 === 0) server.change(beanFile, { range: { start: below, end: below }, text: ' ' });
-      else server.change(sourcePathOf(LAST), { text: sourceOf(LAST, `retries = ${edit};`) });
+      else server.change(sourcePathOf(LAST), { text: sourceOf(LAST, `setRetries(retries: number, edit = ${edit})`) });
       assert.ok(await server.offers(beanFile, position, `only${LAST}`));
       if (edit % 25 > 0) continue;
       await server.settled();

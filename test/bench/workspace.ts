@@ -6,8 +6,6 @@ export interface Size {
   classes: number;
   beans: number;
   beansPerFile: number;
-  /** Classes with a base class, a constructor, setters and a marker type, in place of plain fields. */
-  isElaborate?: boolean;
 }
 
 const packageOf = (n: number) => `part${n % 100}`;
@@ -18,57 +16,42 @@ export const sourcePathOf = (n: number) => `src/${packageOf(n)}/Service${n}.ts`;
 export const beanPathOf = (n: number, { beansPerFile }: Size) => `config/beans${Math.floor(n / beansPerFile)}.xml`;
 
 const method = (k: number) => `  step${k}(items: string[]): number {
-    return items.map((item) => item.length + ${k}).reduce((sum, length) => sum + length * this.weight, this.title.length);
+    return items.map((item) => item.length + ${k}).reduce((sum, length) => sum + length * this.weight, this.region.length);
   }`;
 const METHODS = Array.from({ length: 8 }, (_, k) => method(k)).join('\n');
 
-export function sourceOf(n: number, retries = 'retries = 0;') {
-  const other = importedBy(n);
-  return `${n > 0 ? `import type { Service${other} } from '../${packageOf(other)}/Service${other}.js';` : ''}
-export class Service${n} {
-  title = '';
-  weight = 1;
-  ${retries}
-  policy: 'fail' | 'retry' = 'fail';
-  only${n}: string[] = [];
-  upstream?: Service${other};
-${METHODS}
-}
-`;
-}
-
-const BASE = `import type { BeanName } from 'beanlens/runtime';
-export abstract class Component {
-  title = '';
+const BASE = `export abstract class Component<T> {
+  title?: T;
   protected weight = 1;
-  fallback?: BeanName<Component>;
   async start(): Promise<void> {}
 }
 `;
 
-function elaborateSourceOf(n: number) {
+export function sourceOf(n: number, setter = 'setRetries(retries: number)') {
   const other = importedBy(n);
   return `import { Component } from '../Component.js';
 ${n > 0 ? `import type { Service${other} } from '../${packageOf(other)}/Service${other}.js';` : ''}
-export class Service${n} extends Component {
+/** Service number ${n}. */
+export class Service${n} extends Component<string> {
   private retries = 0;
   policy!: 'fail' | 'retry';
   only${n}: string[] = [];
-  upstream?: Service${other};
-  constructor(private readonly region: string) { super(); }
-  setRetries(retries: number): void { this.retries = retries; }
+  constructor(private readonly region: string${n > 0 ? `, private readonly upstream: Service${other}` : ''}) { super(); }
+  /** How often to try again. */
+  ${setter}: void { this.retries = Number(retries); }
 ${METHODS}
 }
 `;
 }
 
-function beanOf(n: number, { classes, isElaborate }: Size) {
+function beanOf(n: number, { classes }: Size) {
   const own = n % classes;
-  return `  <bean id="service${n}" class="${packageOf(own)}.Service${own}"${isElaborate ? ' init-method="start">\n    <constructor-arg value="north"/' : ''}>
+  const upstream = own > 0 ? `\n    <constructor-arg ref="service${n - own + importedBy(own)}"/>` : '';
+  return `  <bean id="service${n}" class="${packageOf(own)}.Service${own}" init-method="start">
+    <constructor-arg value="north"/>${upstream}
     <property name="title" value="Service ${n}"/>
     <property name="retries" value="${n % 7}"/>
     <property name="policy" value="retry"/>
-    <property name="upstream" ref="service${n - own + importedBy(own)}"/>
   </bean>
 `;
 }
@@ -81,12 +64,10 @@ export function generateWorkspace(size: Size) {
     types: ['node'],
     noEmit: true,
     skipLibCheck: true,
-    paths: { 'beanlens/runtime': [`${repository}/dist/runtime/index.d.ts`] },
   };
   const files = new Map([['tsconfig.json', JSON.stringify({ compilerOptions, include: ['src'] })]]);
-  for (let n = 0; n < size.classes; n++)
-    files.set(sourcePathOf(n), (size.isElaborate ? elaborateSourceOf : sourceOf)(n));
-  if (size.isElaborate) files.set('src/Component.ts', BASE);
+  for (let n = 0; n < size.classes; n++) files.set(sourcePathOf(n), sourceOf(n));
+  files.set('src/Component.ts', BASE);
   for (let first = 0; first < size.beans; first += size.beansPerFile) {
     const beans = Array.from({ length: Math.min(size.beansPerFile, size.beans - first) }, (_, k) =>
       beanOf(first + k, size),

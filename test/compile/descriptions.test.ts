@@ -22,6 +22,7 @@ export class Kinds {
   rule?: ['rule', Term, Term];
   nest?: Nest;
   tree?: Tree;
+  toString = (radix?: number): string => String(radix);
 }`;
 
 const SITE = `

@@ -36,10 +36,3 @@ export function* foldersUpFrom(start: string): Generator<string> {
     if (folderOf(folder) === folder) return;
   }
 }
-
-const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
-
-export const isSourceFile = (path: string): boolean => SOURCE_EXTENSION.test(path);
-export const withoutSourceExtension = (path: string): string => path.replace(SOURCE_EXTENSION, '');
-
-export const isJavaScriptFile = (path: string): boolean => /\.[cm]?jsx?$/.test(path);

@@ -13,7 +13,6 @@ import type { Diagnostic } from './diagnostic.js';
 import { rememberedWork, type Pausing } from './pausing.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import type { Findings, Injection } from '../resolve/findings.js';
-import { checkCompilability } from './rules/compilability.js';
 import { checkAsyncAdvice } from './rules/advice.js';
 
 const BATCH_SIZE = 25;
@@ -51,7 +50,6 @@ const checkBean = (analysis: Analysis, target: Target): readonly Diagnostic[] =>
     likelyVariantsOf(analysis, target).flatMap((variant) => [
       ...checkFindings(analysis, findingsOf(analysis, variant)),
       ...checkAsyncAdvice(analysis, resolveBean(analysis, variant).bean),
-      ...checkCompilability(analysis, resolveBean(analysis, variant)),
     ]),
   );
 

@@ -13,6 +13,7 @@ import { checkMessages } from './rules/messages.js';
 import { finish, type Pausing } from './pausing.js';
 import { settle } from './settle.js';
 import { overridesIn } from '../resolve/overrides.js';
+import { checkCompilability } from './rules/compilability.js';
 
 function fromProblem(file: string, problem: Problem): Diagnostic {
   const related = problem.first && [{ ...placeOf(file, problem.first), message: 'The first one is here.' }];
@@ -56,6 +57,7 @@ export function* checkFile(analysis: Analysis, path: string): Pausing<Diagnostic
   for (const unit of unitsOf(analysis, path)) {
     const inherited = yield* checkBeans(analysis, heirsOf(analysis, unit.file.beans));
     found = found.concat(inherited, yield* checkAroundBeans(analysis, unit));
+    found = found.concat(checkCompilability(analysis, unit, found));
   }
   return settle(
     analysis,

@@ -1,21 +1,29 @@
+import { unique } from '../base/collections.js';
+import { isWithin } from '../base/paths.js';
 import { watchFolders } from '../workspace/watch.js';
 import type { Session } from './session.js';
 
 /** Runs a command now and after each change that matters, until the process is interrupted. */
 export async function rerunOnChange({ service, folders }: Session, run: () => void): Promise<never> {
-  const onChange = (paths: string[]): void => {
+  const watched = [...folders];
+  const onError = (error: unknown): void =>
+    void process.stderr.write(`beanlens: cannot watch for changes: ${String(error)}\n`);
+  function runAndFollow(): void {
+    run();
+    const more = unique(service.foldersRead()).filter((path) => !watched.some((folder) => isWithin(folder, path)));
+    watched.push(...more);
+    if (more.length > 0) watchFolders(more, onChange, onError);
+  }
+  function onChange(paths: string[]): void {
     const { version } = service;
     service.workspace.noteDiskChanges(paths);
     if (service.version === version) return;
     if (service.compilerFailure !== undefined) service.retryCompiler();
-    run();
-  };
-  const watcher = watchFolders(folders, onChange, (error) =>
-    process.stderr.write(`beanlens: cannot watch for changes: ${String(error)}\n`),
-  );
-  await watcher.ready;
+    runAndFollow();
+  }
+  await watchFolders(folders, onChange, onError).ready;
   // Whatever changed while the watcher was starting.
   for (const folder of folders) service.workspace.rescan(folder);
-  run();
+  runAndFollow();
   return new Promise(() => {});
 }

@@ -128,7 +128,8 @@ class Describer {
   #property(subject: Subject, property: BeanProperty): string[] {
     const [write, read] = [property.write(), property.read()];
     const type = write?.types[0] ?? read?.type;
-    if (!type) return [];
+    // `tsc` holds a key such as `toString` against `Object`'s own member, and no form should set one.
+    if (!type || property.name in Object.prototype) return [];
     const { kind } = type.shape();
     const isField = write && read && write.method === undefined && read.method === undefined;
     if (isField && PLAIN_KINDS.has(kind) && conversionOf(this.job.analysis, this.job.context, type)?.kind === kind) {

@@ -21,6 +21,7 @@ import { compiledVariantsOf } from './variants.js';
 import { placeholderDefinition } from './values/property-files.js';
 import { refuseRegistrars, refuseUnreachableOverrides } from './overrides.js';
 import { adviserDefinitions, refuseUnwoven } from './advice.js';
+import { obstaclesInFile, unmodelledIn } from '../resolve/obstacles.js';
 
 function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
   const targets = effectiveBeansOf(context)
@@ -31,31 +32,15 @@ function concreteBeansOf({ analysis }: Job, context: Context): Target[] {
 }
 
 export function refuseUnmodelled(job: Job): void {
-  const { files, beans } = job.context;
   refuseUnwoven(job);
-  const holders = [...files.map(({ path, unmodelled }) => ({ file: path, unmodelled })), ...beans];
-  for (const { file, unmodelled } of holders) {
-    for (const part of unmodelled)
-      job.refuse(placeOf(file, part), `This cannot be compiled: Beanlens does not model ${part.what}.`);
-  }
-  for (const { file, anchor, profiles } of beans) {
+  for (const obstacle of job.context.files.flatMap((file) => obstaclesInFile(job.analysis, file)))
+    job.refuse(obstacle, `This cannot be compiled: it is ${obstacle.what}.`);
+  for (const { file, anchor, profiles, unmodelled } of job.context.beans) {
+    for (const obstacle of unmodelledIn(file, unmodelled))
+      job.refuse(obstacle, `This cannot be compiled: it is ${obstacle.what}.`);
     const malformed = profiles.find((profile) => !parseProfiles(profile));
     if (malformed !== undefined)
       job.refuse(placeOf(file, anchor), `The profile expression '${malformed}' is malformed.`);
-  }
-  for (const scan of files.flatMap(({ scans }) => scans)) {
-    const { unseen } = job.analysis.configuration.scanned(scan);
-    if (unseen !== undefined) job.refuse(scan, `This scan cannot be compiled, because of ${unseen}.`);
-  }
-  for (const { path, imports } of files) {
-    for (const declaration of imports.filter(
-      (one) => job.analysis.configuration.importedBy(path, one).mayBeElsewhere,
-    )) {
-      job.refuse(
-        placeOf(path, declaration.resource),
-        'This import cannot be compiled: the file that it names is not known now.',
-      );
-    }
   }
 }
 

@@ -73,7 +73,10 @@ export function serve(connection: Connection, service: Service): void {
   const checker = new BackgroundChecker(session, {
     onBeanFiles: () => watching.watchTheRest(),
     onChecked() {
-      if (service.hasBeanFiles()) refreshDecorations(session);
+      if (service.hasBeanFiles()) {
+        watching.watchTheRest();
+        refreshDecorations(session);
+      }
       announceOverview();
       compiling.compareSoon();
     },

@@ -7,6 +7,8 @@ import type { Session } from './session.js';
 
 export class Watching {
   #isClientWatching = false;
+  /** Kept while a project's types are loaded anew, so that no change falls into the gap. */
+  readonly #read = new Set<string>();
   #own: { readonly key: string; readonly watcher: Watcher } | undefined;
 
   constructor(
@@ -27,14 +29,16 @@ export class Watching {
       });
   }
 
-  /** Called once there are bean files, as watching a large folder is not free. */
+  /** Called once there are bean files, as watching a large folder is not free, and after each check, which may have read more. */
   watchTheRest(): void {
     const { uris, service, connection } = this.session;
     const roots = service.workspace
       .projects()
       .filter(({ language }) => !language.conventions.joinsModules)
-      .flatMap(({ root }) => (uris.folders.some((folder) => isWithin(folder, root)) ? [] : [root]));
-    const folders = unique([...(this.#isClientWatching ? [] : uris.folders), ...roots]);
+      .map(({ root }) => root);
+    for (const folder of service.foldersRead()) this.#read.add(folder);
+    const outside = [...roots, ...this.#read].filter((path) => !uris.folders.some((folder) => isWithin(folder, path)));
+    const folders = unique([...(this.#isClientWatching ? [] : uris.folders), ...outside]);
     const key = folders.join('\n');
     if (key === (this.#own?.key ?? '')) return;
     this.stop();

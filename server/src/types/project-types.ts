@@ -3,7 +3,7 @@ import type { Place, Text } from '../base/text.js';
 import type { Code, Severity } from '../model/rules.js';
 import type { ClassCatalog, ClassLookup, ConventionalEditor } from './classes.js';
 import type { Components } from './components.js';
-import type { Type } from './model.js';
+import type { EnumMember, Type } from './model.js';
 import type { Sources } from './sources.js';
 import type { ExpressionTypes } from './expressions.js';
 
@@ -40,6 +40,8 @@ export interface ProjectTypes {
   /** Whether an earlier answer of `findClass` has outlived the edits since. It must be cheap. */
   stillFinds(name: string, fromFile: string, earlier: ClassLookup): boolean;
   editorFor(type: Type): ConventionalEditor | undefined;
+  /** Whether code in another file can name it. */
+  isExported(member: EnumMember): boolean;
   /** A framework applies annotations and converters of its own, though no bean file says so. */
   isSetUpByFramework(): boolean;
   /**

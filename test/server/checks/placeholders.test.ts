@@ -87,7 +87,7 @@ describe('placeholders', () => {
       '//- a.properties\nmaker=make\nwrong=mack\nlife=prototpye\nwhich=db\nname=main',
       beans(`
         <context:property-placeholder location="a.properties"/>
-        <bean id="db" class="db.Db" factory-method="\${maker}" init-method="\${start:open}" destroy-method="\${STOP}"/>
+        <bean id="db" class="db.Db" factory-method="\${maker}" init-method="\${start:open}" destroy-method="«not-compilable:\${STOP}»"/>
         <bean class="db.Db" factory-method="«unknown-method:\${wrong}»" scope="«invalid-definition:\${life}»"/>
         <alias name="\${which}" alias="first"/><alias name="db" alias="\${name}"/>
         <bean class="db.Db" p:host-ref="«type-mismatch:first»" p:note-ref="«type-mismatch:main»"/>`),

@@ -182,7 +182,7 @@ loop=\${loop}
 «duplicate-key:size»=4`,
       beans(`
         <context:property-placeholder location="site.properties"/>
-        <bean id="Lamp" class="v.\${kind}" p:lumen="\${size}0" depends-on="\${other:anything}"/>
+        <bean id="Lamp" class="v.\${kind}" p:lumen="\${size}0" depends-on="«not-compilable:\${other:anything}»"/>
         <bean class="v.Lamp" p:lumen="\${\${which}}" depends-on="\${kind}"/>
         <bean class="v.Lamp" p:lumen="\${absent:\${size}}"/> <bean class="v.Lamp" p:lumen="\${LUMEN}"/>
         <bean class="v.Lamp" p:lumen="\${«unknown-placeholder:siez»}"/>

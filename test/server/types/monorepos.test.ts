@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { beans } from '../../support/beans.js';
 import { diagnosticsIn, expectDiagnostics, openService } from '../../support/check.js';
+import { closeEditors, eventually, startEditor } from '../../support/editor.js';
 import { layFixture, parseFixture, writeFile } from '../../support/fixture.js';
 
 const config = (options: object, more: object = {}) =>
@@ -85,6 +87,20 @@ describe('a monorepo', () => {
     assert.deepEqual(save('core/src/parts/limits.ts', "export class Limits { rows = ''; rwos = 0; }"), FOUND.slice(2));
     assert.deepEqual(save('base.json', '{ "compilerOptions": { "strict": false } }'), [FOUND[2]]);
     assert.deepEqual(save('app/src/limits.json', '{ "most": false }'), [FOUND[2], 'invalid-value 2']);
+  });
+
+  it('is watched beyond the folder that the editor has open', async () => {
+    const root = layMonorepo();
+    const uri = pathToFileURL(`${root}/app`).href;
+    const editor = await startEditor([], { initialize: () => ({ workspaceFolders: [{ uri, name: 'app' }] }) });
+    after(closeEditors);
+    const count = () => editor.published.get(`${uri}/beans.xml`)?.length;
+    await eventually(() => assert.equal(count(), FOUND.length));
+    await eventually(async () => {
+      writeFile(root, 'core/src/parts/limits.ts', "export class Limits { rows = ''; rwos = 0; }");
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      assert.equal(count(), FOUND.length - 2);
+    });
   });
 
   it('is the same once built, and when it is opened through a link', () => {

@@ -3,7 +3,7 @@ import type { Choice, Conversion, CustomEditor } from '../../resolve/values/conv
 import { cached } from '../../base/collections.js';
 import { targetType } from '../bean-types.js';
 import { array, call, constant, member, quote, union } from '../code/code.js';
-import { exportNamed } from '../code/exports.js';
+import { exportNamed } from '../../languages/typescript/modules/reaching.js';
 import { addType, type Job } from '../job.js';
 
 /** Code that gets the editor bean of this name. */

@@ -53,6 +53,9 @@ export class JavaTypes implements ProjectTypes {
   }
 
   /** Spring Boot applies annotations and a conversion service to the beans of every file that it loads. */
+  /** The container reaches any constant by reflection. */
+  readonly isExported = (): boolean => true;
+
   readonly isSetUpByFramework = once((): boolean =>
     [this.#host.root, ...this.#loaders.modules()].some((module) =>
       BUILD_FILES.some((name) =>

@@ -4,7 +4,7 @@ import { fileNameOf, folderOf, isWithin } from '../../base/paths.js';
 import type { ClassCatalog, ClassLookup, ConventionalEditor } from '../../types/classes.js';
 import type { Components } from '../../types/components.js';
 import type { ProjectHost } from '../../types/language.js';
-import type { Type } from '../../types/model.js';
+import type { EnumMember, Type } from '../../types/model.js';
 import type { ClassUse, FileChange, ProjectProblem, ProjectTypes } from '../../types/project-types.js';
 import type { Sources } from '../../types/sources.js';
 import type { Compiler } from './compiler/compiler.js';
@@ -24,6 +24,7 @@ import { PLUG_AND_PLAY_ADVICE } from './modules/unseen.js';
 import { sourcesOf } from './sources/sources.js';
 import type { ExpressionTypes } from '../../types/expressions.js';
 import { expressionTypesOf } from './checker/expressions.js';
+import { exportNamed } from './modules/reaching.js';
 
 const SHAPES_PROGRAM =
   /^(?:[jt]sconfig.*\.json|package\.json|package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?|\.pnp\.c?js)$/;
@@ -60,6 +61,10 @@ export class TypeScriptTypes implements ProjectTypes {
 
   viewpointOf(name: string, fromFile: string): string {
     return name.startsWith('.') ? fromFile : '';
+  }
+
+  isExported({ file, enumName }: EnumMember): boolean {
+    return exportNamed(this, file, enumName)?.origin.isTypeOnly === false;
   }
 
   isSetUpByFramework(): boolean {

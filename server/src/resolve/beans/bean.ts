@@ -17,7 +17,7 @@ import {
   unsetRequiredOf,
   type Autowired,
 } from './assignments.js';
-import { typeOfBean, typeOfReference } from './bean-types.js';
+import { typeBeans, typeOfBean, typeOfReference } from './bean-types.js';
 import { isAsync, resolveMethod, signaturesOf, suits, takesNoArguments } from './classes.js';
 import { resultOfCall } from './call-result.js';
 import { isEager, resolveConstruction } from './construction.js';
@@ -33,6 +33,7 @@ import { isSetByOverride } from '../overrides.js';
 import { resolveLookups } from '../advice/lookups.js';
 import { resolveProxyFactory } from '../advice/proxy-factories.js';
 import { resolveWeaving } from '../advice/weaving.js';
+import { lookUpName } from '../lookup.js';
 
 export interface Resolution extends Findings {
   readonly bean: ResolvedBean;
@@ -227,10 +228,23 @@ export function resolveBean(analysis: Analysis, { bean, context }: Target): Reso
   });
 }
 
+/** The beans whose types decide which parameter each argument fills. */
+function argumentTargetsOf(analysis: Analysis, target: Target): readonly Target[] {
+  const scope = scopeOf(analysis, target.context, target.bean.file, target.bean);
+  return mergedOf(analysis, target).arguments.flatMap(({ value }) =>
+    value.kind === 'reference' ? lookUpName(scope, value.name.text).targets : [],
+  );
+}
+
 /** `resolveBean` for many, which a language may serve faster than one by one. */
 export function resolveBeans(analysis: Analysis, targets: readonly Target[]): Resolution[] {
+  const outdated = targets.filter((target) => resolutions(analysis, target).state === 'outdated');
+  typeBeans(
+    analysis,
+    outdated.flatMap((target) => argumentTargetsOf(analysis, target)),
+  );
   analysis.forEachBean(
-    targets.filter((target) => resolutions(analysis, target).state === 'outdated'),
+    outdated,
     (target) => mergedOf(analysis, target),
     (target) => void resolveBean(analysis, target),
   );

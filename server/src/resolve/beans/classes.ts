@@ -46,8 +46,8 @@ export function resolveMethod(
   const found = members.find((member) => suits(member, purpose));
   const isOptional =
     (text.text === '' && (purpose === 'init' || purpose === 'destroy')) || scope.context.hasPlaceholder(text.text);
-  const misses = owners.map((owner) => (owner.indexType() ? 'unknown' : owner.missing()));
-  const miss = found || isOptional ? undefined : WEAKEST_FIRST.find((one) => misses.includes(one));
+  const misses = found || isOptional ? [] : owners.map((owner) => (owner.indexType() ? 'unknown' : owner.missing()));
+  const miss = WEAKEST_FIRST.find((one) => misses.includes(one));
   addSite(scope, text, {
     kind: 'method',
     name: text.text,

@@ -90,13 +90,12 @@ function libraryShapeOf(type: CompilerType, derive: Derive): Shape | undefined {
 }
 
 function objectShapeOf(type: CompilerType, { checker }: Session, derive: Derive): Shape {
-  // Only an interface of the same name could give the instances of a class signatures.
-  const kinds = (type.getSymbol()?.flags ?? 0) & (SymbolFlags.Class | SymbolFlags.Interface);
-  if (kinds === Number(SymbolFlags.Class) && type.isClassOrInterface()) return { kind: 'object', isPlain: false };
+  const kind = (type.getSymbol()?.flags ?? 0) & (SymbolFlags.Class | SymbolFlags.Interface);
+  // Only an interface that merges with a class can make its instances callable.
+  if (kind === Number(SymbolFlags.Class) && type.isTypeReference()) return { kind: 'object', isPlain: false };
   if (checker.getSignaturesOfType(type, SignatureKind.Construct).length > 0) return { kind: 'constructor' };
   if (checker.getSignaturesOfType(type, SignatureKind.Call).length > 0) return { kind: 'other' };
-  const isClass = ((type.getSymbol()?.flags ?? 0) & SymbolFlags.Class) !== 0;
-  if (isClass) return { kind: 'object', isPlain: false };
+  if (kind & SymbolFlags.Class) return { kind: 'object', isPlain: false };
   const [index, otherIndex] = checker.getIndexInfosOfType(type);
   const properties = checker.getPropertiesOfType(type);
   if (index && !otherIndex && properties.length === 0) {

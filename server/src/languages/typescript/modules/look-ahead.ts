@@ -29,7 +29,8 @@ function* follow({ module, exportName, use }: Lead, session: Session): Request<v
   }
   const type = target && (yield* target.instanceFact.load(session));
   if (!type) return;
-  const requests: Request<unknown>[] = [type.memberFact('getObject').load(session)];
+  // Any bean may be a factory or an editor.
+  const requests: Request<unknown>[] = ['getObject', 'fromText'].map((name) => type.memberFact(name).load(session));
   if (use.properties) {
     requests.push(type.ancestorsFact().load(session));
     for (const { path } of use.properties) requests.push(type.loadProperty(session, path.text.replace(/[.[].*/s, '')));
