@@ -16,6 +16,8 @@ export interface Scan extends Span {
   readonly excludes: readonly TypeFilter[];
   /** What decides its result and cannot be followed, such as a name generator. */
   readonly unfollowed: string | undefined;
+  /** It puts a proxy in the place of each component that has a scope. */
+  readonly makesProxies?: boolean;
   readonly profiles: readonly string[];
   /** The `default-lazy-init` around it. */
   readonly isLazy: boolean;

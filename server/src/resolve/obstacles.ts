@@ -9,6 +9,7 @@ import { isExternalBean } from './references.js';
 import type { Assignment, ResolvedBean, ResolvedReference, ResolvedValue } from './resolved.js';
 import type { Conversion } from './values/conversions.js';
 import { conversionOf } from './values/custom-editors.js';
+import { addsDefinitions, REGISTRAR } from './overrides.js';
 
 export interface Obstacle extends Place {
   readonly what: string;
@@ -32,6 +33,7 @@ export function obstaclesInFile(
   return [
     ...unmodelledIn(path, unmodelled),
     ...scans.flatMap((scan) => {
+      if (scan.makesProxies) return [{ ...placeOf(path, scan), what: "a scan with a 'scoped-proxy'" }];
       const { unseen } = configuration.scanned(scan);
       return unseen === undefined
         ? []
@@ -142,8 +144,11 @@ function inBean(walk: Walk, bean: ResolvedBean): Obstacle[] {
 /** Of a top-level bean that is made, and of its inner beans. */
 export function obstaclesOf(analysis: Analysis, bean: ResolvedBean): Obstacle[] {
   const { definition, context, scope } = bean;
-  const obstacles = inBean({ analysis, context }, bean);
-  if (analysis.conventions.scopes?.includes(scope)) return obstacles;
-  const place = placeOf(definition.file, definition.writtenScope ?? definition.anchor);
-  return [{ ...place, what: `the scope '${scope}'` }, ...obstacles];
+  const { file, anchor, writtenScope } = definition;
+  const canRun = analysis.conventions.scopes?.includes(scope);
+  return [
+    ...(canRun ? [] : [{ ...placeOf(file, writtenScope ?? anchor), what: `the scope '${scope}'` }]),
+    ...(addsDefinitions(bean.type.exposed) ? [{ ...placeOf(file, anchor), what: REGISTRAR }] : []),
+    ...inBean({ analysis, context }, bean),
+  ];
 }

@@ -7,6 +7,9 @@ import { candidateModules, parseClassName } from './class-names.js';
 import type { Module } from './module.js';
 import type { Modules } from './modules.js';
 
+/** Any bean may be a factory, an editor or a post-processor. */
+const ROLE_METHODS = ['getObject', 'fromText', 'postProcessBeanDefinitionRegistry'];
+
 interface Lead {
   readonly module: Module;
   readonly exportName: string;
@@ -29,8 +32,7 @@ function* follow({ module, exportName, use }: Lead, session: Session): Request<v
   }
   const type = target && (yield* target.instanceFact.load(session));
   if (!type) return;
-  // Any bean may be a factory or an editor.
-  const requests: Request<unknown>[] = ['getObject', 'fromText'].map((name) => type.memberFact(name).load(session));
+  const requests: Request<unknown>[] = ROLE_METHODS.map((name) => type.memberFact(name).load(session));
   if (use.properties) {
     requests.push(type.ancestorsFact().load(session));
     for (const { path } of use.properties) requests.push(type.loadProperty(session, path.text.replace(/[.[].*/s, '')));
