@@ -19,6 +19,7 @@ const FILES = {
       start() {} stop() {} pup() { return new Pet(); }
     }
     export class Pair { constructor(readonly a: string | Toy, readonly b: number) {} }
+    export class Audit { invoke(call: { proceed(): unknown }) { return call.proceed(); } note() {} see(call: unknown, what?: unknown) {} }
     export class Plan { size = 0; getObject() { return new Toy(); } }`,
   'src/parts/all.ts': `
     import { Autowired, Component, Qualifier } from 'beanlens/decorators';
@@ -43,6 +44,17 @@ const COLLECTIONS = { list: ITEM, set: ITEM, array: ITEM, map: ENTRY, props: PRO
 const NAMED = { 'util:list': ITEM, 'util:set': ITEM, 'util:map': ENTRY, 'util:properties': PROP };
 const scan = (attributes: string, filter = '') =>
   `${TOY}<context:component-scan base-package="parts" ${attributes}>${filter}</context:component-scan>`;
+
+const advised = (content: string) =>
+  `${pet('')}<bean id="audit" class="zoo.Audit"/><aop:config><aop:pointcut id="all" expression="within(zoo.Pet)"/>${content}</aop:config>`;
+const aspect = (content: string) => advised(`<aop:aspect ref="audit" order="1">${content}</aop:aspect>`);
+const ADVICE = {
+  before: '',
+  after: '',
+  around: '',
+  'after-returning': 'returning="it"',
+  'after-throwing': 'throwing="it"',
+};
 
 /** Each compiles. An attribute has an effect if some scene gives another result without it. */
 const SCENES = [
@@ -81,6 +93,15 @@ const SCENES = [
   scan('use-default-filters="false"', '<context:include-filter type="regex" expression=".*Plain"/>'),
   scan('', '<context:exclude-filter type="regex" expression=".*Marked"/>'),
   scan('annotation-config="false"'),
+  `<bean id="pup" class="zoo.Pet" scope="prototype"/><bean class="zoo.Pet" primary="true"/>${pet('<lookup-method name="pup" bean="pup"/>')}`,
+  advised(
+    '<aop:advisor advice-ref="audit" pointcut-ref="all" order="1"/><aop:advisor advice-ref="audit" pointcut="bean(*)"/>',
+  ),
+  ...Object.entries(ADVICE).map(([kind, more]) =>
+    aspect(
+      `<aop:${kind} method="note" pointcut-ref="all"/><aop:${kind} method="see" pointcut="bean(*)" ${more} arg-names="call, it"/>`,
+    ),
+  ),
   '<context:property-override location="over.properties" ignore-resource-not-found="true" local-override="true" file-encoding="latin1" ignore-unresolvable="true" order="1" properties-ref="own"/><util:properties id="own"/>' +
     TOY,
   `<context:annotation-config/><bean class="zoo.Toy"><qualifier value="best"/></bean>${TOY}<bean class="parts.Picky"/>`,
@@ -92,6 +113,14 @@ const REFUSED = [
     (attribute) => scan(attribute),
   ),
   pet('<replaced-method name="start" replacer="toy"><arg-type match="a"/></replaced-method>') + TOY,
+  pet('<aop:scoped-proxy proxy-target-class="true"/>'),
+  '<aop:config expose-proxy="true"/>',
+  '<aop:aspectj-autoproxy proxy-target-class="true" expose-proxy="true"><aop:include name="a"/></aop:aspectj-autoproxy>',
+  aspect('<aop:declare-parents types-matching="zoo.*" implement-interface="zoo.Toy" default-impl="zoo.Toy"/>'),
+  aspect('<aop:declare-parents types-matching="zoo.*" implement-interface="zoo.Toy" delegate-ref="audit"/>'),
+  `${TOY}<tx:annotation-driven transaction-manager="toy" mode="proxy" proxy-target-class="true" order="1"/>`,
+  `${TOY}<tx:advice id="tx" transaction-manager="toy"><tx:attributes><tx:method name="*" propagation="NEVER" isolation="DEFAULT"
+     timeout="1" read-only="true" rollback-for="A" no-rollback-for="B"/></tx:attributes></tx:advice>`,
 ];
 
 const NAMESPACES = ['util', 'context', 'aop', 'tx']
@@ -149,7 +178,9 @@ describe('the vocabulary', () => {
     const refused = REFUSED.map(documentOf).flatMap((text) => {
       assert.equal(compiled(text).code, undefined, text);
       const hints = diagnosticsIn(service, project.folder).filter(({ code }) => code === 'not-compilable');
-      const hinted = elementsIn(text).filter(({ start }) => hints.some((hint) => hint.start === start + 1));
+      const isAt = ({ start }: { start: number }, element: XmlElement) =>
+        start === element.start + 1 || element.attributes.some((one) => one.start <= start && start < one.end);
+      const hinted = elementsIn(text).filter((element) => hints.some((hint) => isAt(hint, element)));
       assert.ok(hinted.length > 0, text);
       return [...reachable(hinted, ({ children }) => children)].flatMap((element) =>
         element.attributes.map(({ name }) => `${kindOf(element)} ${name}`),

@@ -5,11 +5,7 @@ import type { Origin } from '../../languages/typescript/modules/origin.js';
 import type { TypeScriptTypes } from '../../languages/typescript/project-types.js';
 import type { BeanClass } from '../../types/classes.js';
 import type { Declaration, Type } from '../../types/model.js';
-import {
-  exportNamed,
-  fromRuntime,
-  specifiersOf,
-} from '../../languages/typescript/modules/reaching.js';
+import { exportNamed, fromRuntime, specifiersOf } from '../../languages/typescript/modules/reaching.js';
 
 export function originOf(found: BeanClass): Origin {
   if (found instanceof Exported) return found.origin;
