@@ -85,8 +85,15 @@ for (const [language, fixture, methods] of [
       assertPlaces(editor(), references, ['? «stone».label', '(«stone».weight', '«stone».label=']);
     });
 
-    it('follow the rename of a bean', async () => {
+    it('are found from the source', async () => {
+      const references = await askAt<Location[]>(editor(), 'references', ' «getWeight»(', { context: {} });
+      assertPlaces(editor(), references, ['stone.«weight»']);
+    });
+
+    it('follow the rename of a getter or bean', async () => {
       const rename = (quote: string, newName: string) => askAt<WorkspaceEdit>(editor(), 'rename', quote, { newName });
+      assert.match(linesChangedBy(editor(), await rename(' «getWeight»(', 'getMass')).join(), /\(stone\.mass\)/);
+      discardEdits(editor());
       await assert.rejects(rename('id="«stone»"', 'new-stone'), /expression/);
       await assert.rejects(rename('id="«stone»"', 'div'), /expression/);
       assert.match(linesChangedBy(editor(), await rename('id="«old-stone»"', 'a-b')).join(), /@'a-b'\.turn/);
