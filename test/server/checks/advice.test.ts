@@ -71,7 +71,7 @@ describe('advice', () => {
         'bean(ledger) or within(«empty-pointcut:bank.Ledgr»)',
       ),
     );
-    expectMessages(found, "Did you mean 'bank.Ledger'?");
+    expectMessages(found, "Did you mean 'bank.Ledger'?", "'bank.Ledger' only inherits 'inherited'");
   });
 
   it('leaves a pointcut alone where beans are unseen, and closes the context otherwise', () => {

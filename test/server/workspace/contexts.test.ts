@@ -103,9 +103,9 @@ describe('contexts', () => {
     );
     assert.deepEqual(
       found.map(({ severity }) => severity),
-      ['hint', 'hint', 'warning'],
+      ['hint', 'hint', 'hint', 'warning'],
     );
-    expectMessages(found, 'It may come from <tx:advice>');
+    expectMessages(found, 'It may come from a package without components');
   });
 
   it('checks a Java project without its classes, across modules, with warnings at most for what a jar may hold', () => {

@@ -11,6 +11,8 @@ import type { Finding, SiteOf } from '../../resolve/findings.js';
 import type { ResolvedBean } from '../../resolve/resolved.js';
 import { capitalize, diagnostic, inBean, listOf, quote, subjectOf, type Diagnostic } from '../diagnostic.js';
 import { suggestClass } from './classes.js';
+import { fitsGlob, hasWildcard } from '../../resolve/advice/matching.js';
+import type { Method } from '../../types/model.js';
 
 /** A pointcut may name an ancestor that `class` could not. */
 const isUnexported = (analysis: Analysis, { context }: Finding, name: string): boolean =>
@@ -30,6 +32,21 @@ function checkOwners(analysis: Analysis, site: SiteOf<'pointcut'>): Diagnostic[]
   });
 }
 
+/** The usual surprise: the class has the method, and an ancestor declares it. */
+function inheritanceNote(analysis: Analysis, { pointcut, file }: SiteOf<'pointcut'>): string {
+  for (const { owner, name } of pointcut.methods) {
+    const lookup = hasWildcard(owner) ? undefined : analysis.findClass(owner, file);
+    const type = lookup?.kind === 'found' ? lookup.target.instanceType() : undefined;
+    const methods = type?.methods((one) => fitsGlob(name, one)) ?? [];
+    const isInherited = (method: Method): boolean =>
+      method.declarers()[0]?.declaration()?.key !== type?.declaration()?.key;
+    const [first] = methods;
+    if (first && methods.every(isInherited))
+      return ` ${quote(owner)} only inherits ${quote(first.member.name)}: name the class that declares it, or use bean(…).`;
+  }
+  return '';
+}
+
 export function checkPointcutSite(analysis: Analysis, site: SiteOf<'pointcut'>): Diagnostic[] {
   const { matcher } = site.pointcut;
   if (!matcher || !site.isCertain || !analysis.hasTypes) return [];
@@ -40,7 +57,7 @@ export function checkPointcutSite(analysis: Analysis, site: SiteOf<'pointcut'>):
     diagnostic(
       placeOf(site.file, trimText(site.pointcut.written)),
       'empty-pointcut',
-      `This pointcut matches no method of any bean in ${site.context.name}.`,
+      `This pointcut matches no method of any bean in ${site.context.name}.${inheritanceNote(analysis, site)}`,
     ),
   ];
 }

@@ -38,7 +38,7 @@ function fitsWithGaps<Part, Item>(
   return parts.slice(at).every(isGap);
 }
 
-const fitsGlob = (pattern: string, name: string): boolean =>
+export const fitsGlob = (pattern: string, name: string): boolean =>
   pattern === '*' ||
   (pattern.includes('*')
     ? fitsWithGaps(

@@ -23,6 +23,8 @@ export interface ResolvedPointcut {
   readonly isModelled: boolean;
   /** The classes that it names as the owners of methods. */
   readonly owners: readonly Text[];
+  /** The patterns for methods that follow the name of a class. */
+  readonly methods: readonly { readonly owner: string; readonly name: string }[];
   /** Where a designator stands, or is expected. */
   readonly designators: readonly Span[];
 }
@@ -90,6 +92,9 @@ export function resolveExpression(scope: Scope, written: Text): ResolvedPointcut
     matcher,
     isModelled: !parsed.problem && parsed.unmodelled.length === 0,
     owners: names.flatMap(({ kind, name }) => (kind === 'owner' && !hasWildcard(name.text) ? [locate(name)] : [])),
+    methods: parsed.names.flatMap((one) =>
+      one.kind === 'method' ? [{ owner: one.owner.text, name: one.name.text }] : [],
+    ),
     designators: names.flatMap(({ kind, name }) => (kind === 'designator' ? [locate(name)] : [])),
   };
   addSite(scope, written, { kind: 'pointcut', name: '', pointcut, isCertain: !parsed.problem });
