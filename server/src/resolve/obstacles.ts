@@ -145,6 +145,9 @@ function inBean(walk: Walk, bean: ResolvedBean): Obstacle[] {
 export function obstaclesOf(analysis: Analysis, bean: ResolvedBean): Obstacle[] {
   const { definition, context, scope } = bean;
   const { file, anchor, writtenScope } = definition;
+  // No object is made of these, and resolving them finds their other obstacles.
+  if (definition.weaving)
+    return bean.adviser ? inReference({ analysis, context }, bean.adviser.reference, placeOf(file, anchor)) : [];
   const canRun = analysis.conventions.scopes?.includes(scope);
   return [
     ...(canRun ? [] : [{ ...placeOf(file, writtenScope ?? anchor), what: `the scope '${scope}'` }]),
