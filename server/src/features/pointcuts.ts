@@ -3,12 +3,13 @@ import { describeSignature } from '../checks/rules/faults.js';
 import { touches } from '../base/text.js';
 import type { Context } from '../contexts/context.js';
 import { maySelectUnseen, selectionsIn } from '../resolve/advice/join-points.js';
-import { pointcutOfDefinition, type ResolvedPointcut } from '../resolve/advice/pointcuts.js';
+import { pointcutOfDefinition } from '../resolve/advice/pointcuts.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { sitesAround } from '../resolve/file.js';
 import type { Site, SiteOf } from '../resolve/findings.js';
 import type { Completions, Cursor } from './completion/item.js';
 import { prose, type RichText } from './rich-text.js';
+import type { ResolvedPointcut } from '../resolve/advice/resolved-advice.js';
 
 const MAX_LISTED = 30;
 

@@ -11,7 +11,7 @@ import type { Entry } from '../contexts/loaded-resources.js';
 import type { ComponentFault } from './components/faults.js';
 import type { ResolvedReference } from './resolved.js';
 import type { AdviceFault } from './advice/faults.js';
-import type { ResolvedPointcut } from './advice/pointcuts.js';
+import type { ResolvedPointcut } from './advice/resolved-advice.js';
 
 export interface Finding extends Place {
   readonly context: Context;

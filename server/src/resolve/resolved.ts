@@ -7,8 +7,7 @@ import type { CallResult, Parameter, Type } from '../types/model.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import type { Term } from './expressions/terms.js';
-import type { ResolvedLookup } from './advice/lookups.js';
-import type { ResolvedAdviser } from './advice/weaving.js';
+import type { ResolvedAdvice } from './advice/resolved-advice.js';
 
 export interface ResolvedReference {
   /** Without a leading `&`, and with its placeholders replaced. */
@@ -156,6 +155,19 @@ export interface BeanType {
   readonly isFactoryBean: boolean;
   /** What the language has against the call that makes it. */
   readonly misfit: CallResult['misfit'];
+}
+
+export interface ResolvedLookup {
+  readonly method: string;
+  readonly value: ResolvedValue;
+}
+
+/** An aspect, or an advisor, which is one with a single `around`. */
+export interface ResolvedAdviser {
+  readonly isAdvisor: boolean;
+  readonly reference: ResolvedReference;
+  readonly order: Text | undefined;
+  readonly advice: readonly ResolvedAdvice[];
 }
 
 export interface LifecycleMethod {

@@ -8,14 +8,9 @@ import { wireByType } from '../beans/autowire.js';
 import { knownType, resolveMethod, signaturesOf, takesNoArguments } from '../beans/classes.js';
 import type { Merged } from '../inheritance.js';
 import { resolveReference } from '../references.js';
-import type { Construction, ResolvedValue } from '../resolved.js';
+import type { Construction, ResolvedLookup, ResolvedValue } from '../resolved.js';
 import { addAdviceFault } from './report.js';
 import { NONE } from '../../base/collections.js';
-
-export interface ResolvedLookup {
-  readonly method: string;
-  readonly value: ResolvedValue;
-}
 
 function resolveLookup(
   scope: Scope,

@@ -12,22 +12,7 @@ import { expand } from '../placeholders.js';
 import { resolveReference } from '../references.js';
 import { addAdviceFault } from './report.js';
 import { hasWildcard, Matcher } from './matching.js';
-
-export interface ResolvedPointcut {
-  readonly written: Text & { readonly file: string };
-  /** With its placeholders replaced. */
-  readonly expression: string;
-  /** Absent where it cannot be read. */
-  readonly matcher: Matcher | undefined;
-  /** All of it is understood, so it binds no parameter of its advice. */
-  readonly isModelled: boolean;
-  /** The classes that it names as the owners of methods. */
-  readonly owners: readonly Text[];
-  /** The patterns for methods that follow the name of a class. */
-  readonly methods: readonly { readonly owner: string; readonly name: string }[];
-  /** Where a designator stands, or is expected. */
-  readonly designators: readonly Span[];
-}
+import type { PointcutChoice, ResolvedPointcut } from './resolved-advice.js';
 
 type Locate = (name: Span) => Text;
 
@@ -99,13 +84,6 @@ export function resolveExpression(scope: Scope, written: Text): ResolvedPointcut
   };
   addSite(scope, written, { kind: 'pointcut', name: '', pointcut, isCertain: !parsed.problem });
   return pointcut;
-}
-
-/** A pointcut as it is where a profile chooses this definition of it. */
-export interface PointcutChoice {
-  readonly pointcut: ResolvedPointcut;
-  /** The `<aop:pointcut>` that has it, unless it is written in place. */
-  readonly definition: Target | undefined;
 }
 
 /** Quietly: its own element has the findings. */

@@ -9,29 +9,10 @@ import { typeOfReference } from '../beans/bean-types.js';
 import { knownType, resolveClass, resolveMethod, signaturesOf } from '../beans/classes.js';
 import { expand } from '../placeholders.js';
 import { isExternalBean, resolveReference } from '../references.js';
-import type { ResolvedReference } from '../resolved.js';
+import type { ResolvedAdviser } from '../resolved.js';
 import { addAdviceFault } from './report.js';
-import { resolveExpression, resolvePointcutUse, type PointcutChoice } from './pointcuts.js';
-
-export interface ResolvedAdvice {
-  readonly kind: AdviceKind;
-  readonly pointcuts: readonly PointcutChoice[];
-  /** What names the code that runs: the `method`, or an advisor's `advice-ref`. */
-  readonly written: Text | undefined;
-  readonly method: Member | undefined;
-  /** What each parameter is given, up to the last that is given anything. */
-  readonly takes: readonly ('call' | 'outcome' | 'nothing')[];
-  /** The type that a result or error must have for the advice to run. */
-  readonly outcomeType: Type | undefined;
-}
-
-/** An aspect, or an advisor, which is one with a single `around`. */
-export interface ResolvedAdviser {
-  readonly isAdvisor: boolean;
-  readonly reference: ResolvedReference;
-  readonly order: Text | undefined;
-  readonly advice: readonly ResolvedAdvice[];
-}
+import { resolveExpression, resolvePointcutUse } from './pointcuts.js';
+import type { ResolvedAdvice } from './resolved-advice.js';
 
 function typeNamed({ analysis, file }: Scope, name: string | undefined): Type | undefined {
   const lookup = name === undefined ? undefined : analysis.findClass(name, file);
