@@ -45,6 +45,20 @@ const REFUSING = `
     );
     assert.equal(status, 1);
   });
+
+  it('leaves the class of such a source unchecked', () => {
+    const folder = layFixture(
+      parseFixture(`
+      //- src/locked.ts
+      export class Pet {}
+      //- beans.xml
+      <beans><bean class="./src/locked#Pet"/></beans>`),
+    );
+    writeFile(folder, 'refusing.cjs', REFUSING);
+    const { stdout } = beanlens(['check', '--format', 'json'], folder, { nodeFlags: ['--require', './refusing.cjs'] });
+    const codes = JSON.parse(stdout).diagnostics.map(({ code }) => code);
+    assert.deepEqual(codes, ['unchecked-class', 'limit']);
+  });
 });
 
 describe('.gitignore', () => {

@@ -40,6 +40,7 @@ export class Program {
   readonly #paths: () => RealPaths;
   readonly #roots: () => Set<string>;
   readonly #changed = new Set<string>();
+  readonly #unreadable = new Set<string>();
   readonly #outlines = new Map<string, Outline>();
 
   constructor(
@@ -80,7 +81,18 @@ export class Program {
   }
 
   outlineOf(file: string): Outline {
-    return cached(this.#outlines, file, () => outlineOf(file, (isSourceFile(file) && this.host.readText(file)) || ''));
+    return cached(this.#outlines, file, () => {
+      const text = isSourceFile(file) ? this.host.readText(file) : '';
+      if (text === undefined) this.#unreadable.add(file);
+      else this.#unreadable.delete(file);
+      return outlineOf(file, text ?? '');
+    });
+  }
+
+  /** The compiler throws when it is asked about a file that it could not read. */
+  isReadable(file: string): boolean {
+    this.outlineOf(file);
+    return !this.#unreadable.has(file);
   }
 
   treeOf({ program }: Session, file: string): SourceFile | undefined {

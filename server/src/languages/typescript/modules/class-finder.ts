@@ -11,6 +11,7 @@ import {
   CONSTRUCTOR_FUNCTION,
   undeclaredExports,
   UNKNOWN_EXPORTS,
+  UNREADABLE,
   unseenGlobal,
   unseenPackage,
   UNTYPED,
@@ -92,6 +93,7 @@ export class ClassFinder {
     trail.modules.push(...tried);
     trail.folders.push(...foldersSearchedFor(program, className, target?.origin.module));
     if (target) return found(target);
+    if (tried.some((module) => module.name.kind === 'file' && !program.isReadable(module.name.path))) return UNREADABLE;
     return tried.some((module) => module.hasUnknownExports()) ? UNKNOWN_EXPORTS : this.#explain(className, tried[0]);
   }
 

@@ -78,7 +78,7 @@ export class Module {
 
   *#findSymbol({ checker }: Session): Request<CompilerSymbol | undefined> {
     const { name, program } = this;
-    if (name.kind === 'global') return undefined;
+    if (name.kind === 'global' || (name.kind === 'file' && !program.isReadable(name.path))) return undefined;
     if (name.kind === 'file') return yield* checker.getSymbolOfSourceFile.gen(program.compilerPathOf(name.path));
     const insideSpecifier = program.importEntry(name.specifier).end - '";\n'.length;
     return yield* checker.getSymbolAtPosition.gen(program.compilerPathOf(program.imports.path), insideSpecifier);

@@ -24,6 +24,8 @@ export const UNKNOWN_EXPORTS = unseen(
   'Install that module, or correct its name.',
 );
 
+export const UNREADABLE = unseen('its source cannot be read', 'Make that file readable.');
+
 export const undeclaredExports = (specifier: string): ClassLookup =>
   unseen(`'${specifier}' is declared without its exports`, 'Declare them, or install its types.');
 
