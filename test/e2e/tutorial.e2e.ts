@@ -6,7 +6,15 @@ import type { RunningVsCode } from './support/code-server.js';
 import { eventually } from './support/eventually.js';
 import { writeFiles } from './support/folders.js';
 import { launchOnTutorial, tutorialSteps } from './support/tutorial-in-vscode.js';
-import { beansView, editorShows, extensionPage, keepPictureOfFailure, moveTo, openFile } from './support/workbench.js';
+import {
+  beansView,
+  editorShows,
+  extensionPage,
+  graphPage,
+  keepPictureOfFailure,
+  moveTo,
+  openFile,
+} from './support/workbench.js';
 import { press, runCommand, saveAll, suggests, type } from './support/workbench.js';
 
 describe('a new user in a real VS Code', function () {
@@ -58,6 +66,8 @@ describe('a new user in a real VS Code', function () {
       'more.xml': '<beans>\n<bean id="lost" parent="nobody"/>\n<bean id="vague" class="vague"/>\n</beans>',
       'src/vague.ts': 'export const vague = (): any => 1;',
     });
+    // Folding the files makes room for all the rows.
+    await page.locator('.sidebar .pane-header').first().click();
     await beansView(page)
       .locator('.monaco-list-row', { hasText: /lost.*1 error/ })
       .click();
@@ -69,6 +79,22 @@ describe('a new user in a real VS Code', function () {
     await page.getByText('Show the others').click();
     await page.locator('.quick-input-list').getByText('vague', { exact: true }).click();
     await page.locator('.statusbar').getByText('Ln 3,').waitFor();
+  });
+
+  it('gets a graph that is wider than its panel all in view', async () => {
+    const { page, workspace } = vscode;
+    const chain = Array.from({ length: 12 }, (_, n) => `<bean id="b${n}" abstract="true" parent="b${n + 1}"/>`);
+    writeFiles(workspace, { 'chain.xml': `<beans>${chain.join('\n')}</beans>` });
+    await eventually(() => openFile(page, 'chain.xml'));
+    await runCommand(page, 'Beanlens: Show Bean Graph');
+    await graphPage(page).locator('.bean.missing').waitFor();
+    await eventually(async () => {
+      const overflow = await graphPage(page)
+        .locator('#viewport')
+        .evaluate((area) => [area.scrollWidth - area.clientWidth, area.scrollHeight - area.clientHeight]);
+      assert.deepEqual(overflow, [0, 0]);
+    });
+    await runCommand(page, 'View: Close All Editors');
   });
 
   it('sees the pictures of the walkthrough and of the page, with no network', async () => {
