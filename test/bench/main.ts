@@ -10,6 +10,7 @@ import { once } from '../../server/src/base/collections.js';
 import { COMMAND } from '../support/check.js';
 import { repository } from '../support/fixture.js';
 import { startServer } from './client.js';
+import { generateComponents } from './components.js';
 import { alternating, familyOf, median, memoryOf, quantile, run, timed, type Run } from './measure.js';
 import { runtimeRows } from './runtime.js';
 import { beanPathOf, generateWorkspace, importedBy, sourceOf, sourcePathOf, type Size } from './workspace.js';
@@ -97,6 +98,12 @@ const SUITES: Record<string, () => Promise<void> | void> = {
   async check() {
     const [checks, compilations] = await baselines();
     report('`beanlens check`, against `tsc --noEmit`', timeOf(checks), timeOf(compilations), 'ms', 2);
+  },
+
+  async components() {
+    const where = generateComponents(SIZE.classes);
+    const [ours, theirs] = await alternating(3, check(where), () => succeeding(process.execPath, [TSC], where));
+    report('`beanlens check` of scanned components, against `tsc --noEmit`', timeOf(ours), timeOf(theirs), 'ms', 2);
   },
 
   async typing() {

@@ -46,6 +46,14 @@ export interface InjectedCall {
   readonly isAsync: boolean;
 }
 
+/** `@ConfigurationProperties`. */
+export interface Binding {
+  readonly file: string;
+  readonly prefix: Text;
+  /** The values also fill the constructor. */
+  readonly constructs: boolean;
+}
+
 /** What the annotations of a class and its ancestors ask for, those of the ancestors first. */
 export interface Wiring {
   readonly members: readonly InjectedMember[];
@@ -53,8 +61,7 @@ export interface Wiring {
   readonly mentioned: readonly string[];
   readonly postConstruct: readonly AnnotatedMember[];
   readonly preDestroy: readonly AnnotatedMember[];
-  /** That of `@ConfigurationProperties`. `constructs`: the values also fill the constructor. */
-  readonly binding: { readonly prefix: Text; readonly constructs: boolean } | undefined;
+  readonly binding: Binding | undefined;
   /** The sources in which any of its annotations stand. */
   readonly files: readonly string[];
 }
@@ -72,6 +79,8 @@ export interface Components {
   /** For the class of a bean that a bean file defines: that class first, if its annotations add beans, and what they lead to. */
   discoverFrom(className: string, fromFile: string): Discovery | undefined;
   wiringOf(type: Type): Wiring | undefined;
+  /** The labels that `@Qualifier` on a class gives all its instances. */
+  labelsOf(type: Type): readonly string[];
   /** `isScanned`: it is autowired although none of its annotations says so. */
   constructorOf(found: BeanClass, isScanned: boolean): InjectedCall | undefined;
   callOf(owner: Type, method: BeanMethod): InjectedCall | undefined;

@@ -71,6 +71,8 @@ describe('components in Java', () => {
           @Inject @Named("cash") Gateway named;
           @Autowired @Qualifier("slow") Gateway labelled;
           @Autowired @Fast Gateway custom;
+          @Autowired @Qualifier("listed") Defined byClass;
+          @Autowired Quiet self;
           @Resource Gateway cash;
           @Resource(name = "java:comp/env/clock") Clock fromServer;
           @Autowired List<Gateway> all;
@@ -96,7 +98,7 @@ describe('components in Java', () => {
           @Autowired Faulty(Clock ${missing('first')}) {}
         }`,
       ),
-      java('Defined', `public class Defined { @Autowired Clock ${missing('clock')}; }`),
+      java('Defined', `@Qualifier("listed") public class Defined { @Autowired Clock ${missing('clock')}; }`),
       context(`${SCAN}<bean class="shop.Defined"/>`),
     ]);
   });

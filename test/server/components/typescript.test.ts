@@ -113,6 +113,9 @@ describe('components in TypeScript', () => {
         @Value('\${fee:2}') fee = 0;
         constructor(readonly cash: Gateway, readonly pairs: Map<string, Store>, clock?: Clock, retries = 3) {}
       }
+      export type Rounding = (cents: number) => number;
+      @Configuration() export class Functions { @Bean() down(): Rounding { return Math.floor; } }
+      @Component() export class Rounder { constructor(readonly round: Rounding) {} }
       @Component() export class Faulty {
         @Autowired() «unknown-bean:clock»!: Clock;
         @Autowired() «ambiguous-autowire:gateway»!: Gateway;
@@ -166,6 +169,22 @@ describe('components in TypeScript', () => {
     expectDiagnostics(
       source((text) => `«unknown-bean:${text}»`),
       context(`<context:annotation-config/>${beans('zone')}`),
+    );
+  });
+
+  it('have the values judged that files give their configuration properties', () => {
+    expectDiagnostics(
+      `
+      //- src/shop/parts.ts
+      import { ConfigurationProperties } from 'beanlens/decorators';
+      @ConfigurationProperties('«invalid-value:db»') export class Database { maxSize = 0; }
+      @ConfigurationProperties('pool') export class Pool { maxSize = 0; }
+      //- app.properties
+      db.max-size=many
+      pool.max-size=4
+      pool.other=many
+      `,
+      context(`<context:property-placeholder location="app.properties"/>${SCAN}`),
     );
   });
 

@@ -21,6 +21,8 @@ export interface Demand {
   readonly at: Place;
   readonly admits?: ((target: Target) => boolean) | undefined;
   readonly isRequired?: boolean;
+  /** One bean is wanted, although its type is a collection's or one that is never autowired unasked. */
+  readonly isWhole?: boolean;
 }
 
 const fitsAnything = (type: Type): boolean => type.members().length === 0;
@@ -137,8 +139,8 @@ export function wireByType(
         (demand.admits?.(target) ?? true) &&
         canHold(both(assumed, assumptionOf(target.context, target.bean))),
     );
-  const all = wireAll(demand.at, type, fitting);
-  if (all !== undefined || !isWirable(type)) return all ?? 'none';
+  const all = demand.isWhole ? undefined : wireAll(demand.at, type, fitting);
+  if (all !== undefined || !(demand.isWhole || isWirable(type))) return all ?? 'none';
   const found = fitting(type.nonNullable());
   const narrow = (targets: Target[], keep: (target: Target) => boolean): Target[] =>
     targets.some(keep) ? targets.filter(keep) : targets;

@@ -8,7 +8,7 @@ import { remembered, type Analysis } from '../analysis.js';
 import { mergedOf } from '../inheritance.js';
 import { offeredTypeOf } from '../values/verdicts.js';
 import { offeredVariantsOf } from '../variants.js';
-import { typeBeans } from './bean-types.js';
+import { typeBeans, typeOfBean } from './bean-types.js';
 
 export const candidatesIn = remembered((analysis, context: Context) => {
   const beans = visibleBeansOf(context)
@@ -35,7 +35,18 @@ export const candidatesIn = remembered((analysis, context: Context) => {
         .flatMap((type) => positions.get(type) ?? [])
         .toSorted((a, b) => a - b)
         .flatMap((position) => beans[position] ?? []),
-    labels: new Set(beans.flatMap(({ bean }) => bean.qualifiers)),
+    /** The beans that have each label. */
+    labelled: once(() => {
+      const byLabel = new Map<string, Target[]>();
+      for (const target of beans) {
+        const { raw, exposed } = typeOfBean(analysis, target);
+        const ofClass = unique([raw, exposed]).flatMap((type) => (type && analysis.components?.labelsOf(type)) ?? []);
+        for (const label of unique([...target.bean.qualifiers, ...ofClass])) addTo(byLabel, label, target);
+      }
+      return byLabel;
+    }),
+    /** A `<util:list>` or the like has no type until it is used. */
+    hasValues: beans.some(({ bean }) => bean.value),
     hasUntyped,
     mayHaveMore: hasUntyped || hasExternal || context.openedBy !== undefined,
   };

@@ -13,6 +13,7 @@ import { isAsync, signaturesOf } from '../beans/classes.js';
 import { isEager } from '../beans/construction.js';
 import { mergedOf, type Merged } from '../inheritance.js';
 import type { Assignment } from '../resolved.js';
+import { resolveBinding } from './binding.js';
 import { resolvePoint, type Holder } from './points.js';
 
 export function wiringOf(analysis: Analysis, target: Target): Wiring | undefined {
@@ -22,7 +23,7 @@ export function wiringOf(analysis: Analysis, target: Target): Wiring | undefined
   const wiring = type && analysis.components?.wiringOf(type);
   const prefix = bean.origin?.method?.prefix;
   const nothing = { members: NONE, mentioned: NONE, postConstruct: NONE, preDestroy: NONE, files: NONE };
-  return prefix ? { ...(wiring ?? nothing), binding: { prefix, constructs: false } } : wiring;
+  return prefix ? { ...(wiring ?? nothing), binding: { file: bean.file, prefix, constructs: false } } : wiring;
 }
 
 /** The name by which a bean file would set it. */
@@ -72,6 +73,7 @@ export function resolveMembers(holder: Holder, merged: Merged, owner: Type, wiri
     if (method && isAsync(signaturesOf(method)[0]))
       addFault({ ...scope, file }, name, { kind: 'late-async', method: name.text });
   }
+  if (wiring.binding) resolveBinding(holder, owner, wiring.binding);
   return wiring.members
     .filter((member) => !merged.properties.some(({ path }) => path.text === propertyNameOf(scope.analysis, member)))
     .flatMap((member) => resolveMember(holder, member));

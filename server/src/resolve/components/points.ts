@@ -5,7 +5,7 @@ import { lookUpBean, type Target } from '../../contexts/bean-lookup.js';
 import type { InjectionPoint } from '../../types/components.js';
 import type { Type } from '../../types/model.js';
 import { addFault, addSite, type Scope } from '../analysis.js';
-import { isWirable, wireByName, wireByType, type Wired } from '../beans/autowire.js';
+import { isWirable, wireByName, wireByType, type Demand, type Wired } from '../beans/autowire.js';
 import { beansThatFit, candidatesIn } from '../beans/candidates.js';
 import { knownType } from '../beans/classes.js';
 import { isExternalBean, resolveReference } from '../references.js';
@@ -65,10 +65,15 @@ function emptyCollectionOf({ scope }: Holder, { name }: InjectionPoint, type: Ty
     : undefined;
 }
 
-function byType(holder: Holder, point: InjectionPoint, type: Type, admits?: (target: Target) => boolean): Wired {
+function byType(
+  holder: Holder,
+  point: InjectionPoint,
+  type: Type,
+  more: Pick<Demand, 'admits' | 'isWhole'> = {},
+): Wired {
   const { scope, bean } = holder;
   const at = placeOf(scope.file, point.name);
-  const wired = wireByType(scope, bean, type, point.name.text, { at, admits, isRequired: !point.isOptional });
+  const wired = wireByType(scope, bean, type, point.name.text, { ...more, at, isRequired: !point.isOptional });
   if (typeof wired === 'object') addUses(holder, point, wired);
   return wired;
 }
@@ -95,10 +100,15 @@ function byQualifier(
 ): ResolvedValue | undefined {
   const { scope, inner } = holder;
   const { text } = qualifier;
-  const isLabelled = ({ bean }: Target): boolean =>
-    bean.qualifiers.includes(text) || bean.names.some((name) => name.text === text);
-  const hasLabel = type !== undefined && candidatesIn(scope.analysis, scope.context).labels.has(text);
-  if (hasLabel) return orFault(holder, point, type, () => byType(holder, point, type, isLabelled));
+  const labelled = type && candidatesIn(scope.analysis, scope.context).labelled().get(text);
+  if (type && labelled) {
+    const admits = (target: Target): boolean =>
+      labelled.includes(target) || target.bean.names.some((name) => name.text === text);
+    return orFault(holder, point, type, () => {
+      const wired = byType(holder, point, type, { admits });
+      return wired === 'none' && !isWirable(type) ? byType(holder, point, type, { admits, isWhole: true }) : wired;
+    });
+  }
   if (point.isOptional && !isDefined(holder, text)) return void resolveReference(scope, qualifier, 'mention');
   const value = resolveValue(scope, { file: scope.file, value: referenceValue(qualifier) }, type, inner);
   return value.kind === 'reference' && point.isOptional
@@ -121,8 +131,9 @@ function orFault(holder: Holder, point: InjectionPoint, type: Type, wire: () => 
   if (isSelf) return unknownValue(holder, point);
   const empty = emptyCollectionOf(holder, point, type);
   if (empty) return empty;
-  const unseen =
-    context.openedBy ?? (candidatesIn(analysis, context).hasUntyped ? 'a bean whose type is not known' : undefined);
+  const { hasUntyped, hasValues } = candidatesIn(analysis, context);
+  const mayBeValue = hasValues && analysis.conventions.hasUnseenCode && !isWirable(type);
+  const unseen = hasUntyped || mayBeValue ? 'a bean whose type is not known' : context.openedBy;
   addFault(scope, point.name, { kind: 'unsatisfied', type, isPlain: !isWirable(type.nonNullable()), unseen });
   return unknownValue(holder, point);
 }
@@ -148,10 +159,15 @@ function findValue(holder: Holder, point: InjectionPoint): ResolvedValue | undef
   }
   return orFault(holder, point, type, () => {
     const wired = byType(holder, point, type);
-    // Text, a list or an external bean has no type to be found by.
-    const mayBeNamesake = (): boolean => !isWirable(type) || isExternalBean(scope, name.text);
-    const isLost = wired === 'none' || wired === 'unknown';
-    return isLost && isDefined(holder, name.text) && mayBeNamesake() ? byName(holder, point, name.text, type) : wired;
+    if (wired !== 'none' && wired !== 'unknown') return wired;
+    if (isDefined(holder, name.text) && (!isWirable(type) || isExternalBean(scope, name.text)))
+      return byName(holder, point, name.text, type);
+    // A function or a whole list may be a bean too. Any text or number would fit by chance.
+    const isTelling = !['string', 'number', 'boolean', 'bigint', 'literal', 'union', 'object'].includes(
+      type.nonNullable().shape().kind,
+    );
+    const takesAny = scope.analysis.conventions.hasUnseenCode && !isWirable(type);
+    return isTelling || takesAny ? byType(holder, point, type, { isWhole: true }) : wired;
   });
 }
 

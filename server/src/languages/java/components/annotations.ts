@@ -114,7 +114,7 @@ export function textsOf(found: Found | undefined, ...elements: string[]): (Text 
 }
 
 export const knownTextsOf = (found: Found | undefined, ...elements: string[]): Text[] =>
-  textsOf(found, ...elements).flatMap((text) => (text?.text ? [text] : []));
+  textsOf(found, ...elements).flatMap((text) => (text?.text.trim() ? [text] : []));
 
 export const isFalse = (found: Found | undefined, element: string): boolean =>
   textsOf(found, element)[0]?.text === 'false';

@@ -4,7 +4,7 @@ import type { Components, TypeIndex } from '../../../types/components.js';
 import type { Type } from '../../../types/model.js';
 import { lastNameOf } from '../declarations.js';
 import { discoverFrom, scanFor, type Project } from './scanning.js';
-import { callOf, classOf, constructorOf, lineageOf, wiringOf } from './wiring.js';
+import { callOf, classOf, constructorOf, labelsOf, lineageOf, wiringOf } from './wiring.js';
 
 function indexOf(types: readonly Type[]): TypeIndex {
   const byAncestor = new Map<string, Type[]>();
@@ -20,6 +20,7 @@ function indexOf(types: readonly Type[]): TypeIndex {
 export const componentsOf = (project: () => Project): Components => ({
   scan: (scan) => scanFor(project(), scan),
   discoverFrom: (className, fromFile) => discoverFrom(project(), className, fromFile),
+  labelsOf,
   wiringOf,
   constructorOf: (found, isScanned) => constructorOf(found.instanceType(), isScanned),
   callOf,

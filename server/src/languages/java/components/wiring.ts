@@ -23,6 +23,7 @@ import {
   isFalse,
   isOneOf,
   itemsOf,
+  knownTextsOf,
   NOWHERE,
   textsOf,
   type Annotated,
@@ -202,6 +203,13 @@ export function callOf(owner: Type, { declared }: BeanMethod): InjectedCall | un
   const [only, second] = own ? withoutOverridden(allMethodsOf(own, ({ name }) => name === declared.text)) : NONE;
   return second || only?.declaration.span?.start !== declared.start ? undefined : callFor(only, NONE);
 }
+
+export const labelsOf = (type: Type): string[] => {
+  const own = classOf(type);
+  return (own ? ancestorsOf(own) : []).flatMap(({ found }) =>
+    found ? knownTextsOf(findAnnotation(found, found.declaration, ...QUALIFIERS), 'value').map(({ text }) => text) : [],
+  );
+};
 
 /** The simple names of a type and of all that it inherits from, as a class that cannot be seen may be known by no more. */
 export function lineageOf(type: Type): string[] {

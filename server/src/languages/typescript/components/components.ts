@@ -5,7 +5,7 @@ import type { Modules } from '../modules/modules.js';
 import { AnnotatedFiles } from './annotated-files.js';
 import { discoverFrom, scanFor, type Scanner } from './scanning.js';
 import { indexOf } from './type-index.js';
-import { callOf, constructorOf, wiringOf } from './wiring.js';
+import { callOf, constructorOf, layersOf, wiringOf } from './wiring.js';
 
 export function componentsOf(
   modules: Modules,
@@ -23,6 +23,7 @@ export function componentsOf(
     scan: (scan) => scanFor(using(), scan),
     discoverFrom: (className, fromFile) => discoverFrom(using(), className, fromFile),
     wiringOf: (type) => wiringOf(scanner, type),
+    labelsOf: (type) => layersOf(files, type).flatMap(({ annotated }) => annotated.qualifiers),
     constructorOf: (found, isScanned) => constructorOf(scanner, found, isScanned),
     callOf: (owner, method) => callOf(scanner, owner, method),
     annotatedFiles: () => files.paths(),

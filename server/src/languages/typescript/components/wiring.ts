@@ -170,7 +170,7 @@ export function wiringOf(reader: Reader, type: Type): Wiring | undefined {
     ),
     postConstruct: membersWith(layers, 'PostConstruct').map(plainOf),
     preDestroy: membersWith(layers, 'PreDestroy').map(plainOf).toReversed(),
-    binding: prefix && { prefix, constructs },
+    binding: prefix && { file: nearest.file.path, prefix, constructs },
     files: layers.map(({ file }) => file.path),
   };
 }
