@@ -31,9 +31,11 @@ function* beansTypeOf(
   const member = receiver && (yield* checker.getPropertyOfType.gen(receiver, BEANS_MEMBER));
   if (member) return yield* checker.getNonNullableType.gen(yield* checker.getTypeOfSymbol.gen(member));
   const type = yield* checker.getTypeOfSymbol.gen(method);
-  const [signature] = yield* checker.getSignaturesOfType.gen(type, SignatureKind.Call);
-  const result = signature && (yield* checker.getReturnTypeOfSignature.gen(signature));
-  return result?.isIndexedAccessType() ? yield* result.getObjectType.gen() : undefined;
+  for (const signature of yield* checker.getSignaturesOfType.gen(type, SignatureKind.Call)) {
+    const result = yield* checker.getReturnTypeOfSignature.gen(signature);
+    if (result.isIndexedAccessType()) return yield* result.getObjectType.gen();
+  }
+  return undefined;
 }
 
 /** `undefined` where the method only shares its name with a context's. */

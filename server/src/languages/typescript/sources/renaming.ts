@@ -12,7 +12,7 @@ import type { Symbol as CompilerSymbol } from 'typescript/sync';
 import type { RenameResult, SourceEdit } from '../../../types/sources.js';
 import { nameNodeOf, placeOfNode } from '../checker/declared.js';
 import type { Program, Session } from '../compiler/program.js';
-import { isCompilerLibrary, isInstalledFile } from '../file-kinds.js';
+import { isDeclarationFile, isInstalledFile } from '../file-kinds.js';
 import { isWord, tokensOf } from '../outline/tokens.js';
 
 export interface Renaming {
@@ -76,7 +76,8 @@ export function renameEdits(program: Program, session: Session, renaming: Renami
   if (!isName(renaming.newName, renaming.isMember))
     return { refusal: `'${renaming.newName}' is not a valid name here.` };
   const edits = renaming.nodes.flatMap((node) => editOf(program, session, renaming, node));
-  return edits.some(({ file }) => isInstalledFile(file) || isCompilerLibrary(file))
+  // A declaration file speaks for code that the rename would not reach.
+  return edits.some(({ file }) => isInstalledFile(file) || isDeclarationFile(file))
     ? { refusal: `A library declares '${renaming.oldName}', so it cannot be renamed.` }
     : { edits };
 }
