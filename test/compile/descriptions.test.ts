@@ -9,6 +9,7 @@ export class Single { size = 0; private constructor() {} static make() { return 
 export type Term = number | ['neg', Term] | ['add', Term, Term] | ['if', Term, Term, Term] | ['mix', Term, Term, Term, Term];
 export type Nest = 'end' | [Nest] | [Nest, Nest?] | Nest[] | Set<Nest> | { [key: string]: Nest };
 export type Tree = 'end' | Tree[];
+const show = (radix?: number): string => String(radix);
 export class Kinds {
   order?: 'asc' | Step;
   both?: Step | Side;
@@ -22,7 +23,7 @@ export class Kinds {
   rule?: ['rule', Term, Term];
   nest?: Nest;
   tree?: Tree;
-  toString = (radix?: number): string => String(radix);
+  toString = show;
 }`;
 
 const SITE = `

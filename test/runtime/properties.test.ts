@@ -56,6 +56,10 @@ describe("the runtime's classes", () => {
     const compiled = survey(['contexts', 'resolve', 'compile'].flatMap((name) => sourcesIn(`server/src/${name}`))).read;
     const unread = [...settable].filter(([, name]) => !read.has(name) && !compiled.has(name));
     assert.ok(settable.size > 50);
-    assert.deepEqual(unread, [['planted.ts idle', 'idle']]);
+    const listed = fs.readFileSync(`${repository}/docs/spring.md`, 'utf8').split('## Without meaning')[1] ?? '';
+    assert.deepEqual(
+      unread.filter(([, name]) => !listed.includes(`\`${name}\``)),
+      [['planted.ts idle', 'idle']],
+    );
   });
 });

@@ -59,7 +59,13 @@ export function startInOurs(samples: readonly Sample[]): Result[] {
     if (found.length > 0) return found.map((one) => `${isIdle(one) ? IDLE : one.code}: ${one.message}`);
     const out = `src/s${samples[index]?.seed}.ts`;
     assert.ok(analysis.types);
-    const compilation = compileContext(analysis, analysis.types, context, project.at(out));
+    const compilation = compileContext(
+      analysis,
+      analysis.types,
+      context,
+      [context.files[0]?.path ?? ''],
+      project.at(out),
+    );
     if ('refusals' in compilation) return compilation.refusals.map(({ message }) => `refused: ${message}`);
     modules.set(out, compilation.code);
     return [];
