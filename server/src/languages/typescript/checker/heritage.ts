@@ -34,10 +34,13 @@ export function* ancestorsOf(program: Program, start: CompilerType): Request<rea
 export const basesIn = ({ api }: Session, type: CompilerType): readonly CompilerType[] => api.batch(basesOf(type))[0];
 
 /** The checker drops a base that did not resolve, so the declaration must be counted against what is left. */
-function lostBase(type: CompilerType, session: Session): boolean {
+function lostBase(program: Program, type: CompilerType, session: Session): boolean {
   if (type.flags & TypeFlags.Any) return true;
-  const written = (type.getSymbol()?.declarations ?? [])
-    .filter(({ path }) => !isCompilerLibrary(path))
+  const declarations = type.getSymbol()?.declarations ?? [];
+  const isOneClass = declarations.length === 1 && declarations[0]?.kind === SyntaxKind.ClassDeclaration;
+  if (isOneClass && basesIn(session, type).length > 0) return false;
+  const written = declarations
+    .filter(({ path }) => !isCompilerLibrary(path) && program.outlineOf(program.fileNameOf(path)).hasExtends)
     .flatMap((handle) => handle.resolve(session.program.getProject()) ?? [])
     .flatMap((node) =>
       isClassDeclaration(node) || isClassExpression(node) || isInterfaceDeclaration(node)
@@ -46,14 +49,14 @@ function lostBase(type: CompilerType, session: Session): boolean {
     )
     .filter(({ token }) => token === SyntaxKind.ExtendsKeyword)
     .reduce((count, { types }) => count + types.length, 0);
-  return written > basesIn(session, type).length;
+  return written > 0 && written > basesIn(session, type).length;
 }
 
-export function extendsUnknown(type: CompilerType, session: Session): boolean {
+export function extendsUnknown(program: Program, type: CompilerType, session: Session): boolean {
   // `Partial<T>`, `Omit<T, K>` and the like have the members of their first argument.
   const sourcesOf = (own: CompilerType): readonly CompilerType[] =>
     own.isObjectType() && own.objectFlags & ObjectFlags.Mapped
       ? own.getAliasTypeArguments().slice(0, 1)
       : basesIn(session, own);
-  return [...reachable([type], sourcesOf)].some((ancestor) => lostBase(ancestor, session));
+  return [...reachable([type], sourcesOf)].some((ancestor) => lostBase(program, ancestor, session));
 }

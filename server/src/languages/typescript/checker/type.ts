@@ -271,7 +271,7 @@ export class CheckedType implements SpeltType {
   }
 
   isPartlyUnknown(): boolean {
-    return this.#ask('partlyUnknown', extendsUnknown);
+    return this.#ask('partlyUnknown', (type, session) => extendsUnknown(this.program, type, session));
   }
 
   isAssignableTo(target: Type): boolean {

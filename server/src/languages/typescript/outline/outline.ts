@@ -56,6 +56,8 @@ export interface Outline {
   /** Absent where it has no decorator. */
   readonly decorations: Decorations | undefined;
   readonly hasDeprecatedTag: boolean;
+  /** Also where what follows it is no name. */
+  readonly hasExtends: boolean;
   /** It has a string other than the specifiers of its imports. */
   readonly hasStrings: boolean;
   /** A script's declarations, and a module's augmentations, reach files that do not import it. */
@@ -264,6 +266,7 @@ export function outlineOf(file: string, text: string): Outline {
     namingCalls: compact(draft.namingCalls),
     generatedFrom: generatedFrom(file, text),
     hasDeprecatedTag: tokens.hasDeprecatedTag,
+    hasExtends: tokens.kinds.includes(SyntaxKind.ExtendsKeyword),
     hasStrings: draft.hasStrings,
     hasGlobalEffect: draft.augments || !draft.isModule,
   };
