@@ -1,6 +1,6 @@
 /** A project of scanned components, each with a constructor parameter, a field and a value to inject. */
 import { layFixture, repository } from '../support/fixture.js';
-import { importedBy, sourceOf, sourcePathOf } from './workspace.js';
+import { importedBy, METHODS, packageOf, sourcePathOf } from './workspace.js';
 
 const IMPORT = "import { Autowired, Service, Value } from 'beanlens/decorators';\n";
 const CLOCK = `${IMPORT}export interface Clock { now(): number }
@@ -8,10 +8,18 @@ const CLOCK = `${IMPORT}export interface Clock { now(): number }
 `;
 
 function componentOf(n: number) {
-  const constructor = n > 0 ? `constructor(readonly source: Service${importedBy(n)}) {}` : '';
-  const members = `@Value('${n % 7}') retries = 0;\n  @Autowired() clock!: Clock;\n  ${constructor}`;
-  const plain = sourceOf(n, members).replace('export class', '@Service()\nexport class');
-  return `${IMPORT}import type { Clock } from '../parts/Clock.js';\n${plain}`;
+  const other = importedBy(n);
+  return `${IMPORT}import type { Clock } from '../parts/Clock.js';
+${n > 0 ? `import type { Service${other} } from '../${packageOf(other)}/Service${other}.js';` : ''}
+@Service()
+export class Service${n} {
+  @Value('${n % 7}') weight = 0;
+  @Autowired() clock!: Clock;
+  region = 'north';
+  ${n > 0 ? `constructor(readonly upstream: Service${other}) {}` : ''}
+${METHODS}
+}
+`;
 }
 
 export function generateComponents(count: number) {

@@ -8,7 +8,7 @@ export interface Size {
   beansPerFile: number;
 }
 
-const packageOf = (n: number) => `part${n % 100}`;
+export const packageOf = (n: number) => `part${n % 100}`;
 /** Each class imports one earlier class, so the imports form a tree. */
 export const importedBy = (n: number) => Math.floor(n * 0.6);
 
@@ -18,7 +18,7 @@ export const beanPathOf = (n: number, { beansPerFile }: Size) => `config/beans${
 const method = (k: number) => `  step${k}(items: string[]): number {
     return items.map((item) => item.length + ${k}).reduce((sum, length) => sum + length * this.weight, this.region.length);
   }`;
-const METHODS = Array.from({ length: 8 }, (_, k) => method(k)).join('\n');
+export const METHODS = Array.from({ length: 8 }, (_, k) => method(k)).join('\n');
 
 const BASE = `export abstract class Component<T> {
   title?: T;

@@ -5,9 +5,10 @@ import type { Context } from '../contexts/context.js';
 import type { BeanFile, Unmodelled } from '../model/definitions.js';
 import type { Analysis } from './analysis.js';
 import { mergedOf } from './inheritance.js';
+import type { Type } from '../types/model.js';
 import { isExternalBean } from './references.js';
 import type { Assignment, ResolvedBean, ResolvedReference, ResolvedValue } from './resolved.js';
-import type { Conversion } from './values/conversions.js';
+import { builtInConversionOf, type Conversion } from './values/conversions.js';
 import { conversionOf } from './values/custom-editors.js';
 import { addsDefinitions, REGISTRAR } from './overrides.js';
 
@@ -51,13 +52,20 @@ function leavesOf(conversion: Conversion | undefined): Conversion[] {
   return conversion.kind === 'union' ? conversion.members.flatMap(leavesOf) : [conversion];
 }
 
-function inConversion(
-  { analysis, context }: Walk,
-  value: ResolvedValue & { kind: 'text' | 'files' },
-): string | undefined {
+type Converted = ResolvedValue & { kind: 'text' | 'files' };
+
+/** A custom editor is never an obstacle, so finding them, which takes every bean's class, waits until there is one. */
+function inConversion({ analysis, context }: Walk, value: Converted): string | undefined {
   const type = value.kind === 'text' ? value.type : value.valueType;
-  if (!type) return undefined;
-  const leaves = leavesOf(conversionOf(analysis, context, type));
+  return (
+    type &&
+    inLeaves(analysis, value, type, builtInConversionOf(type)) &&
+    inLeaves(analysis, value, type, conversionOf(analysis, context, type))
+  );
+}
+
+function inLeaves(analysis: Analysis, value: Converted, type: Type, conversion: Conversion | undefined): string | undefined {
+  const leaves = leavesOf(conversion);
   if (leaves.length === 0) return `text for '${type.text()}', for which no editor is known`;
   const isOpen = value.kind === 'files' || value.expanded === undefined;
   if (isOpen && leaves.some(({ kind }) => kind === 'class')) return 'a class name that is not known before the start';

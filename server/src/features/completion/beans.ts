@@ -1,9 +1,9 @@
 import type { Analysis } from '../../resolve/analysis.js';
 import { typeBeans, typeOfBean } from '../../resolve/beans/bean-types.js';
 import type { SiteOf } from '../../resolve/findings.js';
-import { mergedOf } from '../../resolve/inheritance.js';
+import { mergedOf, type Merged } from '../../resolve/inheritance.js';
+import type { BeanType } from '../../resolve/resolved.js';
 import { alternativesOf, collectionsIn } from '../../types/shapes.js';
-import { offeredTypeOf } from '../../resolve/values/verdicts.js';
 import { uniqueBy } from '../../base/collections.js';
 import type { Type } from '../../types/model.js';
 import { lookUpBean, visibleNamesOf, type Target } from '../../contexts/bean-lookup.js';
@@ -17,77 +17,92 @@ type Wanted = Pick<SiteOf<'bean'>, 'context' | 'file' | 'bean' | 'role' | 'reach
   readonly wantsFactory?: boolean;
 };
 
-/** 0 where it fits, 1 where nobody can tell, `undefined` where it does not. */
-function rankOf(
-  analysis: Analysis,
-  target: Target,
-  { role, expected, wantsFactory, bean: own }: Wanted,
-): number | undefined {
-  const { isAbstract } = mergedOf(analysis, target);
-  const { weaving } = target.bean;
-  if (role === 'pointcut') return !isAbstract && mayBePointcut(analysis, target) ? Number(!weaving) : undefined;
+/** Each is looked up once: there may be thousands, at every keystroke. */
+interface Candidate {
+  readonly name: string;
+  readonly target: Target;
+  readonly merged: Merged;
+  /** Absent where no type matters. */
+  readonly type: BeanType | undefined;
+}
+
+/** 0 where it fits, 1 where nobody can tell or it is one item of what is wanted, `undefined` where it does not. */
+type Rank = 0 | 1 | undefined;
+
+function rankInRole(analysis: Analysis, { target, merged }: Candidate, { role, bean: own }: Wanted): Rank {
+  const { isAbstract } = merged;
+  const { weaving, value } = target.bean;
+  if (role === 'pointcut') return isAbstract || !mayBePointcut(analysis, target) ? undefined : weaving ? 0 : 1;
   // Only Spring can inject a pointcut or an advisor into a bean.
   const isInjectable = role === 'reference' && !analysis.conventions.isCompiled && !own?.weaving;
   if (weaving && (role === 'parent' || (weaving.kind !== 'springOnly' && !isInjectable))) return undefined;
-  if (role === 'parent')
-    return target.bean.value && !mergedOf(analysis, target).valueProperty ? undefined : isAbstract ? 0 : 1;
-  if (isAbstract && role !== 'alias') return undefined;
-  if (wantsFactory && analysis.types && !typeOfBean(analysis, target).isFactoryBean) return undefined;
-  if (!expected) return 0;
-  const type = offeredTypeOf(analysis, target, wantsFactory);
-  const isItem = (): boolean =>
-    role === 'reference' && collectionsIn(expected).some(({ item }) => type?.isAssignableTo(item));
-  if (type) return type.opened().isAssignableTo(expected) ? 0 : isItem() ? 1 : undefined;
-  const { value } = target.bean;
+  if (role === 'parent') return value && !merged.valueProperty ? undefined : isAbstract ? 0 : 1;
+  return isAbstract && role !== 'alias' ? undefined : 0;
+}
+
+function rankOfUntyped({ bean: { value } }: Target, expected: Type): Rank {
   const takes = (...kinds: string[]): boolean =>
     alternativesOf(expected).some((member: Type) => kinds.includes(member.shape().kind));
   if (value && 'items' in value) return takes('array', 'set', 'tuple') ? 0 : undefined;
   return value && 'entries' in value && !takes('map', 'record') ? undefined : 1;
 }
 
-export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
-  const { context, file, bean: own, role, reach, expected } = wanted;
-  const asker = { file, profiles: own?.profiles ?? [] };
-  const candidates = visibleNamesOf(context).flatMap((name) =>
-    lookUpBean(context, name, asker, reach)
-      .targets.filter(({ bean }) => bean !== own || role === 'name')
-      .map((target) => ({ name, target })),
-  );
-  const targets = candidates.map(({ target }) => target);
-  if (expected || wanted.wantsFactory) typeBeans(analysis, targets);
-  const slots = expected
-    ? [expected, ...(role === 'reference' ? collectionsIn(expected).map(({ item }) => item) : [])]
-    : [];
-  const offered = expected ? targets.flatMap((target) => offeredTypeOf(analysis, target) ?? []) : [];
+function typeRanker({ role, expected }: Wanted, offered: readonly Type[]): (target: Target, type?: Type) => Rank {
+  if (!expected) return () => 0;
+  const items = role === 'reference' ? collectionsIn(expected).map(({ item }) => item) : [];
   // Judging all at once spares asking about each below.
-  const accepted = slots.map((slot) => slot.acceptedAmong(offered));
-  const fitsByDoubt = (type: Type | undefined): boolean =>
-    type !== undefined &&
-    expected !== undefined &&
-    !accepted.some((types) => types.has(type)) &&
-    type.missing() !== 'proven';
-  const items = candidates.flatMap(({ name, target }): Item[] => {
-    const plain = rankOf(analysis, target, wanted);
-    // Where what a factory makes does not fit, the factory itself may.
-    const mayAskForFactory = plain === undefined && expected && role === 'reference' && !wanted.wantsFactory;
-    const rank =
-      mayAskForFactory && typeOfBean(analysis, target).isFactoryBean
-        ? rankOf(analysis, target, { ...wanted, wantsFactory: true })
-        : plain;
-    if (rank === undefined) return [];
-    const documentation = facts({ File: shortPathOf(analysis, target.bean.file) });
-    return [
-      {
-        label: plain === undefined ? `&${name}` : name,
-        kind: 'bean',
-        rank:
-          (rank === 0 && fitsByDoubt(offeredTypeOf(analysis, target)) ? 1 : rank) * 2 +
-          Number(target.bean.file !== file),
-        detail: mergedOf(analysis, target).className?.text,
-        documentation,
-      },
-    ];
+  const [accepted] = [expected, ...items].map((slot) => slot.acceptedAmong(offered));
+  return (target, type) => {
+    if (!type) return rankOfUntyped(target, expected);
+    if (accepted?.has(type)) return 0;
+    if (type.opened().isAssignableTo(expected)) return type.missing() === 'proven' ? 0 : 1;
+    return items.some((item) => type.isAssignableTo(item)) ? 1 : undefined;
+  };
+}
+
+function candidatesFor(analysis: Analysis, wanted: Wanted): Candidate[] {
+  const { context, file, bean: own, role, reach } = wanted;
+  const asker = { file, profiles: own?.profiles ?? [] };
+  const named: { name: string; target: Target }[] = [];
+  for (const name of visibleNamesOf(context))
+    for (const target of lookUpBean(context, name, asker, reach).targets)
+      if (target.bean !== own || role === 'name') named.push({ name, target });
+  const needsTypes = wanted.expected !== undefined || wanted.wantsFactory;
+  if (needsTypes)
+    typeBeans(
+      analysis,
+      named.map(({ target }) => target),
+    );
+  return named.map(({ name, target }) => {
+    const merged = mergedOf(analysis, target);
+    return { name, target, merged, type: needsTypes && !merged.isAbstract ? typeOfBean(analysis, target) : undefined };
   });
+}
+
+export function completeBeans(analysis: Analysis, wanted: Wanted): Item[] {
+  const { file, role, reach, wantsFactory } = wanted;
+  const candidates = candidatesFor(analysis, wanted);
+  const rankOfType = typeRanker(
+    wanted,
+    candidates.map(({ type }) => type?.exposed).filter((type) => type !== undefined),
+  );
+  function offerOf(candidate: Candidate): Item | undefined {
+    const { name, target, merged, type } = candidate;
+    const inRole = rankInRole(analysis, candidate, wanted);
+    if (inRole === undefined || (wantsFactory && analysis.hasTypes && !type?.isFactoryBean)) return undefined;
+    const plain = inRole || rankOfType(target, wantsFactory ? type?.raw : type?.exposed);
+    // Where what a factory makes does not fit, the factory itself may.
+    const rank = plain ?? (role === 'reference' && type?.isFactoryBean ? rankOfType(target, type.raw) : undefined);
+    if (rank === undefined) return undefined;
+    return {
+      label: plain === undefined ? `&${name}` : name,
+      kind: 'bean',
+      rank: rank * 2 + Number(target.bean.file !== file),
+      detail: merged.className?.text,
+      documentation: facts({ File: shortPathOf(analysis, target.bean.file) }),
+    };
+  }
+  const items = candidates.map(offerOf).filter((item) => item !== undefined);
   const external =
     role === 'parent' || role === 'pointcut' || reach !== 'any'
       ? []

@@ -275,7 +275,8 @@ export class CheckedType implements SpeltType {
   }
 
   isAssignableTo(target: Type): boolean {
-    if (!(target instanceof CheckedType) || target.acceptedAmong([this]).size > 0) return true;
+    if (!(target instanceof CheckedType)) return true;
+    if (target.#accepted?.get(this) ?? target.acceptedAmong([this]).size > 0) return true;
     return this.#hasFreeParameter() || target.#hasFreeParameter() || this.isPartlyUnknown();
   }
 

@@ -64,11 +64,12 @@ export function annotationsIn(
     if (imported.specifier === DECORATORS_SPECIFIER) return name;
     return mayBePassedOn() && isPassedOn(program, file, decorator) ? name : undefined;
   }
-  return ({ decorators }) =>
-    decorators.flatMap((decorator) => {
-      const name = cached(names, decorator.path.join('.'), () => nameOf(decorator));
-      return name ? [{ ...decorator, name }] : [];
-    });
+  function annotationOf(decorator: Decorator): Annotation[] {
+    const name = cached(names, decorator.path.join('.'), () => nameOf(decorator));
+    return name ? [{ ...decorator, name }] : [];
+  }
+  const known = new Map<readonly Decorator[], readonly Annotation[]>();
+  return ({ decorators }) => cached(known, decorators, () => decorators.flatMap(annotationOf));
 }
 
 export const named = (annotations: readonly Annotation[], ...names: AnnotationName[]): Annotation | undefined =>

@@ -1,5 +1,6 @@
 /** Asks in a few round trips what resolving many beans would ask one question at a time. It changes no answer. */
 import { all } from 'typescript/sync';
+import { NONE, uniqueBy } from '../../../base/collections.js';
 import { folderOf } from '../../../base/paths.js';
 import type { ClassUse } from '../../../types/project-types.js';
 import type { Request, Session } from '../compiler/program.js';
@@ -14,6 +15,12 @@ interface Lead {
   readonly module: Module;
   readonly exportName: string;
   readonly use: ClassUse;
+}
+
+/** Many beans may ask the same of one class. */
+function keyOf({ className, factoryMethod, initMethod, destroyMethod, properties = NONE }: ClassUse): string {
+  const names = [className, factoryMethod, initMethod, destroyMethod, ...properties.map(({ path }) => path)];
+  return [className?.file, ...names.map((name) => name?.text)].join(' ');
 }
 
 function leadOf(modules: Modules, use: ClassUse): Lead[] {
@@ -44,7 +51,7 @@ function* follow({ module, exportName, use }: Lead, session: Session): Request<v
 
 export function lookAhead(modules: Modules, uses: readonly ClassUse[]): void {
   modules.program.askEach(
-    uses.flatMap((use) => leadOf(modules, use)),
+    uniqueBy(uses, keyOf).flatMap((use) => leadOf(modules, use)),
     follow,
   );
 }
