@@ -136,11 +136,14 @@ describe('an edit to a bean file', () => {
           };
           for (const index of FILES.keys()) type(index);
           seenIn(edited, folder);
+          anew.workspace.setFolders([folder]);
           for (const [index, position, replacement] of edits) {
             const [before] = edited.analyses();
             members[index]?.splice(position, 1, ...(replacement === null ? [] : [replacement]));
             type(index);
-            anew.workspace.setFolders([folder]);
+            const [earlier] = anew.analyses();
+            anew.configurations.configurationChanged();
+            assert.notEqual(anew.analyses()[0], earlier);
             assert.deepEqual(seenIn(edited, folder), seenIn(anew, folder));
             kept += Number(edited.analyses()[0] === before);
           }
