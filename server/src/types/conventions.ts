@@ -1,5 +1,6 @@
 /** How the applications of a language load and run their bean files. It decides what a miss proves. */
 import type { Code, Severity } from '../model/rules.js';
+import type { Type } from './model.js';
 
 export interface Conventions {
   /** Its modules see each other once built, so all those of a workspace folder are one project. */
@@ -43,6 +44,10 @@ export interface Conventions {
     /** What a pointcut may leave out at the start of a class's name. */
     readonly impliedPrefix: string;
   };
+  /** The container calls its setter itself, so autowiring passes it over. */
+  isSetByContainer(owner: Type, property: string): boolean;
+  /** Autowiring by this type gives a part of the container, whatever beans there are. */
+  isSupplied(type: Type): boolean;
   isForbiddenSegment(name: string): boolean;
   /** Whether a property's text is bean names, or a mapping to them, where its type cannot say so. */
   beanNamesIn(className: string, property: string): 'list' | 'mapping' | undefined;

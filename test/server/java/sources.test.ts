@@ -286,4 +286,30 @@ describe('Java sources', () => {
       ['/src/main/java/shop/Till.java', '/src/main/java/shop/Base.java'],
     );
   });
+
+  it('are not autowired with what the container gives them itself', () => {
+    expectInJava(`
+      //- src/org/springframework/beans/factory/BeanFactory.java
+      package org.springframework.beans.factory; public interface BeanFactory {}
+      //- src/org/springframework/context/MessageSource.java
+      package org.springframework.context; public interface MessageSource {}
+      //- src/org/springframework/context/MessageSourceAware.java
+      package org.springframework.context; public interface MessageSourceAware {}
+      //- src/shop/Parts.java
+      package shop;
+      import org.springframework.beans.factory.*;
+      import org.springframework.context.*;
+      class Both implements BeanFactory, MessageSource {}
+      class Base implements MessageSourceAware { public void setMessageSource(MessageSource source) {} }
+      class Aware extends Base { public void setBeanFactory(BeanFactory factory) {} }
+      class Made { Made(BeanFactory factory) {} }
+      class Unaware { public void setMessageSource(MessageSource source) {} }
+      //- beans.xml
+      <beans>
+        <bean id="one" class="shop.Both"/><bean id="two" class="shop.Both"/>
+        <bean class="shop.Aware" autowire="byType"/>
+        <bean class="shop.Made" autowire="constructor"/>
+        <bean id="«ambiguous-autowire warning:unaware»" class="shop.Unaware" autowire="byType"/>
+      </beans>`);
+  });
 });

@@ -1,6 +1,7 @@
 /** How Spring runs bean files on the JVM. */
 import { simpleNameOf } from '../../model/definitions.js';
 import type { Conventions } from '../../types/conventions.js';
+import { isSetByContainer, isSupplied } from './spring/aware.js';
 
 const NAMING_PROPERTIES = new Set(['interceptorNames', 'targetName', 'targetBeanName', 'beanNames']);
 
@@ -43,6 +44,8 @@ export const conventions: Conventions = {
     ),
     impliedPrefix: 'java.lang.',
   },
+  isSetByContainer,
+  isSupplied,
   isForbiddenSegment: () => false,
   beanNamesIn(className, property) {
     const isMapping = simpleNameOf(className).endsWith('HandlerMapping') && ['mappings', 'urlMap'].includes(property);

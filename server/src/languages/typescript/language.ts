@@ -44,6 +44,8 @@ export const typescript: Language = {
       managers: [],
       impliedPrefix: '',
     },
+    isSetByContainer: (_, property) => property === 'applicationContext' || property === 'resourceLoader',
+    isSupplied: () => false,
     isForbiddenSegment,
     beanNamesIn: () => undefined,
   },

@@ -70,8 +70,7 @@ export function autowireProperties(
     const { name } = property;
     const write = given.has(name) ? undefined : property.write();
     const type = write?.types[0];
-    // The container calls these itself.
-    if (!write || !type || name === 'applicationContext' || name === 'resourceLoader') continue;
+    if (!write || !type || outer.analysis.conventions.isSetByContainer(owner, name)) continue;
     const scope = { ...outer, slot: `the autowired property '${name}'` };
     const isSimple =
       !isWirable(type) &&

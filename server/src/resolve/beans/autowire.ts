@@ -127,6 +127,7 @@ export function wireByType(
   demand: Demand = { at: placeOf(bean.file, bean.anchor) },
 ): Wired {
   const { analysis, context } = scope;
+  if (analysis.conventions.isSupplied(type)) return 'unknown';
   // An annotation may ask for the bean that this one stands inside.
   const selves = [bean, ...((demand.isRequired === undefined ? scope.enclosing : undefined) ?? [])].map(originalOf);
   const assumed = assumptionOf(context, scope.enclosing?.[0] ?? bean);
