@@ -4,7 +4,8 @@ import type { CallResult, Parameter, Signature } from '../../types/model.js';
 import { addFault, addSite, type Scope } from '../analysis.js';
 import { noFindings } from '../findings.js';
 import type { ResolvedArgument, ResolvedEntry, ResolvedValue } from '../resolved.js';
-import { offerKeysOf, resolveValue } from '../values/values.js';
+import { offerKeysOf } from '../values/trials.js';
+import { resolveValue } from '../values/values.js';
 import { wireByType } from './autowire.js';
 import {
   allFit,
@@ -127,7 +128,9 @@ function offerKeysOfOthers(call: CallSite, signatures: readonly Signature[], cho
   if (signatures.length < 2 || !call.arguments.some(({ value }) => 'entries' in value) || allFit(call, chosen)) return;
   for (const binding of nearMissesAmong(call, completeBindings(call, signatures)))
     for (const filling of fillingsOf(binding))
-      offerKeysOf(call.scope, filling.argument, slotTypeOf(call, filling), call.inner);
+      offerKeysOf(call.scope, slotTypeOf(call, filling), (trial, type) =>
+        resolveValue(trial, filling.argument, type, call.inner),
+      );
 }
 
 export interface Callee {

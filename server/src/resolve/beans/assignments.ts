@@ -13,7 +13,10 @@ import { canonicalPath, walkPath } from '../values/paths.js';
 import { resolveReference } from '../references.js';
 import type { Assignment } from '../resolved.js';
 import { noFindings } from '../findings.js';
-import { closestFit, countFaults, fillsRest, resolveValue, type ResolveInner } from '../values/values.js';
+import { fillsRest } from '../values/fitting.js';
+import type { ResolveInner } from '../values/job.js';
+import { closestFit, countFaults } from '../values/trials.js';
+import { resolveValue } from '../values/values.js';
 
 /** `mayBeSet`: a constructor, a factory or autowiring may have given values that the definition does not show. */
 export function resolveAssignments(
@@ -39,7 +42,8 @@ export function resolveAssignments(
       const { steps = [], types, spread = [] } = walkPath(own, property.path, root, 'write', isSet(index));
       const single = types.filter((type) => !spread.includes(type));
       const list = spread.find((type) => fillsRest(own, property, single[0] ?? type, type, inner));
-      const value = resolveValue(own, property, list ?? closestFit(own, property, single, inner), inner);
+      const slot = list ?? closestFit(own, single, (trial, type) => resolveValue(trial, property, type, inner));
+      const value = resolveValue(own, property, slot, inner);
       return { property, path, steps, value, isSpread: list !== undefined };
     };
     const opened = owner?.opened();

@@ -5,7 +5,7 @@ import type { Scope } from '../analysis.js';
 import { noFindings } from '../findings.js';
 import { mergedOf, type Merged } from '../inheritance.js';
 import { operandOf } from '../values/operands.js';
-import type { ResolveInner } from '../values/values.js';
+import type { ResolveInner } from '../values/job.js';
 import { resolveBound } from './arguments.js';
 import { chooseBinding, type CallSite } from './binding.js';
 

@@ -10,7 +10,8 @@ import { beansThatFit, candidatesIn } from '../beans/candidates.js';
 import { knownType } from '../beans/classes.js';
 import { isExternalBean, resolveReference } from '../references.js';
 import type { ResolvedValue } from '../resolved.js';
-import { resolveValue, type ResolveInner } from '../values/values.js';
+import type { ResolveInner } from '../values/job.js';
+import { resolveValue } from '../values/values.js';
 
 /** The bean that has the point. The scope is in the file of the point, and names it as its slot. */
 export interface Holder {
