@@ -73,7 +73,13 @@ export type SiteDetail = {
       readonly owners: readonly Type[];
       readonly members: readonly Member[];
     }
-  | { readonly kind: 'parameter'; readonly signatures: readonly Signature[]; readonly parameter: Parameter | undefined }
+  | {
+      readonly kind: 'parameter';
+      readonly signatures: readonly Signature[];
+      /** The options types that a discriminant among the arguments speaks against. */
+      readonly ruledOut: readonly Type[];
+      readonly parameter: Parameter | undefined;
+    }
   | {
       readonly kind: 'placeholder' | 'message';
       readonly entries: readonly Entry[];

@@ -192,4 +192,25 @@ loop=\${loop}
     );
     expectMessages(found, "Did you mean 'size'?", "not 'three'. It comes from '${word}'.");
   });
+
+  it('types the keys for a union as TypeScript types those of a literal', () => {
+    const map = (callee: string, ...pairs: string[]) =>
+      `<bean class="${callee}"><constructor-arg><map>${pairs.map((pair) => `<entry key="${pair.replace('=', '" value="')}"/>`).join('')}</map></constructor-arg></bean>`;
+    expectDiagnostics(
+      `
+      //- src/links.ts
+      export class Loose { constructor(o: { a: string } | { b: number; c: string } | { b: boolean; d: string }) {} }
+      export class Tagged { constructor(o: { type: 'file'; at: string } | { type: 'net'; at: number; tls?: boolean }) {} }
+      export class Open { constructor(o: { a: string } | Record<string, number>) {} }
+      `,
+      beans(`
+        ${map('Loose', 'a=x', 'b=true')} <bean class="Loose" c:a="x" c:b="true"/>
+        ${map('Open', 'a=x', 'z=1')} <bean class="Open" c:a="x" c:z="1"/>
+        ${map('Tagged', 'type=net', 'at=1', 'tls=true')} <bean class="Tagged" c:type="file" c:at="x"/>
+        ${map('Loose', 'a=x', 'b=«invalid-value:neither»')}
+        ${map('Tagged', 'type=net', 'at=«invalid-value:x»')} <bean class="Tagged" c:type="net" c:at="«invalid-value:x»"/>
+        ${map('Tagged', 'type=file', 'at=x', '«unknown-property:tls»=true')}
+        <bean class="Tagged" c:type="file" c:at="x" c:«constructor-mismatch:tls»="true"/>`),
+    );
+  });
 });

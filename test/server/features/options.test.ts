@@ -11,6 +11,9 @@ export function open(options: { type: 'file'; path: string } | { type: 'net'; po
 export function tune(band: 'am'): Dial;
 export function tune(band: 'fm', stereo?: boolean): Dial;
 export function tune(): Dial { return new Dial(); }
+export function link(options: { via: 'air'; band?: string }): Dial;
+export function link(options: { via: 'wire'; gauge?: number }): Dial;
+export function link() { return new Dial(); }
 export function log(options: { level?: 'info' | 'warn' | (string & {}); dial?: Dial }) { return new Dial(); }
 //- quiet.xml
 <beans ${NAMESPACES}><bean class="log" c:level="warn"/></beans>
@@ -33,6 +36,14 @@ describe('options by name', () => {
   ] as const)
     it(`${typed} offers the words of every form`, async () =>
       assert.equal((await ask(typed)).labels.toSorted().join(' '), words));
+
+  const inMap = (callee: string, entries: string) =>
+    `<bean class="${callee}"><constructor-arg><map>${entries}<entry key="‸" value="1"/></map></constructor-arg></bean>`;
+  offers('<bean class="open" c:type="net"><constructor-arg name="p‸"/></bean>', 'port');
+  offers('<bean class="open" c:type="nte"><constructor-arg name="p‸"/></bean>', 'path port');
+  offers('<bean class="link" c:via="wire"><constructor-arg name="‸"/></bean>', 'options gauge');
+  offers(inMap('open', '<entry key="type" value="net"/>'), 'port');
+  offers(inMap('link', '<entry key="via" value="wire"/>'), 'gauge');
 
   it('are called options in a hover', async () => {
     const { contents } = await askAt<Hover>(editor(), 'hover', 'c:«level»');

@@ -57,7 +57,7 @@ export function checkMethodSite(analysis: Analysis, site: SiteOf<'method'>): Dia
 
 export function checkParameterSite({ conventions }: Analysis, site: SiteOf<'parameter'>): Diagnostic[] {
   if (site.parameter || !site.isCertain) return [];
-  const names = nameablesOf(site.signatures).map(({ name }) => name);
+  const names = nameablesOf(site).map(({ name }) => name);
   const hasOptions = site.signatures.some((signature) =>
     signature.parameters().some((one) => optionTypesOf(one).length > 0),
   );

@@ -18,7 +18,7 @@ export function completeParameters(cursor: Cursor, site: SiteOf<'parameter'>): I
     site.bean?.arguments.flatMap(({ name }) => (name && name.start !== site.start ? [name.text] : [])),
   );
   const finish = referenceFinisher(cursor);
-  return nameablesOf(site.signatures)
+  return nameablesOf(site)
     .filter(({ name }) => !taken.has(name))
     .map(({ name, type, declared, isOptional }, rank) =>
       finish(

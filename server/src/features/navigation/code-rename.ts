@@ -67,7 +67,7 @@ export function prepareCodeRename(
 function isTaken({ types }: Analysis, site: Site, oldName: string, newName: string): boolean {
   if (site.kind === 'property') return (site.owner.member(newName) ?? site.owner.property(newName)) !== undefined;
   if (site.kind === 'method') return site.owners.some((owner) => owner.member(newName));
-  if (site.kind === 'parameter') return findNameable(site.signatures, newName)?.declared.name === newName;
+  if (site.kind === 'parameter') return findNameable({ ...site, ruledOut: [] }, newName)?.declared.name === newName;
   return types?.findClass(site.name.slice(0, -oldName.length) + newName, site.file).kind === 'found';
 }
 

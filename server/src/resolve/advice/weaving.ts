@@ -49,6 +49,7 @@ function resolveOutcome(scope: Scope, advice: Advice, method: Member, signature:
   if (!argumentNames)
     addSite(scope, outcome, {
       kind: 'parameter',
+      ruledOut: [],
       name: outcome.text,
       signatures: [signature],
       parameter,

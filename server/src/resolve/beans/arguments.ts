@@ -1,10 +1,14 @@
 /** A bean's arguments, each resolved for the parameter that it goes to. */
 import { placeOf } from '../../base/text.js';
 import type { CallResult, Parameter, Signature } from '../../types/model.js';
+import { alternativesOf } from '../../types/shapes.js';
 import { addFault, addSite, type Scope } from '../analysis.js';
 import { noFindings } from '../findings.js';
 import type { ResolvedArgument, ResolvedEntry, ResolvedValue } from '../resolved.js';
+import { givenKeyOf } from '../values/fields.js';
+import type { Job } from '../values/job.js';
 import { offerKeysOf } from '../values/trials.js';
+import { membersMeant } from '../values/unions.js';
 import { resolveValue } from '../values/values.js';
 import { wireByType } from './autowire.js';
 import {
@@ -16,6 +20,7 @@ import {
   missingOf,
   nearMissesAmong,
   optionsAt,
+  optionTypesRuledOut,
   parameterAt,
   slotTypeOf,
   unnamedOptionsOf,
@@ -126,11 +131,17 @@ function closestBinding(call: CallSite, signatures: readonly Signature[]): Bindi
 /** A key that is being typed may belong to any of the overloads that are still possible. */
 function offerKeysOfOthers(call: CallSite, signatures: readonly Signature[], chosen: Binding): void {
   if (signatures.length < 2 || !call.arguments.some(({ value }) => 'entries' in value) || allFit(call, chosen)) return;
-  for (const binding of nearMissesAmong(call, completeBindings(call, signatures)))
-    for (const filling of fillingsOf(binding))
-      offerKeysOf(call.scope, slotTypeOf(call, filling), (trial, type) =>
-        resolveValue(trial, filling.argument, type, call.inner),
-      );
+  const fillings = nearMissesAmong(call, completeBindings(call, signatures)).flatMap(fillingsOf);
+  for (const argument of call.arguments) {
+    const types = fillings.filter((one) => one.argument === argument).map((one) => slotTypeOf(call, one));
+    const resolve: Job['resolve'] = (scope, layer, type) => resolveValue(scope, layer, type, call.inner);
+    const entries = 'entries' in argument.value ? argument.value.entries : [];
+    const given = entries.flatMap(
+      (entry) => givenKeyOf({ scope: call.scope, resolve }, { ...entry, file: argument.file }) ?? [],
+    );
+    for (const type of membersMeant(types.flatMap(alternativesOf), given))
+      offerKeysOf(call.scope, type, (trial) => resolve(trial, argument, type));
+  }
 }
 
 export interface Callee {
@@ -149,14 +160,19 @@ export function resolveCall(
 ): { signature: Signature | undefined; arguments: ResolvedArgument[] } {
   const { scope, bean } = call;
   const chosen = chooseBinding(call, signatures);
-  const wronglyNamed = call.arguments.filter(({ name, file }) => {
+  const ruledOut = optionTypesRuledOut(call, signatures);
+  const wronglyNamed = call.arguments.filter((argument) => {
+    const { name, file } = argument;
     if (!name) return false;
-    const parameter = findNameable(chosen ? [chosen.signature] : signatures, name.text);
+    const parameter =
+      chosen?.options?.fillings.find((filling) => filling.argument === argument)?.parameter ??
+      findNameable({ signatures: chosen ? [chosen.signature] : signatures, ruledOut }, name.text);
     const isProven = !parameter && name.text !== '' && isCertain();
     addSite({ ...scope, file }, name, {
       kind: 'parameter',
       name: name.text,
       signatures,
+      ruledOut,
       parameter,
       isCertain: isProven,
     });

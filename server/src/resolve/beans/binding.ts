@@ -1,11 +1,13 @@
 /** Matches a bean's arguments to the parameters of a constructor, function or factory method. */
 import type { BeanDefinition } from '../../model/definitions.js';
+import { NONE } from '../../base/collections.js';
 import type { Parameter, Signature, Type } from '../../types/model.js';
 import type { Scope } from '../analysis.js';
 import { noFindings } from '../findings.js';
 import type { MergedArgument } from '../inheritance.js';
 import { fillsRest, fits, tryValue } from '../values/fitting.js';
 import type { ResolveInner } from '../values/job.js';
+import { holderOfKey, membersMeant, typeOfKey, type GivenKey } from '../values/unions.js';
 import { wireByType } from './autowire.js';
 import { optionNamed, optionsOf, optionTypesOf } from './options.js';
 import { hasExpression } from '../placeholders.js';
@@ -49,17 +51,45 @@ const hasOwnType = ({ value }: MergedArgument): boolean =>
     ? hasExpression(value.text.text)
     : value.kind === 'reference' || value.kind === 'bean' || 'items' in value || 'entries' in value;
 
-/** Each way in which these arguments can be the keys of one object. */
-function optionsFor(parameters: readonly Parameter[], named: readonly MergedArgument[]): Options[] {
-  return parameters.flatMap((holder, position) =>
-    optionTypesOf(holder).flatMap((owner) => {
-      const fillings = named.flatMap((argument) => {
-        const parameter = optionNamed(holder, owner, argument.name?.text ?? '');
-        return parameter ? [{ argument, parameter }] : [];
+const asKey = ({ scope, inner }: CallSite, argument: MergedArgument): GivenKey => ({
+  name: argument.name?.text ?? '',
+  fits: (type) => fits(scope, argument, type, inner),
+});
+
+const isOptionAmong = (parameters: readonly Parameter[], { name, index }: MergedArgument): boolean =>
+  name !== undefined &&
+  index === undefined &&
+  !parameters.some((parameter) => parameter.name === name.text || parameter.isNameless);
+
+/** Each way in which these arguments can be the keys of one object. Those that need no other member of a union come first. */
+function optionsFor(call: CallSite, parameters: readonly Parameter[], named: readonly MergedArgument[]): Options[] {
+  const given = named.map((argument) => ({ ...asKey(call, argument), argument }));
+  const borrows = (owner: Type): number => Number(given.some(({ name }) => !typeOfKey(owner, name)));
+  return parameters.flatMap((holder, position) => {
+    const members = membersMeant(optionTypesOf(holder), given);
+    return members
+      .toSorted((a, b) => borrows(a) - borrows(b))
+      .flatMap((owner) => {
+        const fillings = given.flatMap((key) => {
+          const parameter = optionNamed(holder, holderOfKey(owner, members, given, key), key.name);
+          return parameter ? [{ argument: key.argument, parameter }] : [];
+        });
+        return fillings.length === named.length ? [{ position, owner, fillings }] : [];
       });
-      return fillings.length === named.length ? [{ position, owner, fillings }] : [];
-    }),
+  });
+}
+
+/** The options types, of any overload, that a discriminant among the named arguments speaks against. */
+export function optionTypesRuledOut(call: CallSite, signatures: readonly Signature[]): readonly Type[] {
+  const parameters = call.arguments.length > 1 ? signatures.flatMap((signature) => signature.parameters()) : NONE;
+  const named = call.arguments.filter((argument) => isOptionAmong(parameters, argument));
+  if (named.length < 2) return NONE;
+  const all = parameters.flatMap(optionTypesOf);
+  const meant = membersMeant(
+    all,
+    named.map((argument) => asKey(call, argument)),
   );
+  return all.filter((type) => !meant.includes(type));
 }
 
 /** With `byType`, a bean or collection takes the first free parameter that it fits, as in Spring. */
@@ -114,14 +144,11 @@ function place(
 
 export function bindingsOf(call: CallSite, signature: Signature, byType = false): Binding[] {
   const parameters = signature.parameters();
-  const isOption = ({ name, index }: MergedArgument): boolean =>
-    name !== undefined &&
-    index === undefined &&
-    !parameters.some((parameter) => parameter.name === name.text || parameter.isNameless);
+  const isOption = (argument: MergedArgument): boolean => isOptionAmong(parameters, argument);
   const named = call.arguments.filter(isOption);
   if (named.length === 0) return place(call, signature, call.arguments, undefined, byType);
   const others = call.arguments.filter((argument) => !isOption(argument));
-  return optionsFor(parameters, named).flatMap((options) => place(call, signature, others, options, byType));
+  return optionsFor(call, parameters, named).flatMap((options) => place(call, signature, others, options, byType));
 }
 
 /** That of the parameter, or where a list stands for all the items of a rest parameter, that of the list. */

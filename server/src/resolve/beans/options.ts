@@ -33,23 +33,34 @@ export function optionNamed(holder: Parameter, owner: Type, name: string): Param
     : type && { name, type, isOptional: true, isRest: false, declared: holder.declared, hasTypeName: () => false };
 }
 
+/** What arguments are given to. `ruledOut` are the options types that a discriminant speaks against. */
+export interface Callable {
+  readonly signatures: readonly Signature[];
+  readonly ruledOut: readonly Type[];
+}
+
+const openTypesOf = (holder: Parameter, ruledOut: readonly Type[]): Type[] =>
+  optionTypesOf(holder).filter((type) => !ruledOut.includes(type));
+
 /** All that an argument may name. */
-export function nameablesOf(signatures: readonly Signature[]): Parameter[] {
+export function nameablesOf({ signatures, ruledOut }: Callable): Parameter[] {
   const parameters = signatures.flatMap((signature) => signature.parameters());
   return uniqueBy(
     [
       ...parameters.filter(({ isDestructured, isNameless }) => !isDestructured && !isNameless),
-      ...parameters.flatMap(optionTypesOf).flatMap(optionsOf),
+      ...parameters.flatMap((holder) => openTypesOf(holder, ruledOut)).flatMap(optionsOf),
     ],
     ({ name }) => name,
   );
 }
 
-export function findNameable(signatures: readonly Signature[], name: string): Parameter | undefined {
+export function findNameable({ signatures, ruledOut }: Callable, name: string): Parameter | undefined {
   const parameters = signatures.flatMap((signature) => signature.parameters());
   return (
     parameters.find((parameter) => parameter.name === name) ??
     parameters.find(({ isNameless }) => isNameless) ??
-    parameters.flatMap((holder) => optionTypesOf(holder).flatMap((owner) => optionNamed(holder, owner, name) ?? []))[0]
+    parameters.flatMap((holder) =>
+      openTypesOf(holder, ruledOut).flatMap((owner) => optionNamed(holder, owner, name) ?? []),
+    )[0]
   );
 }

@@ -4,21 +4,25 @@ import type { Text } from '../../base/text.js';
 import type { Shape, Type } from '../../types/model.js';
 import { alternativesOf } from '../../types/shapes.js';
 import { addFault, addInjection } from '../analysis.js';
-import { resolveFields, takesFields } from './fields.js';
+import { givenKeyOf, resolveFields, takesFields } from './fields.js';
 import type { Body, Job } from './job.js';
 import { layersOf, tagOf, type Layer } from './layers.js';
-import { closestFit } from './trials.js';
+import { closestFit, type ResolveAs } from './trials.js';
+import { membersMeant } from './unions.js';
+
+const membersThat = ({ type }: Job, takes: (shape: Shape) => boolean): Type[] =>
+  type ? alternativesOf(type).filter((member) => takes(member.shape())) : [];
 
 /** The member of a union that takes this collection. `any` takes all, and `undefined` means that none does. */
 function containerFor(
   { scope, type, resolve }: Job,
   layer: Layer,
-  takes: (shape: Shape) => boolean,
+  candidates: readonly Type[],
+  resolveAs: ResolveAs = (trial, member) => resolve(trial, layer, member),
 ): Shape | undefined {
   const alternatives = type ? alternativesOf(type) : [];
   if (!type || alternatives.some((member) => member.shape().kind === 'any' || member.text() === 'object'))
     return { kind: 'any' };
-  const candidates = alternatives.filter((member) => takes(member.shape()));
   // Spring joins an array of texts, and converts the whole.
   const isJoined = layer.value.kind === 'array' && type.editor()?.takesText();
   if (candidates.length === 0 && (isJoined || alternatives.some((member) => member.isPartlyUnknown())))
@@ -29,12 +33,16 @@ function containerFor(
       what: `<${layer.value.kind === 'files' ? 'util:properties' : layer.value.kind}>`,
       type,
     });
-  return closestFit(scope, candidates, (trial, member) => resolve(trial, layer, member))?.shape();
+  return closestFit(scope, candidates, resolveAs)?.shape();
 }
 
 export function resolveItems(job: Job, layer: Layer): Body {
   const { scope, resolve } = job;
-  const shape = containerFor(job, layer, ({ kind }) => kind === 'array' || kind === 'set' || kind === 'tuple');
+  const shape = containerFor(
+    job,
+    layer,
+    membersThat(job, ({ kind }) => kind === 'array' || kind === 'set' || kind === 'tuple'),
+  );
   const written = layersOf(scope, layer).flatMap(({ file, value }) =>
     'items' in value ? value.items.map((item) => ({ file, value: item })) : [],
   );
@@ -68,15 +76,22 @@ const takesEntries = (shape: Shape): boolean => slotsOf(shape) !== undefined || 
 
 export function resolveEntries(job: Job, layer: Layer): Body {
   const { scope, resolve } = job;
-  const shape = containerFor(job, layer, takesEntries);
   const written = layersOf(scope, layer).flatMap(({ file, value }) =>
     'entries' in value ? value.entries.map((entry) => ({ ...entry, file })) : [],
   );
-  const owner =
-    shape?.kind === 'object' && job.type
-      ? alternativesOf(job.type).find((member) => member.shape() === shape)
-      : undefined;
-  if (owner) return { kind: 'entries', as: 'object', entries: resolveFields(job, owner, layer, written) };
+  const members = membersMeant(
+    membersThat(job, takesEntries),
+    written.flatMap((entry) => givenKeyOf(job, entry) ?? []),
+  );
+  const objects = members.filter((member) => takesFields(member.shape()) || member.shape().kind === 'record');
+  // A trial of one member must still see the keys of the others.
+  const shape = containerFor(job, layer, members, (trial, member) =>
+    takesFields(member.shape())
+      ? resolveFields({ ...job, scope: trial }, member, objects, layer, written)
+      : resolve(trial, layer, member),
+  );
+  const owner = shape?.kind === 'object' ? objects.find((member) => member.shape() === shape) : undefined;
+  if (owner) return { kind: 'entries', as: 'object', entries: resolveFields(job, owner, objects, layer, written) };
   const slots = slotsOf(shape);
   const firsts = new Map<string, Text>();
   for (const { key } of 'entries' in layer.value ? layer.value.entries : []) {
@@ -96,7 +111,7 @@ export function resolveFiles(job: Job, layer: Layer, { source }: ValueOf<'files'
   const shape = containerFor(
     job,
     layer,
-    (own) => (own.kind === 'map' || own.kind === 'record') && own.key.acceptsString(),
+    membersThat(job, (own) => (own.kind === 'map' || own.kind === 'record') && own.key.acceptsString()),
   );
   const valueType = shape && 'key' in shape ? shape.value : undefined;
   const text = { text: '', ...tagOf(layer.value) };

@@ -6,7 +6,7 @@ import { noFindings } from '../findings.js';
 import { judge } from './verdicts.js';
 
 /** Resolves one value as that type. */
-type ResolveAs = (trial: Scope, type: Type) => unknown;
+export type ResolveAs = (trial: Scope, type: Type) => unknown;
 
 /** What would be reported if a value were resolved in some way. Nothing is recorded. */
 export function faultsIn(scope: Scope, resolve: (trial: Scope) => unknown): Place[] {
