@@ -205,8 +205,10 @@ function walk(loader: Loader, roots: readonly Step[], isBackwards: boolean, conf
     else if (step.kind === 'leave') open.delete(step.path);
     else if (step.kind === 'import') follow(step);
     else if (step.kind === 'enter') enter(step);
-    else if (loader.scanner)
-      takeIn(step, step.scan ? loader.scanner.scanned(step.scan) : loader.scanner.configuredBy(step.file));
+    else if (loader.scanner) {
+      const scan = configures && step.scan?.isBare ? { ...step.scan, isBare: false } : step.scan;
+      takeIn(step, scan ? loader.scanner.scanned(scan) : loader.scanner.configuredBy(step.file));
+    }
   }
   if (isBackwards) result.stretches.reverse();
   return result;
@@ -247,6 +249,7 @@ export function loadFiles(loader: Loader, roots: readonly BeanFile[]): Loaded {
   // Whether annotations apply shows only once all files are known.
   const configures = plain.stretches.some(({ file }) => file.appliesAnnotations);
   const addsBeans = ({ file }: Stretch): boolean => {
+    if (file.scans.some(({ isBare }) => isBare)) return true;
     const added = loader.scanner?.configuredBy(file);
     return added !== undefined && (added.files.length > 0 || added.unseen !== undefined);
   };

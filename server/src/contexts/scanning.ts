@@ -44,6 +44,11 @@ function joinFiles(path: string, parts: readonly Contribution[]): BeanFile {
   };
 }
 
+const bareClasses = new WeakMap<AnnotatedClass, AnnotatedClass>();
+
+const bareOf = (found: AnnotatedClass): AnnotatedClass =>
+  cached(bareClasses, found, () => ({ ...found, methods: NONE, resources: NONE, valueFiles: NONE }));
+
 const unions = new WeakMap<BeanFile, { readonly parts: readonly BeanFile[]; readonly file: BeanFile }>();
 
 const isSameList = <T>(a: readonly T[], b: readonly T[]): boolean =>
@@ -84,10 +89,11 @@ export class Scanner {
   scanned(scan: Scan): Scanned {
     return cached(this.#byScan, keyOfScan(scan), () =>
       this.#ask((components) => {
-        const { classes, unseen } = components.scan(scan);
+        const { classes: found, unseen } = components.scan(scan);
+        const classes = scan.isBare ? found.map(bareOf) : found;
         const packages = scan.packages.map(({ text }) => text).join(', ');
         return {
-          files: this.#filesOf(classes.map((found) => [found.file, this.#contributionOf(found, scan.isLazy)])),
+          files: this.#filesOf(classes.map((one) => [one.file, this.#contributionOf(one, scan.isLazy)])),
           unseen:
             scan.unfollowed ??
             unseen ??

@@ -16,6 +16,8 @@ export interface Scan extends Span {
   readonly excludes: readonly TypeFilter[];
   /** What decides its result and cannot be followed, such as a name generator. */
   readonly unfollowed: string | undefined;
+  /** It does not turn annotation config on. Unless something else does, a component adds no further beans. */
+  readonly isBare?: boolean;
   /** It puts a proxy in the place of each component that has a scope. */
   readonly makesProxies?: boolean;
   readonly profiles: readonly string[];

@@ -22,6 +22,10 @@ import { readPropertySource, readValueElement } from './xml-values.js';
 import { readWeaving } from './advice/read.js';
 import { WEAVING_ELEMENTS } from './advice/rules.js';
 
+/** What `<context:annotation-config/>` defines to read `@Bean` methods. */
+const readsConfigurations = ({ className }: BeanDefinition): boolean =>
+  className?.text === 'org.springframework.context.annotation.ConfigurationClassPostProcessor';
+
 const NO_DEFAULTS: Defaults = {
   lazy: false,
   merge: false,
@@ -131,10 +135,8 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
     else if (kind === 'context:property-override')
       placeholderSources.push({ ...readPropertySource(reader, element), overrides: true });
     else if (kind === 'context:annotation-config') appliesAnnotations = true;
-    else if (kind === 'context:component-scan') {
-      scans.push(readScan(reader, element));
-      appliesAnnotations ||= flagOf(element, 'annotation-config', true);
-    } else if (WEAVING_ELEMENTS.includes(kind)) beans.push(...readWeaving(reader, element, generateName));
+    else if (kind === 'context:component-scan') scans.push(readScan(reader, element));
+    else if (WEAVING_ELEMENTS.includes(kind)) beans.push(...readWeaving(reader, element, generateName));
     else if (kind.startsWith('util:') && ruleOf(kind)) {
       const value = readValueElement(reader, element);
       const id = valueOf(element, 'id');
@@ -196,7 +198,7 @@ export function readXmlBeans(file: string, document: XmlDocument, isFragment: bo
     aliases,
     imports,
     scans,
-    appliesAnnotations,
+    appliesAnnotations: appliesAnnotations || scans.some(({ isBare }) => !isBare) || beans.some(readsConfigurations),
     isCode: false,
     placeholderSources,
     propertyFiles,

@@ -29,6 +29,7 @@ export function readScan(reader: Reader, element: XmlElement): Scan {
     includes: filtersOf(reader, element, 'context:include-filter'),
     excludes: filtersOf(reader, element, 'context:exclude-filter'),
     unfollowed: attribute ? `the '${attribute}'` : hasPlaceholder ? 'the package with a placeholder' : undefined,
+    isBare: !flagOf(element, 'annotation-config', true),
     makesProxies: (valueOf(element, 'scoped-proxy')?.text ?? 'no') !== 'no',
     profiles: reader.defaults.profiles,
     isLazy: reader.defaults.lazy,

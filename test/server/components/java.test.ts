@@ -112,4 +112,19 @@ describe('components in Java', () => {
       context(SCAN + referring('ledger', missing('legder'), '«unverified-bean hint:elsewhere»')),
     ]);
   });
+
+  it('bring in nothing more without annotation config', () => {
+    const sources = [
+      HOLDER,
+      java('Extra', 'public class Extra {}'),
+      java('Setup', '@Configuration @Import(Extra.class) public class Setup { @Bean Object spare() { return null; } }'),
+    ];
+    const bare = '<context:component-scan base-package="shop" annotation-config="false"/>';
+    expectInJava([...sources, context(bare + referring('setup', missing('spare'), missing('shop.Extra')))]);
+    const processor = 'org.springframework.context.annotation.ConfigurationClassPostProcessor';
+    expectInJava([
+      ...sources,
+      context(`${bare}<bean class="«unchecked-class hint:${processor}»"/>${referring('spare')}`),
+    ]);
+  });
 });

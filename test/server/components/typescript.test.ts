@@ -218,4 +218,15 @@ describe('components in TypeScript', () => {
     );
     assert.match(found.map(({ message }) => message).join('\n'), /'#secret', which only its own class can reach/);
   });
+
+  it('have @Bean methods only where annotation config is on', () => {
+    const sources = `
+      //- src/shop/parts.ts
+      ${IMPORT}
+      @Configuration() export class Setup { @Bean() zone(): Date { return new Date(); } }`;
+    const bare =
+      '<context:component-scan base-package="shop" annotation-config="false"/><alias name="setup" alias="a"/>';
+    expectDiagnostics(sources, context(`${bare}<alias name="«unknown-bean:zone»" alias="b"/>`));
+    expectDiagnostics(sources, context(`${bare}<alias name="zone" alias="b"/><context:annotation-config/>`));
+  });
 });

@@ -113,6 +113,7 @@ class Search {
   constructor(
     private readonly project: Project,
     private readonly file: string,
+    private readonly isBare = false,
   ) {}
 
   take(found: JavaClass, isImported: boolean): void {
@@ -172,6 +173,7 @@ class Search {
     );
     if (adding) this.#doubt(`@${lastNameOf(adding.annotation.name)} on ${name}`);
     if (isRegistrar(found)) this.#doubt(`the code of ${name}`);
+    if (this.isBare) return;
     for (const annotation of repeatedOn(found, `${CONTEXT}.ComponentScan`))
       this.scan(scanOf(found, annotation, this.file));
     for (const imported of repeatedOn(found, `${CONTEXT}.Import`).flatMap((one) => classesOf(one, 'value'))) {
@@ -186,7 +188,7 @@ class Search {
 }
 
 export function scanFor(project: Project, scan: Scan): Discovery {
-  const search = new Search(project, scan.file);
+  const search = new Search(project, scan.file, scan.isBare);
   search.scan(scan);
   return search.finish();
 }
