@@ -6,6 +6,7 @@ import { placeOf, type Problem } from '../base/text.js';
 import type { Context } from '../contexts/context.js';
 import { checkBeans, checkBeansIn } from './check-beans.js';
 import { checkFindings } from './check-findings.js';
+import { foldUncheckedPoints } from './rules/components.js';
 import { checkCycles } from './rules/cycles.js';
 import { diagnostic, type Diagnostic } from './diagnostic.js';
 import { checkEncoding } from './rules/encoding.js';
@@ -59,10 +60,8 @@ export function* checkFile(analysis: Analysis, path: string): Pausing<Diagnostic
     found = found.concat(inherited, yield* checkAroundBeans(analysis, unit));
     found = found.concat(checkCompilability(analysis, unit, found));
   }
-  return settle(
-    analysis,
-    found.filter(({ file }) => file === path),
-  );
+  const own = found.filter(({ file }) => file === path);
+  return foldUncheckedPoints(settle(analysis, own));
 }
 
 /** The diagnostics of a context that is not one of the configuration's, such as that of the files being compiled. */

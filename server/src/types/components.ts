@@ -16,6 +16,8 @@ export interface InjectionPoint {
   readonly name: Text;
   /** What the bean or text must be. Absent where that cannot be known, or the container's choice cannot be followed. */
   readonly type: Type | undefined;
+  /** Why `type` is absent, as a clause such as `the class Clock cannot be seen`. */
+  readonly doubt?: string | undefined;
   readonly parameter: Parameter | undefined;
   readonly qualifier: Text | undefined;
   readonly value: Text | undefined;

@@ -1,3 +1,4 @@
+import { expectMessages } from '../../support/beans.js';
 import { expectInJava } from '../../support/java.js';
 
 const SOURCES = 'src/main/java/shop';
@@ -70,7 +71,7 @@ describe('components in Java', () => {
           @Autowired Gateway card;
           @Inject @Named("cash") Gateway named;
           @Autowired @Qualifier("slow") Gateway labelled;
-          @Autowired @Fast Gateway custom;
+          @Autowired @Fast Gateway «unverified-bean hint:custom»;
           @Autowired @Qualifier("listed") Defined byClass;
           @Autowired Quiet self;
           @Resource Gateway cash;
@@ -126,5 +127,28 @@ describe('components in Java', () => {
       ...sources,
       context(`${bare}<bean class="«unchecked-class hint:${processor}»"/>${referring('spare')}`),
     ]);
+  });
+
+  it('get one hint in a file for all the points that are not checked', () => {
+    const found = expectInJava([
+      java(
+        'Dao',
+        `@Component public class Dao {
+        @Autowired com.vendor.Pool «unverified-bean hint:pool»;
+        @Autowired @com.vendor.Main Plain main;
+        Dao(com.vendor.Cache cache) {}
+      }`,
+      ),
+      java(
+        'Plain',
+        `@Component public class Plain {
+        @Autowired org.springframework.core.env.Environment environment;
+        @Resource(name = "java:comp/env/pool") com.vendor.Pool pool;
+      }`,
+      ),
+      context(SCAN),
+    ]);
+    expectMessages(found, "Field 'pool' is not checked: its type, Pool, cannot be seen", 'Nor are 2 more points');
+    expectMessages(found[0]?.related ?? [], '@Main may be a qualifier');
   });
 });

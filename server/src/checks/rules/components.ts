@@ -19,6 +19,10 @@ export function checkComponentFault(fault: Finding & ComponentFault): Diagnostic
         'unverified-bean',
         `${capitalize(subjectOf(fault))} has no type by which a bean could be found. Give it one, or name a bean with @Qualifier.`,
       );
+    case 'unchecked-point':
+      return diagnostic(fault, 'unverified-bean', `${capitalize(fault.slot)} is not checked: ${fault.doubt}.`, {
+        cause: { from: 'fault', fault },
+      });
     case 'namesake': {
       const { bean } = fault.first;
       const related = [{ ...placeOf(bean.file, bean.anchor), message: 'The first one is here.' }];
@@ -30,4 +34,18 @@ export function checkComponentFault(fault: Finding & ComponentFault): Diagnostic
       );
     }
   }
+}
+
+/** One hint speaks for all the unchecked points of a file: where jars are absent, most points are such. */
+export function foldUncheckedPoints(diagnostics: Diagnostic[]): Diagnostic[] {
+  const isUnchecked = ({ cause }: Diagnostic): boolean =>
+    cause?.from === 'fault' && cause.fault.kind === 'unchecked-point';
+  const [first, ...others] = diagnostics.filter(isUnchecked);
+  if (!first || others.length === 0) return diagnostics;
+  const folded = {
+    ...first,
+    message: `${first.message} Nor ${others.length > 1 ? `are ${others.length} more points` : 'is one more point'} in this file.`,
+    related: others.map((other) => ({ ...placeOf(other.file, other), message: other.message })),
+  };
+  return diagnostics.flatMap((found) => (found === first ? [folded] : isUnchecked(found) ? [] : [found]));
 }

@@ -182,7 +182,12 @@ function relatedOf(fault: Fault): Related[] | undefined {
 
 export function checkFault(fault: Exclude<Fault, { kind: 'advice' }>): Diagnostic[] {
   if (fault.kind === 'inherited-class') return checkObstacle(fault, fault.class);
-  if (fault.kind === 'unsatisfied' || fault.kind === 'untyped-point' || fault.kind === 'namesake')
+  if (
+    fault.kind === 'unsatisfied' ||
+    fault.kind === 'untyped-point' ||
+    fault.kind === 'unchecked-point' ||
+    fault.kind === 'namesake'
+  )
     return [checkComponentFault(fault)];
   const [code, message] = wordsFor(fault);
   if (fault.kind === 'expression-syntax' && !fault.isProven)

@@ -10,4 +10,5 @@ export type ComponentFault =
       readonly unseen: string | undefined;
     }
   | { readonly kind: 'untyped-point' }
+  | { readonly kind: 'unchecked-point'; readonly doubt: string }
   | { readonly kind: 'namesake'; readonly first: Target };

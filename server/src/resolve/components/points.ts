@@ -146,6 +146,7 @@ function findValue(holder: Holder, point: InjectionPoint): ResolvedValue | undef
   if (value) return resolveValue(scope, { file: scope.file, value: textValue(value) }, type, inner);
   if (qualifier) return byQualifier(holder, point, qualifier, type);
   if (builtIn && builtIn !== 'other') return { ...placeOf(scope.file, name), type, kind: 'container', part: builtIn };
+  if (!builtIn && point.doubt) addFault(scope, name, { kind: 'unchecked-point', doubt: point.doubt });
   if (builtIn || !point.type) return unknownValue(holder, point);
   if (preferredName !== undefined && isDefined(holder, preferredName)) {
     const wired = byName(holder, point, preferredName, point.type);

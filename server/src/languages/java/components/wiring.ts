@@ -8,7 +8,7 @@ import { sourceFileOf } from '../answers/declared.js';
 import { JavaType, wrap } from '../answers/type.js';
 import type { JavaClass } from '../classes/java-class.js';
 import { allMethodsOf, constructorsOf, fieldsOf, withoutOverridden, type Method } from '../classes/members.js';
-import { ancestorsOf, erase, type ClassType, type ResolvedType } from '../classes/types.js';
+import { ancestorsOf, erase, textOf, type ClassType, type ResolvedType } from '../classes/types.js';
 import { lastNameOf, type Annotation, type Declaration } from '../declarations.js';
 import { propertyNameOf } from '../spring/accessors.js';
 import { entryTypesOf, itemTypeOf } from '../spring/containers.js';
@@ -94,15 +94,21 @@ function pointOf(owner: JavaClass, slot: Slot): InjectionPoint {
   const names = [...textsOf(resource, 'name'), ...textsOf(qualifier, 'value')].filter((name) => name?.text !== '');
   const texts = textsOf(value, 'value');
   const isFromServer = itemsOf(resource, 'lookup', 'mappedName').length > 0 || /^java:|\//.test(names[0]?.text ?? '');
-  const isFollowed =
-    !isFromServer &&
-    ![...names, ...texts].includes(undefined) &&
-    (value !== undefined || !allAnnotationsOf(owner, slot).some(mayQualify));
+  const custom = value ? undefined : allAnnotationsOf(owner, slot).find(mayQualify);
+  const obscurity = [...names, ...texts].includes(undefined)
+    ? 'its annotation has a constant that cannot be seen'
+    : custom && `@${lastNameOf(custom.direct.name)} may be a qualifier, which is not followed`;
+  const isFollowed = !isFromServer && obscurity === undefined;
   const erased = wanted && erase(wanted);
   const isNamed = value !== undefined || names.length > 0;
+  const unseen =
+    wanted && (isNamed || isInSight(wanted))
+      ? undefined
+      : `its type, ${textOf(slot.type)}, cannot be seen or names no class`;
   return {
     name: { ...spanOf(slot.span ?? NOWHERE), text: slot.name },
-    type: wanted && isFollowed && (isNamed || isInSight(wanted)) ? wrap(wanted, { owner }) : undefined,
+    type: wanted && isFollowed && !unseen ? wrap(wanted, { owner }) : undefined,
+    doubt: isFromServer ? undefined : (obscurity ?? unseen),
     parameter: undefined,
     qualifier: isFollowed && !value ? names[0] : undefined,
     value: texts[0],
