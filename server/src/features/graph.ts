@@ -90,19 +90,21 @@ const idOf = ({ file, start }: BeanDefinition): string => `${file}:${start}`;
 
 /** The parameter, or the key of an options object, that a link's bean is passed for. */
 function labelOf(analysis: Analysis, source: Target, link: Link): string {
+  const { passedIn, reference } = link;
   const holds = (value: ResolvedValue | undefined): boolean =>
     leavesOf(value).some((leaf) =>
-      link.reference.written
-        ? leaf.file === link.file && encloses(leaf, link) && (leaf.kind !== 'reference' || !!leaf.reference.written)
-        : leaf.kind === 'reference' && leaf.reference === link.reference,
+      passedIn
+        ? leaf.file === passedIn.file && encloses(leaf, passedIn)
+        : leaf.kind === 'reference' && leaf.reference === reference,
     );
-  const construction = link.kind === 'property' ? undefined : resolveBean(analysis, source).bean.construction;
+  const construction =
+    passedIn || link.kind === 'creation' ? resolveBean(analysis, source).bean.construction : undefined;
   const given = construction && 'arguments' in construction ? construction.arguments : [];
   const { parameter, value } = given.find((argument) => holds(argument.value)) ?? {};
   const key =
     value?.kind === 'entries' && value.as === 'object' && value.entries.find((entry) => holds(entry.value))?.key;
   if (key && key.kind === 'text') return key.text.text;
-  return parameter && !parameter.isDestructured ? parameter.name : link.label;
+  return parameter && !parameter.isDestructured && !(parameter.isNameless && passedIn) ? parameter.name : link.label;
 }
 
 /** What references to a bean get, where that is not an instance of its class. */

@@ -2,7 +2,7 @@
 import { originalOf, partsOf, type BeanDefinition, type Value } from '../model/definitions.js';
 import { compact, uniqueBy } from '../base/collections.js';
 import { MAX_NESTING } from '../base/limits.js';
-import { sliceText, type Place, type Text } from '../base/text.js';
+import { placeOf, sliceText, type Place, type Text } from '../base/text.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import { beanMemos, scopeOf, type Analysis } from './analysis.js';
 import { resolveBean } from './beans/bean.js';
@@ -18,6 +18,8 @@ export interface Link extends Place {
   /** The property, parameter or attribute. */
   readonly label: string;
   readonly reference: ResolvedReference;
+  /** For one that is written in an argument: the argument's value, or the item of it, that leads there. */
+  readonly passedIn?: Place | undefined;
 }
 
 /** `isAll`: also the written ones, which no part of the definition holds. */
@@ -50,6 +52,7 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
   const { context } = target;
   const links: Link[] = [];
   const enclosing: BeanDefinition[] = [];
+  let passedIn: Place | undefined;
 
   function add(
     bean: BeanDefinition,
@@ -66,7 +69,7 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
       options,
     );
     if (name.text !== '')
-      links.push({ file, start: name.start, end: name.end, kind, label, reference: toOriginals(reference) });
+      links.push({ file, start: name.start, end: name.end, kind, label, reference: toOriginals(reference), passedIn });
   }
 
   function addValue(bean: BeanDefinition, file: string, value: Value, kind: Link['kind'], label: string): void {
@@ -76,6 +79,16 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
     else if (value.kind === 'bean') addBean(value.bean, kind, label);
     else if (value.kind === 'text') addExpressions(bean, file, value.text, kind, label);
     else for (const part of partsOf(value)) addValue(bean, file, part, kind, label);
+  }
+
+  function addArgument(bean: BeanDefinition, file: string, value: Value, kind: Link['kind'], label: string): void {
+    if ('items' in value || 'entries' in value) {
+      for (const part of partsOf(value)) addArgument(bean, file, part, kind, label);
+      return;
+    }
+    passedIn = placeOf(file, value);
+    addValue(bean, file, value, kind, label);
+    passedIn = undefined;
   }
 
   /** A name that no bean has may be a scope's, and a branch may never be taken. Compiled code asks for both branches. */
@@ -103,7 +116,7 @@ function findLinks(analysis: Analysis, target: Target): readonly Link[] {
     for (const [position, top] of merged.arguments.entries()) {
       const label = outerLabel ?? top.name?.text ?? `argument ${top.index ?? position}`;
       for (let layer: typeof top | undefined = top; layer; layer = layer.mergesWith)
-        addValue(bean, layer.file, layer.value, creation, label);
+        (bean === target.bean ? addArgument : addValue)(bean, layer.file, layer.value, creation, label);
     }
     for (const top of merged.properties) {
       const label = outerLabel ?? (merged.valueProperty ? '' : top.path.text);

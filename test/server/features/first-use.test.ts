@@ -219,6 +219,31 @@ describe('first use', () => {
       assert.match(beanlens(['check'], editor.folder).stdout, /1 of 1 bean had/);
     });
 
+    it('names an arrow by its parameter however deep in the argument the reference lies', async () => {
+      const editor = await startEditor(`
+        //- src/parts.ts
+        export class Db { query() {} }
+        export class Pool { db?: Db; }
+        export class Till { constructor(pool: Pool, count = 0) {} }
+        export class Desk { constructor({ pool }: { pool: Pool }) {} }
+        export class Wire { constructor(db: Db) {} }
+        //- beans.xml
+        <beans>
+          <bean id="db" class="Db"/>
+          <bean id="base" class="Pool" abstract="true"><property name="db" ref="db"/></bean>
+          <bean id="inner" class="Till"><constructor-arg><bean class="Pool"><property name="db" ref="db"/></bean></constructor-arg></bean>
+          <bean id="heir" class="Till"><constructor-arg><bean parent="base"/></constructor-arg></bean>
+          <bean id="keyed" class="Desk"><constructor-arg><map><entry key="pool"><bean parent="base"/></entry></map></constructor-arg></bean>
+          <bean id="computed" class="Wire"><constructor-arg value="#{db}"/></bean>
+          <bean id="vague" class="absent#Thing"><constructor-arg ref="db"/></bean>
+        </beans>`);
+      const { nodes, edges } = await editor.request<GraphResult>('beanlens/graph', { uri: editor.uriOf('beans.xml') });
+      assert.equal(
+        edges.map(({ from, label }) => `${nodes.find(({ id }) => id === from)?.name}.${label}`).join(', '),
+        'base.db, inner.pool, heir.pool, heir.pool, keyed.pool, keyed.pool, computed.db, vague.argument 0',
+      );
+    });
+
     it("names the graph's arrows by parameter or option, and gives a factory's product", async () => {
       const editor = await startEditor([PARTS, PROJECT]);
       const { nodes, edges } = await editor.request<GraphResult>('beanlens/graph', {
