@@ -24,6 +24,10 @@ export function packagePatternOf(written: string): RegExp {
   return new RegExp(`^${sources.join('')}`);
 }
 
+/** `a.b` gives `a` and `a.b`. */
+export const withOuterPackages = (name: string, separator = '.'): string[] =>
+  name.split(separator).map((_, index, parts) => parts.slice(0, index + 1).join(separator));
+
 function compilePattern({ kind, expression }: TypeFilter): RegExp | undefined {
   const text = expression.text.trim();
   if (kind === 'aspectj') {

@@ -78,6 +78,8 @@ export interface TypeIndex {
 
 export interface Components {
   scan(scan: Scan): Discovery;
+  /** What a scan in that file could name, where `typed` is the start of one name. */
+  packagesFor(typed: string, fromFile: string): readonly string[];
   /** For the class of a bean that a bean file defines: that class first, if its annotations add beans, and what they lead to. */
   discoverFrom(className: string, fromFile: string): Discovery | undefined;
   wiringOf(type: Type): Wiring | undefined;

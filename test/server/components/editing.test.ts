@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import type { CodeLens, Location, WorkspaceEdit } from 'vscode-languageserver/node';
+import { sharedEditor, typingIn } from '../../support/completion.js';
 import { startEditor, type Editor } from '../../support/editor.js';
+import { JAVA_FIXTURES, JAVA_PROJECT, WITHOUT_JDK } from '../../support/java.js';
 
 const SHOP = `
 //- src/shop/parts.ts
@@ -73,5 +75,33 @@ describe('components in the editor', () => {
       "import { Component } from 'beanlens/decorators';\nimport { CardGateway } from './parts.js';\n@Component('cardGateway') export class Heir extends CardGateway {}",
     );
     assert.deepEqual([await editor.shown(), await editor.shown(SOURCE)], [[], []]);
+  });
+});
+
+describe('the packages of a scan', () => {
+  const FRAME =
+    '<beans xmlns:context="http://www.springframework.org/schema/context"><context:component-scan base-package="…"/></beans>';
+  const empty = (...files: string[]) => [...files.map((file) => `//- ${file}\n`), '//- beans.xml\n<beans/>'];
+
+  describe('in TypeScript', () => {
+    const editor = sharedEditor(empty('src/shop/card/a.ts', 'src/bank/b.ts', 'src/shop/__tests__/c.ts'));
+    const { offers, completes } = typingIn(editor, 'beans.xml', FRAME);
+    offers('‸', 'bank shop shop.card');
+    offers('bank, ‸', 'shop shop.card');
+    offers('./src/s‸', './src/shop ./src/shop/card');
+    offers('absent‸', '');
+    completes('sh‸op,bank', 'shop.card', 'shop.card‸,bank');
+  });
+
+  describe('in Java', () => {
+    const settings = `//- beanlens.json\n${JSON.stringify({ java: { classPath: [`${JAVA_FIXTURES}/library/depot.jar`] } })}`;
+    const sources = [
+      '//- src/main/java/shop/card/Card.java\npackage shop.card; class Card {}',
+      '//- src/test/java/fake/Fake.java\npackage fake; class Fake {}',
+    ];
+    const editor = sharedEditor([JAVA_PROJECT, settings, ...sources, ...empty()], { host: WITHOUT_JDK });
+    const { offers } = typingIn(editor, 'beans.xml', FRAME);
+    offers('‸', 'shop shop.card');
+    offers('de‸', 'depot');
   });
 });

@@ -10,6 +10,7 @@ import { insertion } from '../edits.js';
 import { prose } from '../rich-text.js';
 import { completeWords } from './arguments.js';
 import type { Completions, Cursor, Item } from './item.js';
+import { completePackages } from './packages.js';
 import { prefixFor } from './namespaces.js';
 
 /** An element takes only one of each group. */
@@ -100,6 +101,8 @@ export function completeFixedValues(
 ): Completions {
   const kind = kindOf(element);
   if (kind === 'beans' && attribute.name === 'profile') return completeProfiles(cursor, attribute);
+  if (kind === 'context:component-scan' && attribute.name === 'base-package')
+    return completePackages(cursor, attribute);
   const words = completeWords(cursor);
   if (words.length > 0) return { ...span, items: words };
   const rule = ruleOf(kind);

@@ -3,7 +3,7 @@ import { addTo, NONE } from '../../../base/collections.js';
 import type { Components, TypeIndex } from '../../../types/components.js';
 import type { Type } from '../../../types/model.js';
 import { lastNameOf } from '../declarations.js';
-import { discoverFrom, scanFor, type Project } from './scanning.js';
+import { discoverFrom, packagesFor, scanFor, type Project } from './scanning.js';
 import { callOf, classOf, constructorOf, labelsOf, lineageOf, wiringOf } from './wiring.js';
 
 function indexOf(types: readonly Type[]): TypeIndex {
@@ -19,6 +19,7 @@ function indexOf(types: readonly Type[]): TypeIndex {
 /** `project` gives it as it is now. */
 export const componentsOf = (project: () => Project): Components => ({
   scan: (scan) => scanFor(project(), scan),
+  packagesFor: (typed, fromFile) => packagesFor(project(), typed, fromFile),
   discoverFrom: (className, fromFile) => discoverFrom(project(), className, fromFile),
   labelsOf,
   wiringOf,

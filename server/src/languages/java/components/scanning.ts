@@ -3,7 +3,7 @@ import { NONE, unique } from '../../../base/collections.js';
 import { joinPath } from '../../../base/paths.js';
 import { textAt } from '../../../base/text.js';
 import type { AnnotatedClass, Scan, TypeFilter } from '../../../model/components.js';
-import { isTaken, packagePatternOf, type Candidate } from '../../../model/scan-filters.js';
+import { isTaken, packagePatternOf, withOuterPackages, type Candidate } from '../../../model/scan-filters.js';
 import type { Discovery } from '../../../types/components.js';
 import { BUILD_FILES } from '../class-path/class-path.js';
 import type { JavaClass } from '../classes/java-class.js';
@@ -191,6 +191,20 @@ export function scanFor(project: Project, scan: Scan): Discovery {
   const search = new Search(project, scan.file, scan.isBare);
   search.scan(scan);
   return search.finish();
+}
+
+/** The jars have thousands, so of theirs only the part that is being typed is offered. */
+export function packagesFor({ loaders }: Project, typed: string, fromFile: string): string[] {
+  const { sources } = loaders;
+  const own = sources
+    .javaFiles()
+    .filter((path) => !isTest(path) || isTest(fromFile))
+    .map((path) => packageOf(sources.nameOfFile(path)));
+  const outer = packageOf(typed);
+  const inLibraries = (typed === '' ? NONE : loaders.of(fromFile).libraries)
+    .flatMap(({ library }) => [...library.packages().keys()].filter((name) => name.startsWith(typed)))
+    .flatMap((name) => withOuterPackages(name).filter((one) => packageOf(one) === outer));
+  return unique([...unique(own).flatMap((name) => withOuterPackages(name)), ...inLibraries]).filter(Boolean);
 }
 
 export function discoverFrom(project: Project, className: string, fromFile: string): Discovery | undefined {

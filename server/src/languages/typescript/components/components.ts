@@ -3,7 +3,7 @@ import { NONE } from '../../../base/collections.js';
 import type { Components } from '../../../types/components.js';
 import type { Modules } from '../modules/modules.js';
 import { AnnotatedFiles } from './annotated-files.js';
-import { discoverFrom, scanFor, type Scanner } from './scanning.js';
+import { discoverFrom, packagesFor, scanFor, type Scanner } from './scanning.js';
 import { indexOf } from './type-index.js';
 import { callOf, constructorOf, layersOf, wiringOf } from './wiring.js';
 
@@ -21,6 +21,7 @@ export function componentsOf(
   return {
     isUsed: () => isUsed,
     scan: (scan) => scanFor(using(), scan),
+    packagesFor: (typed, fromFile) => packagesFor(scanner, typed, fromFile),
     discoverFrom: (className, fromFile) => discoverFrom(using(), className, fromFile),
     wiringOf: (type) => wiringOf(scanner, type),
     labelsOf: (type) => layersOf(files, type).flatMap(({ annotated }) => annotated.qualifiers),

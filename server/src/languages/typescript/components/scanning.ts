@@ -1,10 +1,10 @@
 /** Finds the components under a folder. */
-import { NONE, uniqueBy } from '../../../base/collections.js';
-import { fileNameOf, folderOf, isWithin, joinPath } from '../../../base/paths.js';
+import { NONE, unique, uniqueBy } from '../../../base/collections.js';
+import { fileNameOf, folderOf, isWithin, joinPath, relativePath } from '../../../base/paths.js';
 import { textAt } from '../../../base/text.js';
 import { decapitalize, type AnnotatedClass, type Scan } from '../../../model/components.js';
 import { simpleNameOf } from '../../../model/definitions.js';
-import { isTaken, packagePatternOf, type Candidate } from '../../../model/scan-filters.js';
+import { isTaken, packagePatternOf, withOuterPackages, type Candidate } from '../../../model/scan-filters.js';
 import type { ClassLookup } from '../../../types/classes.js';
 import type { Discovery } from '../../../types/components.js';
 import type { Type } from '../../../types/model.js';
@@ -76,10 +76,34 @@ function candidateOf(scanner: Scanner, scan: Scan, file: string, name: string, r
   };
 }
 
-function filesOf({ modules: { program } }: Scanner, scan: Scan): string[] {
-  const { files, sourceRoots } = program.config();
+const isPath = (text: string): boolean => /^\.\.?(?:\/|$)/.test(text);
+
+const isScanned = ({ modules: { program } }: Scanner, file: string): boolean =>
+  !isDeclarationFile(file) && !TEST_FILE.test(file.slice(program.host.root.length));
+
+/** The folders with sources: as packages, or once a dot is typed as paths. */
+export function packagesFor(scanner: Scanner, typed: string, fromFile: string): string[] {
+  const { program } = scanner.modules;
+  const files = uniqueBy(
+    program.config().files.filter((file) => isScanned(scanner, file)),
+    folderOf,
+  );
+  const asPaths = (): string[] =>
+    files
+      .map((file) => relativePath(folderOf(fromFile), folderOf(file)))
+      .flatMap((path) => withOuterPackages(isPath(path) ? path : `./${path}`, '/'))
+      .filter((path) => !/[./]$/.test(path));
+  const names = files
+    .flatMap((file) => withOuterPackages(dottedPrefixOf(program, file)?.slice(0, -1) ?? ''))
+    .filter(Boolean);
+  // Sources that lie directly in a root are in no package.
+  return unique(typed.startsWith('.') || names.length === 0 ? asPaths() : names);
+}
+
+function filesOf(scanner: Scanner, scan: Scan): string[] {
+  const { files, sourceRoots } = scanner.modules.program.config();
   const tests = scan.packages.map(({ text }): ((file: string) => boolean) => {
-    if (/^\.\.?(?:\/|$)/.test(text)) return (file) => isWithin(joinPath(folderOf(scan.file), text), file);
+    if (isPath(text)) return (file) => isWithin(joinPath(folderOf(scan.file), text), file);
     const pattern = packagePatternOf(text);
     return (file) =>
       sourceRoots.some(
@@ -87,10 +111,7 @@ function filesOf({ modules: { program } }: Scanner, scan: Scan): string[] {
           isWithin(root, file) && pattern.test(`${folderOf(file)}/`.slice(root.length + 1).replaceAll('/', '.')),
       );
   });
-  return files
-    .filter((file) => tests.some((test) => test(file)) && !isDeclarationFile(file))
-    .filter((file) => !TEST_FILE.test(file.slice(program.host.root.length)))
-    .toSorted();
+  return files.filter((file) => tests.some((test) => test(file)) && isScanned(scanner, file)).toSorted();
 }
 
 export function scanFor(scanner: Scanner, scan: Scan): Discovery {
