@@ -1,9 +1,11 @@
 /** The findings at whatever names something to load: imports, a configurer's bean, `web.xml` and the source roots. */
-import type { BeanFile, Import } from '../model/definitions.js';
+import { referenceValue, type BeanFile, type Import } from '../model/definitions.js';
 import { joinPath } from '../base/paths.js';
+import type { Type } from '../types/model.js';
 import { defaultOf } from '../contexts/imports.js';
 import { addFault, addSite, type Scope } from './analysis.js';
-import { resolveReference } from './references.js';
+import { resolveInner } from './beans/bean.js';
+import { resolveValue } from './values/values.js';
 
 function resolveImport(scope: Scope, declaration: Import): void {
   const { analysis, context, file } = scope;
@@ -22,11 +24,19 @@ function resolveImport(scope: Scope, declaration: Import): void {
     addFault(scope, resource, { kind: 'cyclic-import', files: cycle, isCertain });
 }
 
+function valuesTypeOf({ analysis, file }: Scope): Type | undefined {
+  const { className, property } = analysis.conventions.valuesType;
+  const lookup = analysis.findClass(className, file);
+  const instance = lookup?.kind === 'found' ? lookup.target.instanceType() : undefined;
+  return property === undefined ? instance : instance?.property(property)?.write()?.types[0];
+}
+
 export function resolveLoading(scope: Scope, { imports, placeholderSources }: BeanFile): void {
   for (const declaration of imports) resolveImport(scope, declaration);
   for (const { attributes } of placeholderSources) {
     const name = attributes.get('properties-ref');
-    if (name) resolveReference({ ...scope, slot: 'properties-ref' }, name, 'reference');
+    const layer = name && { file: scope.file, value: referenceValue(name) };
+    if (layer) resolveValue({ ...scope, slot: 'properties-ref' }, layer, valuesTypeOf(scope), resolveInner);
   }
 }
 

@@ -44,6 +44,8 @@ export interface Conventions {
     /** What a pointcut may leave out at the start of a class's name. */
     readonly impliedPrefix: string;
   };
+  /** What a configurer's `properties-ref` must be: an instance of the class, or what that property of it takes. */
+  readonly valuesType: { readonly className: string; readonly property?: string };
   /** The container calls its setter itself, so autowiring passes it over. */
   isSetByContainer(owner: Type, property: string): boolean;
   /** Autowiring by this type gives a part of the container, whatever beans there are. */

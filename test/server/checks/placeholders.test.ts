@@ -93,4 +93,19 @@ describe('placeholders', () => {
         <bean class="db.Db" p:host-ref="«type-mismatch:first»" p:note-ref="«type-mismatch:main»"/>`),
     );
   });
+
+  it("come from a 'properties-ref' only if that bean holds texts", () => {
+    expectDiagnostics(
+      DB,
+      beans(`
+        <bean id="db" class="db.Db"/> <util:list id="list"><value>a</value></util:list>
+        <util:properties id="props"><prop key="a">\${b}</prop><prop key="b">1</prop></util:properties>
+        <util:map id="map"><entry key="c" value="1"/></util:map>
+        <bean id="made" class="${CONFIG}.PropertiesFactoryBean"/>
+        ${['props', 'map', 'made', '«type-mismatch:db»', '«type-mismatch:list»']
+          .map((name) => `<context:property-placeholder properties-ref="${name}"/>`)
+          .join('\n')}
+        <context:property-override properties-ref="«type-mismatch:db»"/>`),
+    );
+  });
 });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { beans } from '../../support/beans.js';
 import { layFixture, parseFixture } from '../../support/fixture.js';
 import { checkJava, expectInJava, JAVA_PROJECT, WITHOUT_JDK } from '../../support/java.js';
 
@@ -311,5 +312,18 @@ describe('Java sources', () => {
         <bean class="shop.Made" autowire="constructor"/>
         <bean id="«ambiguous-autowire warning:unaware»" class="shop.Unaware" autowire="byType"/>
       </beans>`);
+  });
+
+  it("give a configurer's 'properties-ref' only what converts to Properties", () => {
+    expectInJava([
+      '//- src/shop/Plain.java\npackage shop; public class Plain {}',
+      '//- src/shop/Values.java\npackage shop; public class Values extends java.util.Properties {}',
+      beans(`
+        <bean id="plain" class="shop.Plain"/> <bean id="own" class="shop.Values"/> <bean id="hash" class="java.util.HashMap"/>
+        <util:properties id="props"/> <util:map id="map"><entry key="a" value="1"/></util:map>
+        ${['own', 'hash', 'props', 'map', '«type-mismatch:plain»']
+          .map((name) => `<context:property-placeholder properties-ref="${name}"/>`)
+          .join('\n')}`),
+    ]);
   });
 });

@@ -44,6 +44,7 @@ export const conventions: Conventions = {
     ),
     impliedPrefix: 'java.lang.',
   },
+  valuesType: { className: 'java.util.Properties' },
   isSetByContainer,
   isSupplied,
   isForbiddenSegment: () => false,

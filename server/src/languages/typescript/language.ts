@@ -44,6 +44,10 @@ export const typescript: Language = {
       managers: [],
       impliedPrefix: '',
     },
+    valuesType: {
+      className: 'org.springframework.context.support.PropertySourcesPlaceholderConfigurer',
+      property: 'properties',
+    },
     isSetByContainer: (_, property) => property === 'applicationContext' || property === 'resourceLoader',
     isSupplied: () => false,
     isForbiddenSegment,
