@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { sampleDeclarations } from '../../server/src/compile/declarations.js';
 import { beans, compileAndRun } from './project.js';
 
 describe('compiled calls', () => {
@@ -59,6 +61,20 @@ describe('compiled calls', () => {
       assert.deepEqual([context.getBean('label'), context.getBean('nested').size, context.getBean('removed')], ['xy', 2, 4]);
       assert.ok(context.getBean('tools') === tools && context.getBean('opener') === open);
       assert.equal(context.getBean('table').get('tom')?.purr(), 'purr');`,
+    );
+  });
+
+  it('are declared as samples only where a type uses them', () => {
+    const samples = new Map([
+      ['() => 1', 'inner'],
+      ['() => 2', 'idle'],
+      ['($1: ReturnType<typeof inner>) => $1', 'outer'],
+      ['($1: ReturnType<typeof idle>) => $1', 'unused'],
+    ]);
+    const declared = sampleDeclarations(samples, ["type Beans = { 'unused': ReturnType<typeof outer> };"]);
+    assert.deepEqual(
+      declared.map((code) => /const (\w+)/.exec(code)?.[1]),
+      ['inner', 'outer'],
     );
   });
 });

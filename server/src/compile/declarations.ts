@@ -1,5 +1,5 @@
 /** The generated module's types, and its `createContext`. */
-import { block, lines, typeKey, union } from './code/code.js';
+import { block, lines, namesUsedIn, typeKey, union } from './code/code.js';
 import type { Job, TypeTable } from './job.js';
 import { publicBeans } from './parts.js';
 
@@ -26,11 +26,21 @@ export function typeDeclarations(job: Job): string[] {
     ...declareIfAny('The beans that stand inside others.', 'type InnerBeans', membersOf(job.innerBeans)),
     ...declareIfAny('What this context uses of its parent.', 'export type ParentBeans', membersOf(job.parentBeans)),
     ...declareIfAny('The beans that are made in code.', 'export type ExternalBeans', externalMembers(job)),
-    ...[...job.samples].map(
-      ([code, name]) =>
-        `/** Never called: it gives the result of a generic or overloaded call its type. */\nconst ${name} = ${code};`,
-    ),
   ];
+}
+
+/** Those that the code uses, as `noUnusedLocals` refuses any other. A sample may use those before it. */
+export function sampleDeclarations(samples: Job['samples'], code: readonly string[]): string[] {
+  const used = namesUsedIn(samples.size > 0 ? code.join('\n') : '');
+  const declarations: string[] = [];
+  for (const [sample, name] of [...samples].toReversed()) {
+    if (!used.has(name)) continue;
+    for (const other of namesUsedIn(sample)) used.add(other);
+    declarations.push(
+      `/** Never called: it gives the result of a generic or overloaded call its type. */\nconst ${name} = ${sample};`,
+    );
+  }
+  return declarations.toReversed();
 }
 
 export function definerCode({ innerBeans, parentBeans, externalBeans, imports }: Job): string {

@@ -7,7 +7,7 @@ import type { TypeScriptTypes } from '../languages/typescript/project-types.js';
 import type { Context } from '../contexts/context.js';
 import { classpathOf } from '../contexts/resource-paths.js';
 import { array, fields, lines, namesUsedIn, quote } from './code/code.js';
-import { definerCode, entryPoint, typeDeclarations } from './declarations.js';
+import { definerCode, entryPoint, sampleDeclarations, typeDeclarations } from './declarations.js';
 import { describeTypes } from './descriptions.js';
 import { Imports } from './code/imports.js';
 import { Job, type Refusal } from './job.js';
@@ -60,15 +60,16 @@ function bodyOf(job: Job, out: string, isEsm: boolean): string {
     ...(views.length > 0 ? ['views'] : []),
     'types',
   ];
-  return [
-    ...typeDeclarations(job),
+  const declarations = typeDeclarations(job);
+  const code = [
     ...(definitions.length > 0 ? [definerCode(job)] : []),
     `const beans: ${type('BeanDefinition')}[] = ${lines('[', definitions, ']')};`,
     ...(views.length > 0 ? [`const views = ${lines('{', views, '}')};`] : []),
     `/** What TypeScript erases, for BeanWrapper and DataBinder. */
 const types = (${takesEditorBeans ? `editorBean: (name: string) => ${type('Editor')}<unknown>` : ''}): ${type('TypeTable')} => ${descriptions};`,
     entryPoint(job, parts),
-  ].join('\n\n');
+  ];
+  return [...declarations, ...sampleDeclarations(job.samples, [...declarations, ...code]), ...code].join('\n\n');
 }
 
 /** `files` were given for the context, which is taken to have no errors. `out` is the module's absolute path. */
