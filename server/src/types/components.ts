@@ -16,6 +16,8 @@ export interface InjectionPoint {
   readonly name: Text;
   /** What the bean or text must be. Absent where that cannot be known, or the container's choice cannot be followed. */
   readonly type: Type | undefined;
+  /** Why `type` is absent, as a clause such as `the class Clock cannot be seen`. */
+  readonly doubt?: string | undefined;
   readonly parameter: Parameter | undefined;
   readonly qualifier: Text | undefined;
   readonly value: Text | undefined;
@@ -76,6 +78,8 @@ export interface TypeIndex {
 
 export interface Components {
   scan(scan: Scan): Discovery;
+  /** What a scan in that file could name, where `typed` is the start of one name. */
+  packagesFor(typed: string, fromFile: string): readonly string[];
   /** For the class of a bean that a bean file defines: that class first, if its annotations add beans, and what they lead to. */
   discoverFrom(className: string, fromFile: string): Discovery | undefined;
   wiringOf(type: Type): Wiring | undefined;

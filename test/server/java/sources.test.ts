@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { beans } from '../../support/beans.js';
 import { layFixture, parseFixture } from '../../support/fixture.js';
 import { checkJava, expectInJava, JAVA_PROJECT, WITHOUT_JDK } from '../../support/java.js';
 
@@ -285,5 +286,44 @@ describe('Java sources', () => {
       [...read].filter((path) => path.endsWith('.java')),
       ['/src/main/java/shop/Till.java', '/src/main/java/shop/Base.java'],
     );
+  });
+
+  it('are not autowired with what the container gives them itself', () => {
+    expectInJava(`
+      //- src/org/springframework/beans/factory/BeanFactory.java
+      package org.springframework.beans.factory; public interface BeanFactory {}
+      //- src/org/springframework/context/MessageSource.java
+      package org.springframework.context; public interface MessageSource {}
+      //- src/org/springframework/context/MessageSourceAware.java
+      package org.springframework.context; public interface MessageSourceAware {}
+      //- src/shop/Parts.java
+      package shop;
+      import org.springframework.beans.factory.*;
+      import org.springframework.context.*;
+      class Both implements BeanFactory, MessageSource {}
+      class Base implements MessageSourceAware { public void setMessageSource(MessageSource source) {} }
+      class Aware extends Base { public void setBeanFactory(BeanFactory factory) {} }
+      class Made { Made(BeanFactory factory) {} }
+      class Unaware { public void setMessageSource(MessageSource source) {} }
+      //- beans.xml
+      <beans>
+        <bean id="one" class="shop.Both"/><bean id="two" class="shop.Both"/>
+        <bean class="shop.Aware" autowire="byType"/>
+        <bean class="shop.Made" autowire="constructor"/>
+        <bean id="«ambiguous-autowire warning:unaware»" class="shop.Unaware" autowire="byType"/>
+      </beans>`);
+  });
+
+  it("give a configurer's 'properties-ref' only what converts to Properties", () => {
+    expectInJava([
+      '//- src/shop/Plain.java\npackage shop; public class Plain {}',
+      '//- src/shop/Values.java\npackage shop; public class Values extends java.util.Properties {}',
+      beans(`
+        <bean id="plain" class="shop.Plain"/> <bean id="own" class="shop.Values"/> <bean id="hash" class="java.util.HashMap"/>
+        <util:properties id="props"/> <util:map id="map"><entry key="a" value="1"/></util:map>
+        ${['own', 'hash', 'props', 'map', '«type-mismatch:plain»']
+          .map((name) => `<context:property-placeholder properties-ref="${name}"/>`)
+          .join('\n')}`),
+    ]);
   });
 });

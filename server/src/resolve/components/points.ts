@@ -10,7 +10,8 @@ import { beansThatFit, candidatesIn } from '../beans/candidates.js';
 import { knownType } from '../beans/classes.js';
 import { isExternalBean, resolveReference } from '../references.js';
 import type { ResolvedValue } from '../resolved.js';
-import { resolveValue, type ResolveInner } from '../values/values.js';
+import type { ResolveInner } from '../values/job.js';
+import { resolveValue } from '../values/values.js';
 
 /** The bean that has the point. The scope is in the file of the point, and names it as its slot. */
 export interface Holder {
@@ -145,6 +146,7 @@ function findValue(holder: Holder, point: InjectionPoint): ResolvedValue | undef
   if (value) return resolveValue(scope, { file: scope.file, value: textValue(value) }, type, inner);
   if (qualifier) return byQualifier(holder, point, qualifier, type);
   if (builtIn && builtIn !== 'other') return { ...placeOf(scope.file, name), type, kind: 'container', part: builtIn };
+  if (!builtIn && point.doubt) addFault(scope, name, { kind: 'unchecked-point', doubt: point.doubt });
   if (builtIn || !point.type) return unknownValue(holder, point);
   if (preferredName !== undefined && isDefined(holder, preferredName)) {
     const wired = byName(holder, point, preferredName, point.type);

@@ -3,7 +3,7 @@ import { NONE, unique } from '../../../base/collections.js';
 import { joinPath } from '../../../base/paths.js';
 import { textAt } from '../../../base/text.js';
 import type { AnnotatedClass, Scan, TypeFilter } from '../../../model/components.js';
-import { isTaken, packagePatternOf, type Candidate } from '../../../model/scan-filters.js';
+import { isTaken, packagePatternOf, withOuterPackages, type Candidate } from '../../../model/scan-filters.js';
 import type { Discovery } from '../../../types/components.js';
 import { BUILD_FILES } from '../class-path/class-path.js';
 import type { JavaClass } from '../classes/java-class.js';
@@ -113,6 +113,7 @@ class Search {
   constructor(
     private readonly project: Project,
     private readonly file: string,
+    private readonly isBare = false,
   ) {}
 
   take(found: JavaClass, isImported: boolean): void {
@@ -172,6 +173,7 @@ class Search {
     );
     if (adding) this.#doubt(`@${lastNameOf(adding.annotation.name)} on ${name}`);
     if (isRegistrar(found)) this.#doubt(`the code of ${name}`);
+    if (this.isBare) return;
     for (const annotation of repeatedOn(found, `${CONTEXT}.ComponentScan`))
       this.scan(scanOf(found, annotation, this.file));
     for (const imported of repeatedOn(found, `${CONTEXT}.Import`).flatMap((one) => classesOf(one, 'value'))) {
@@ -186,9 +188,23 @@ class Search {
 }
 
 export function scanFor(project: Project, scan: Scan): Discovery {
-  const search = new Search(project, scan.file);
+  const search = new Search(project, scan.file, scan.isBare);
   search.scan(scan);
   return search.finish();
+}
+
+/** The jars have thousands, so of theirs only the part that is being typed is offered. */
+export function packagesFor({ loaders }: Project, typed: string, fromFile: string): string[] {
+  const { sources } = loaders;
+  const own = sources
+    .javaFiles()
+    .filter((path) => !isTest(path) || isTest(fromFile))
+    .map((path) => packageOf(sources.nameOfFile(path)));
+  const outer = packageOf(typed);
+  const inLibraries = (typed === '' ? NONE : loaders.of(fromFile).libraries)
+    .flatMap(({ library }) => [...library.packages().keys()].filter((name) => name.startsWith(typed)))
+    .flatMap((name) => withOuterPackages(name).filter((one) => packageOf(one) === outer));
+  return unique([...unique(own).flatMap((name) => withOuterPackages(name)), ...inLibraries]).filter(Boolean);
 }
 
 export function discoverFrom(project: Project, className: string, fromFile: string): Discovery | undefined {
