@@ -133,6 +133,21 @@ describe('construction', () => {
     );
   });
 
+  it('spreads a bean into a generic rest parameter only if it is a list of what that takes', () => {
+    expectDiagnostics(
+      BAKERY,
+      `//- src/b/Menu.ts
+      export class Menu<T extends string> { constructor(...dishes: T[]) {} }
+      export class Dishes extends Array<string> {}
+      export const soups = ['leek'], prices = [4];`,
+      beans(`
+        <bean id="flour" class="b.Flour"/> <bean id="dishes" class="b.Dishes"/>
+        <bean id="soups" class="b.soups"/> <bean id="prices" class="b.prices"/>
+        <bean class="b.Menu" c:_0-ref="soups"/> <bean class="b.Menu" c:_0-ref="dishes"/>
+        <bean class="b.Menu" c:_0-ref="«type-mismatch:flour»"/> <bean class="b.Menu" c:_0-ref="«type-mismatch:prices»"/>`),
+    );
+  });
+
   it('reports each cycle that cannot be built, once', () => {
     const found = expectDiagnostics(
       BAKERY,

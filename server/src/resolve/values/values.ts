@@ -99,19 +99,20 @@ function resolveInnerBean({ scope, type, inner }: Job, bean: BeanDefinition): Bo
   };
 }
 
+/** That of an inner bean, or of the bean that a reference names. */
+export function typeOfBeanIn(scope: Scope, value: Value): Type | undefined {
+  const { analysis, context } = scope;
+  if (value.kind === 'bean') return typeOfBean(analysis, { bean: value.bean, context }).exposed;
+  if (value.kind !== 'reference') return undefined;
+  return typeOfReference(analysis, resolveReference({ ...scope, findings: noFindings() }, value.name, 'reference', value));
+}
+
 /** The collection in a slot's type that takes a single bean as its only item, as in Spring. */
 function collectionOfOne({ scope, type }: Job, value: Value): (Shape & { kind: 'array' | 'set' }) | undefined {
   if (!type || (value.kind !== 'reference' && value.kind !== 'bean')) return undefined;
   const collections = collectionsIn(type);
   if (collections.length === 0) return undefined;
-  const { analysis, context } = scope;
-  const actual =
-    value.kind === 'bean'
-      ? typeOfBean(analysis, { bean: value.bean, context }).exposed
-      : typeOfReference(
-          analysis,
-          resolveReference({ ...scope, findings: noFindings() }, value.name, 'reference', value),
-        );
+  const actual = typeOfBeanIn(scope, value);
   const isItem = actual && !actual.opened().isAssignableTo(type) && !('item' in actual.shape());
   return isItem ? collections.find(({ item }) => actual.isAssignableTo(item)) : undefined;
 }
