@@ -3,7 +3,7 @@ import { fileNameOf, folderOf, joinPath } from '../../../base/paths.js';
 import type { ProjectHost } from '../../../types/language.js';
 import type { Program } from '../compiler/program.js';
 import { RUNTIME_SPECIFIER } from '../config/packages.js';
-import { isSourceFile, withoutSourceExtension } from '../file-kinds.js';
+import { isInstalledFile, isSourceFile, withoutSourceExtension } from '../file-kinds.js';
 import { mayExport } from '../outline/outline.js';
 import type { ModuleName } from './origin.js';
 
@@ -62,8 +62,10 @@ export function* modulesOfFolder(
   // A barrel file passes on what its neighbours declare, so it comes after them.
   const rank = (file: string): number =>
     Number(file.startsWith('index.')) + 2 * Number(!program.isRoot(`${folder}/${file}`));
+  // A package's folder also holds its bundles, and entry points whose globals the project does not have.
+  const isInUse = (path: string): boolean => !isInstalledFile(path) || program.isRoot(path) || program.contains(path);
   const others = [...files]
-    .filter((file) => isSourceFile(file) && file !== namesake)
+    .filter((file) => isSourceFile(file) && file !== namesake && isInUse(`${folder}/${file}`))
     .toSorted((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
   for (const file of others) if (mayExport(program.outlineOf(`${folder}/${file}`), name)) yield `${folder}/${file}`;
   const siblings = isSourceRoot ? undefined : program.host.filesIn(folderOf(folder));
