@@ -2,7 +2,7 @@
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver/node';
 import { unique } from '../base/collections.js';
 import { isWithin } from '../base/paths.js';
-import { watchFolders, type Watcher } from '../workspace/watch.js';
+import { DotFolderWatcher, watchFolders, type Watcher } from '../workspace/watch.js';
 import type { Session } from './session.js';
 
 export class Watching {
@@ -10,11 +10,16 @@ export class Watching {
   /** Kept while a project's types are loaded anew, so that no change falls into the gap. */
   readonly #read = new Set<string>();
   #own: { readonly key: string; readonly watcher: Watcher } | undefined;
+  readonly #dotFolders: DotFolderWatcher;
+  readonly #onError = (error: unknown): void =>
+    this.session.connection.console.warn(`Cannot watch for changes: ${String(error)}`);
 
   constructor(
     private readonly session: Session,
     private readonly onChange: (paths: readonly string[]) => void,
-  ) {}
+  ) {
+    this.#dotFolders = new DotFolderWatcher(session.service.workspace.files, onChange, this.#onError);
+  }
 
   askClient(): void {
     const { connection, capabilities } = this.session;
@@ -31,7 +36,7 @@ export class Watching {
 
   /** Called once there are bean files, as watching a large folder is not free, and after each check, which may have read more. */
   watchTheRest(): void {
-    const { uris, service, connection } = this.session;
+    const { uris, service } = this.session;
     const roots = service.workspace
       .projects()
       .filter(({ language }) => !language.conventions.joinsModules)
@@ -40,10 +45,11 @@ export class Watching {
     const outside = [...roots, ...this.#read].filter((path) => !uris.folders.some((folder) => isWithin(folder, path)));
     const folders = unique([...(this.#isClientWatching ? [] : uris.folders), ...outside]);
     const key = folders.join('\n');
-    if (key === (this.#own?.key ?? '')) return;
-    this.stop();
-    const onError = (error: unknown): void => connection.console.warn(`Cannot watch for changes: ${String(error)}`);
-    if (folders.length > 0) this.#own = { key, watcher: watchFolders(folders, this.onChange, onError) };
+    if (key !== (this.#own?.key ?? '')) {
+      this.stop();
+      if (folders.length > 0) this.#own = { key, watcher: watchFolders(folders, this.onChange, this.#onError) };
+    }
+    this.#dotFolders.follow(folders);
   }
 
   get isWatchingFolders(): boolean {
@@ -53,5 +59,6 @@ export class Watching {
   stop(): void {
     void this.#own?.watcher.close();
     this.#own = undefined;
+    this.#dotFolders.close();
   }
 }

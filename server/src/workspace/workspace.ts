@@ -198,7 +198,11 @@ export class Workspace {
     const folder = this.#folders.find((candidate) => isWithin(candidate, path)) ?? folderOf(path);
     const inside = path.slice(folder.length);
     if (/\/\.git(?:\/|$)/.test(inside)) return true;
-    const isRead = this.#documents.has(path) || path.includes('/node_modules/.pnpm/') || this.watcher.hasRead(path);
+    const isRead =
+      this.#documents.has(path) ||
+      this.files.listedAs(path) === 'missing' ||
+      path.includes('/node_modules/.pnpm/') ||
+      this.watcher.hasRead(path);
     return /\/\.[^/]+\//.test(inside) && !isRead && !/\.[cm]?tsx?$/.test(path);
   }
 

@@ -187,6 +187,30 @@ describe('diagnostics follow', () => {
     });
   });
 
+  it('a file of values in a dot-folder, from before it exists', async () => {
+    const editor = await startEditor(
+      `//- beans.xml
+      <beans xmlns:context="http://www.springframework.org/schema/context">
+        <context:property-placeholder location="conf/.local/app.properties"/><alias name="\${name}" alias="a"/>
+        <bean id="cat" abstract="true"/>
+      </beans>`,
+      { capabilities: {} },
+    );
+    const shows = (text: string, expected: string[]) =>
+      eventually(async () => {
+        writeFile(editor.folder, 'conf/.local/app.properties', text);
+        await new Promise((resolve) => setTimeout(resolve, 200));
+        assert.deepEqual(await editor.shown('beans.xml'), expected);
+      });
+    assert.deepEqual(await editor.shown('beans.xml'), ['unknown-resource «conf/.local/app.properties»']);
+    await shows('name=cat', []);
+    await shows('name=dog', ['unknown-bean «${name}»']);
+    const { version } = editor.service;
+    writeFile(editor.folder, '.cache/other.properties', 'a=1');
+    editor.service.workspace.noteDiskChanges([`${editor.folder}/.cache/other.properties`]);
+    assert.equal(editor.service.version, version);
+  });
+
   it('a switch of branches that changes thousands of files at once', async () => {
     const count = 1200;
     const branch = (field: string, first: number) =>
