@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { completeIn, sharedEditor, typingIn } from '../../support/completion.js';
 import { startEditor } from '../../support/editor.js';
+import { WITH_NODE_TYPES } from '../../support/fixture.js';
 
 const PACKAGES = `
 //- package.json
@@ -73,6 +74,7 @@ describe("a dependency's export by its own name", () => {
   const MINE = ['#MineLamp', '#MineShaft', '/cart#MineCart', '/tools/pick#default', '#mineDepth'];
 
   offers('WellP‸', 'WellPomp well#WellPump');
+  offers('EventEmitt‸', '');
   offers('WellB‸', 'well#WellBucket');
   it('follows exports maps and re-exports, and puts a name before scattered letters', async () =>
     assert.deepEqual(
@@ -138,4 +140,13 @@ describe("a dependency's export by its own name", () => {
     linked.type('kiln/src/parts.ts', 'export class KilnFlue {}');
     assert.deepEqual(await offered(), ['kiln#KilnFlue']);
   });
+});
+
+describe("a class of Node's by its own name", () => {
+  const editor = sharedEditor([WITH_NODE_TYPES, '//- src/Tool.ts\nexport class Tool {}\n//- beans.xml\n<beans/>']);
+  const { offers } = typingIn(editor, 'beans.xml', '<beans><bean class="…"/></beans>');
+
+  offers('EventEmitt‸', 'node:events#EventEmitter node:events#EventEmitterAsyncResource');
+  offers('PassThr‸', 'node:stream#PassThrough');
+  offers('readFileS‸', '');
 });

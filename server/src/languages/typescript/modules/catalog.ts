@@ -8,6 +8,7 @@ import { packageNameOf, RUNTIME_SPECIFIER } from '../config/packages.js';
 import { isSourceFile, withoutSourceExtension } from '../file-kinds.js';
 import type { Outline } from '../outline/outline.js';
 import { exportsMatching } from '../packages/matching.js';
+import { nodeClassesOf } from '../packages/node-classes.js';
 import { packageIndexOf, type PackageIndex } from '../packages/package-index.js';
 import type { ClassFinder } from './class-finder.js';
 import { findSourceFile, parseClassName, RUNTIME_MODULE, splitMember } from './class-names.js';
@@ -25,12 +26,14 @@ const MAX_EXPORTS_OFFERED = 50;
 
 export class Catalog implements ClassCatalog {
   readonly #packages: () => PackageIndex;
+  readonly #nodeClasses: (typed: string) => LibraryExport[];
 
   constructor(
     private readonly modules: Modules,
     private readonly finder: ClassFinder,
   ) {
     this.#packages = packageIndexOf(modules);
+    this.#nodeClasses = nodeClassesOf(modules.program);
   }
 
   choicesFor(typed: string, fromFile: string): ClassChoices {
@@ -47,7 +50,7 @@ export class Catalog implements ClassCatalog {
     const isLong = typed.length >= MIN_LETTERS_FOR_RUNTIME;
     const runtime = isLong && !typed.includes('.') ? this.beside(`${RUNTIME_SPECIFIER}#`, fromFile) : [];
     const isName = typed.length >= MIN_LETTERS_FOR_PACKAGES && !typed.includes('.');
-    const unloaded = isName ? exportsMatching(this.#packages().exports, typed) : [];
+    const unloaded = isName ? this.#inLibraries(typed) : [];
     return {
       classes: [
         ...this.#declaredIn(files.slice(0, MAX_MODULES_OFFERED), fromFile),
@@ -72,7 +75,7 @@ export class Catalog implements ClassCatalog {
   }
 
   namedInLibraries(simpleName: string): LibraryExport[] {
-    return exportsMatching(this.#packages().exports, simpleName).filter(({ name }) => name === simpleName);
+    return this.#inLibraries(simpleName).filter(({ name }) => name === simpleName);
   }
 
   implementing(typeName: string, fromFile: string): NamedClass[] {
@@ -85,6 +88,10 @@ export class Catalog implements ClassCatalog {
 
   nameAfterMove(named: NamedClass, fromFile: string, after: (path: string) => string): string {
     return nameAfterMove(this.modules.program, named, fromFile, after);
+  }
+
+  #inLibraries(typed: string): LibraryExport[] {
+    return exportsMatching([...this.#packages().exports, ...this.#nodeClasses(typed)], typed);
   }
 
   #search(test: (outline: Outline) => boolean, fromFile: string): NamedClass[] {

@@ -1,5 +1,6 @@
 /** Follows re-exports from an entry point to the declarations behind them. */
 import { cached } from '../../../base/collections.js';
+import { MAX_NESTING } from '../../../base/limits.js';
 import type { LibraryKind } from '../../../types/classes.js';
 import { WHOLE, type ExportTable, type Link } from './export-table.js';
 
@@ -25,19 +26,25 @@ export function exportWalker(
   const known = new Map<ExportTable, Map<string, Found>>();
   const opened = new Map<string, Source | undefined>();
 
+  const sourceBehind = (specifier: string, file: string): Source | undefined =>
+    cached(opened, `${file}\n${specifier}`, () => open(specifier, file));
+
   function exportsBehind(specifier: string, file: string): Exports | undefined {
-    const source = cached(opened, `${file}\n${specifier}`, () => open(specifier, file));
+    const source = sourceBehind(specifier, file);
     return source && exportsOf(source);
   }
 
-  function follow(link: Link, { table, file }: Source): Found | undefined {
+  function follow(link: Link, { table, file }: Source, depth = 0): Found | undefined {
     const { name, from } = link;
+    // A module may import itself to export its `export =` under a name, before its exports are known.
+    const source = from !== undefined && name === WHOLE && depth < MAX_NESTING ? sourceBehind(from, file) : undefined;
+    if (source?.table.whole !== undefined) return follow({ name: source.table.whole }, source, depth + 1);
     if (from !== undefined) return exportsBehind(from, file)?.get(name === WHOLE ? 'default' : name);
     const kind = table.values.get(name);
     if (kind) return { name, kind, table };
     const imported = table.imports.get(name);
-    if (imported?.from !== undefined) return follow(imported, { table, file });
-    return table.outer && follow(link, { table: table.outer, file });
+    if (imported?.from !== undefined) return follow(imported, { table, file }, depth);
+    return table.outer && follow(link, { table: table.outer, file }, depth);
   }
 
   function exportsOf(source: Source): Exports {

@@ -22,6 +22,9 @@ function distanceOf(name: string, typed: string, lowerTyped: string): number | u
   return lower.includes(lowerTyped) || hasWords(name, typed) ? 3 : undefined;
 }
 
+export const mayMean = (typed: string, name: string): boolean =>
+  distanceOf(name, typed, typed.toLowerCase()) !== undefined;
+
 export function exportsMatching(exports: readonly LibraryExport[], typed: string): LibraryExport[] {
   const lowerTyped = typed.toLowerCase();
   return exports

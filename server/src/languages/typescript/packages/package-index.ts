@@ -29,7 +29,7 @@ const linkedEntriesOf = (host: ProjectHost, { paths }: LinkedPackage): Entry[] =
   Object.entries(paths).flatMap(([specifier, files]) => files.flatMap((file) => entriesAt(host, specifier, file)));
 
 /** Each declaration is listed once under each name, by the first entry point that has it. */
-function indexOf(
+export function indexOf(
   host: ProjectHost,
   entries: readonly Entry[],
   tableOf: TableOf,
