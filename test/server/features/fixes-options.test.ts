@@ -11,6 +11,7 @@ export interface Options { host: string; clock: Clock; tls: { cert: string }; po
 export class Db { constructor(options: Options) {} }
 export class Cache { limits?: { size: string; age: string }; labels: Record<string, Clock> = {}; constructor(name?: string) {} }
 export function queue({ topic, group }: { topic: string; group: string }) { return { topic, group }; }
+export class Wall { constructor(clocks: Clock[]) {} }
 export function log({ level }: { level?: string }) { return { level }; }
 //- beans.xml
 <beans/>
@@ -73,6 +74,11 @@ describe('fixes for options and maps', () => {
     '<bean class="log"/>',
     'Add the missing argument',
     '<bean class="log"><constructor-arg index="0"><map/></constructor-arg></bean>',
+  );
+  fixes(
+    '<bean class="Wall"/>',
+    'Add the missing argument',
+    '<bean class="Wall"><constructor-arg name="clocks"><list><ref bean="clock"/></list></constructor-arg></bean>',
   );
   for (const written of [
     cache('<property name="limits" value="1"/>'),

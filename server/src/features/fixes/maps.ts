@@ -11,7 +11,7 @@ import type { Edit } from '../edits.js';
 import { sitesAt, textOf } from '../sites.js';
 import { elementOfBean, isShorthand, xmlCursorAt } from '../xml-cursor.js';
 import { appendChildren, indented, tagLike, type Fixer } from './fix.js';
-import { entryLines, mapTypeIn, requiredKeysOf, slotLines, wrapped, type Writing } from './slots.js';
+import { entryLines, filledLines, mapTypeIn, requiredKeysOf, wrapped, writingAt, type Writing } from './slots.js';
 
 const holdsEntries = ({ local }: XmlElement): boolean => local === 'map' || local === 'props';
 
@@ -37,7 +37,7 @@ export const addEntries: Fixer = (analysis, { cause }) => {
   const lines =
     element.local === 'props'
       ? keys.map(({ name }) => `<${prop} key="${escapeXml(name)}"></${prop}>`)
-      : entryLines({ analysis, finding: fault, element: like }, keys);
+      : entryLines(writingAt(analysis, fault, like), keys);
   const title = `Add the missing key${keys.length > 1 ? 's' : ''} ${listOf(fault.keys)}`;
   return [{ title, edits: [appendChildren(analysis, file, element, lines)], isPreferred: true }];
 };
@@ -55,10 +55,10 @@ function pairsOf(text: string, type: Type): (readonly [string, string])[] {
 function mapLines(writing: Writing, text: string, type: Type): string[] {
   const pairs = pairsOf(text, type);
   const given = pairs.flatMap(([key, value]) =>
-    slotLines(writing, 'entry', `key="${escapeXml(key)}"`, { kind: 'value', text: value }),
+    filledLines(writing, 'entry', `key="${escapeXml(key)}"`, { kind: 'value', text: value }),
   );
   const lacking = requiredKeysOf(type).filter(({ name }) => !pairs.some(([key]) => key === name));
-  return wrapped(tagLike(writing.element, 'map'), '', [...given, ...entryLines(writing, lacking)]);
+  return wrapped(writing.tag('map'), '', [...given, ...entryLines(writing, lacking)]);
 }
 
 function removal(file: string, element: XmlElement, attribute: XmlAttribute): Edit {
@@ -67,12 +67,12 @@ function removal(file: string, element: XmlElement, attribute: XmlAttribute): Ed
 }
 
 function mapEdits(
-  { analysis, finding, element }: Writing,
+  { scope: { analysis, file } }: Writing,
+  element: XmlElement,
   attribute: XmlAttribute | undefined,
   map: string[],
   name: string | undefined,
 ): Edit[] {
-  const { file } = finding;
   const text = textOf(analysis, file);
   const indent = indentBefore(text, element.start) ?? '';
   const block = (lines: readonly string[]): string =>
@@ -99,8 +99,8 @@ export const writeMap: Fixer = (analysis, { cause, code }) => {
     ? attribute.name === 'value' || isShorthand(attribute)
     : ['value', 'property'].includes(element?.local ?? '');
   if (!type || !element || element.broken || !holdsValue) return [];
-  const writing = { analysis, finding: injection, element };
+  const writing = writingAt(analysis, injection, element);
   const name = attribute && sitesAt(analysis, file, nameSpanOf(attribute).end)[0]?.name;
-  const edits = mapEdits(writing, attribute, mapLines(writing, injection.text.text, type), name);
+  const edits = mapEdits(writing, element, attribute, mapLines(writing, injection.text.text, type), name);
   return edits.length > 0 ? [{ title: 'Write a <map>', edits }] : [];
 };

@@ -4,20 +4,15 @@ import { lineStartAt } from '../../base/lines.js';
 import { fileNameOf, folderOf, isWithin, joinPath } from '../../base/paths.js';
 import type { Place } from '../../base/text.js';
 import { lookUpBean } from '../../contexts/bean-lookup.js';
-import { defineBean } from '../../model/definitions.js';
-import { scopeOf, type Analysis, type Scope } from '../../resolve/analysis.js';
+import type { Analysis, Scope } from '../../resolve/analysis.js';
 import { unsetRequiredOf } from '../../resolve/beans/assignments.js';
-import { isWirable, wireByType } from '../../resolve/beans/autowire.js';
-import { optionsOf, optionTypesOf } from '../../resolve/beans/options.js';
-import type { ResolvedValue } from '../../resolve/resolved.js';
-import { builtInConversionOf } from '../../resolve/values/conversions.js';
 import { escapeXml } from '../../syntax/xml-tree.js';
 import type { BeanClass, NamedClass } from '../../types/classes.js';
-import type { Parameter, Signature, Type } from '../../types/model.js';
+import type { Signature } from '../../types/model.js';
 import { insertion, type Edit } from '../edits.js';
-import { appendChildren, tagLike } from '../fixes/fix.js';
+import { appendChildren } from '../fixes/fix.js';
+import { argumentSlots, propertySlot, slotLines, writingAt, type Slot, type Writing } from '../fixes/slots.js';
 import { textOf } from '../sites.js';
-import { leavesOf } from '../values.js';
 import { DEFAULT_BEAN_FILE, newBeanFile } from './new-bean-file.js';
 
 export interface DeclaredClass {
@@ -30,8 +25,6 @@ export interface Addition {
   readonly beanName: string;
   readonly edit: Edit;
 }
-
-type Tag = (local: string) => string;
 
 const CLASS_DECLARATION = /\b(?:class|record)\s+([\p{L}\p{N}_$]+)/gu;
 const ANY_DECLARATION = /\b(?:class|record|function|const)\s+([\p{L}\p{N}_$]+)/gu;
@@ -83,74 +76,29 @@ function freeNameFor({ context }: Scope, className: string): string {
   return name;
 }
 
-/** The names of the beans that autowiring would choose. */
-function beansFor(scope: Scope, type: Type, name: string): { names: string[]; value: ResolvedValue | undefined } {
-  const wired = scope.bean && wireByType(scope, scope.bean, type, name);
-  const value = typeof wired === 'object' ? wired : undefined;
-  const names = leavesOf(value).flatMap((leaf) =>
-    leaf.kind === 'reference' && leaf.reference.targets[0]?.bean.names.length ? [leaf.reference.name] : [],
-  );
-  return { names, value };
+/** For the overload that needs least. */
+function requiredArgumentsOf(writing: Writing, signatures: readonly Signature[]): Slot[] {
+  const [simplest = []] = signatures
+    .map((one) => one.parameters().filter(({ isOptional, isRest }) => !isOptional && !isRest))
+    .toSorted((a, b) => a.length - b.length);
+  return simplest.flatMap((parameter) => argumentSlots(writing, parameter, simplest));
 }
 
-/** What no one bean fits is left empty, for the user to fill. */
-function slotLines(scope: Scope, tag: Tag, element: string, naming: string, type: Type, name: string): string[] {
-  const { names, value } = beansFor(scope, type, name);
-  const start = `<${tag(element)} ${naming}`;
-  const shape = type.nonNullable().shape();
-  const isMap = 'key' in shape;
-  if (isMap || ('item' in shape && isWirable(shape.item))) {
-    const collection = tag(isMap ? 'map' : 'list');
-    const items = names
-      .map(escapeXml)
-      .map((bean) =>
-        isMap ? `<${tag('entry')} key="${bean}" value-ref="${bean}"/>` : `<${tag('ref')} bean="${bean}"/>`,
-      );
-    const inside = [`<${collection}>`, ...items.map((item) => `  ${item}`), `</${collection}>`];
-    return [`${start}>`, ...inside.map((line) => `  ${line}`), `</${tag(element)}>`];
-  }
-  const takesBean = value !== undefined || (isWirable(type) && !builtInConversionOf(type));
-  return [`${start} ${takesBean ? 'ref' : 'value'}="${escapeXml(names[0] ?? '')}"/>`];
-}
-
-const requiredOf = (parameters: readonly Parameter[]): Parameter[] =>
-  parameters.filter(({ isOptional, isRest }) => !isOptional && !isRest);
-
-function argumentLines(scope: Scope, tag: Tag, signatures: readonly Signature[]): string[] {
-  const [simplest = []] = signatures.map((one) => requiredOf(one.parameters())).toSorted((a, b) => a.length - b.length);
-  const byName = ({ name, type }: Parameter): string[] =>
-    slotLines(scope, tag, 'constructor-arg', `name="${escapeXml(name)}"`, type, name);
-  let hasOptions = false;
-  return simplest.flatMap((parameter, index) => {
-    const { type, name, isDestructured } = parameter;
-    const [options] = optionTypesOf(parameter);
-    if (options && !hasOptions && (isDestructured || !beansFor(scope, type, name).value)) {
-      const keys = requiredOf(optionsOf(options));
-      hasOptions = keys.length > 0 && !keys.some((key) => simplest.some((other) => other.name === key.name));
-      if (hasOptions) return keys.flatMap(byName);
-      if (keys.length === 0)
-        return [`<${tag('constructor-arg')} index="${index}"><${tag('map')}/></${tag('constructor-arg')}>`];
-    }
-    return isDestructured || !scope.analysis.conventions.keepsParameterNames
-      ? slotLines(scope, tag, 'constructor-arg', `index="${index}"`, type, name)
-      : byName(parameter);
-  });
-}
-
-function definitionLines(scope: Scope, tag: Tag, id: string, { text, target }: NamedClass): string[] {
+function definitionLines(writing: Writing, id: string, { text, target }: NamedClass): string[] {
+  const { tag } = writing;
   const making = target.making();
   const signatures = making === 'new' ? target.constructors() : target.staticType().signatures('call');
   const instance = making === 'new' ? target.instanceType() : undefined;
-  const properties = (instance ? unsetRequiredOf(instance, () => false) : []).flatMap((property) => {
-    const type = property.write()?.types[0];
-    return type ? slotLines(scope, tag, 'property', `name="${escapeXml(property.name)}"`, type, property.name) : [];
-  });
-  const inside = [...argumentLines(scope, tag, making === 'itself' ? [] : signatures), ...properties];
+  const properties = (instance ? unsetRequiredOf(instance, () => false) : []).map((one) => propertySlot(writing, one));
+  const inside = [
+    ...slotLines(writing, 'constructor-arg', requiredArgumentsOf(writing, making === 'itself' ? [] : signatures)),
+    ...slotLines(writing, 'property', properties),
+  ];
   const start = `<${tag('bean')} id="${escapeXml(id)}" class="${escapeXml(text)}"`;
   // It is left open where there is something to set.
   return inside.length === 0 && !instance?.properties().some((property) => property.write())
     ? [`${start}/>`]
-    : [`${start}>`, ...inside.map((line) => `  ${line}`), `</${tag('bean')}>`];
+    : [`${start}>`, ...inside.map((line) => `\t${line}`), `</${tag('bean')}>`];
 }
 
 /** `undefined` where that file cannot name the class. */
@@ -159,25 +107,21 @@ export function addBean(analysis: Analysis, { target, place }: DeclaredClass, fi
   const named = namedIn(analysis, place.file, target.className, file).find((one) => one.target.key === target.key);
   if (!named) return undefined;
   const [context = configuration.everything] = configuration.contextsOf(file);
-  const nowhere = { start: 0, end: 0 };
-  const scope = scopeOf(
-    analysis,
-    context,
-    file,
-    defineBean({ file, name: '', names: [], anchor: nowhere, ...nowhere }),
-  );
   const stem = target.className === 'default' ? fileNameOf(place.file).replace(/\..*/, '') : target.className;
-  const beanName = freeNameFor(scope, stem);
   const document = configuration.projectFiles.document(file);
   const root = document?.xml(false).roots[0];
-  const lines = definitionLines(scope, (local) => (root ? tagLike(root, local) : local), beanName, named);
+  const writing = writingAt(analysis, { context, file }, root);
+  const beanName = freeNameFor(writing.scope, stem);
+  const lines = definitionLines(writing, beanName, named);
+  const indentedBy = (step: string): string[] =>
+    lines.map((line) => line.replace(/^\t+/, (tabs) => step.repeat(tabs.length)));
   if (!root) {
-    const text = newBeanFile(analysis.conventions, lines);
+    const text = newBeanFile(analysis.conventions, indentedBy('  '));
     return { beanName, edit: { file, start: 0, end: document?.text.length ?? 0, text, createsFile: !document } };
   }
   const appended = appendChildren(analysis, file, root, ['\0']);
   const [, lead = '', indent = ''] = /(\r\n|\r|\n)([ \t]*)\0/.exec(appended.text) ?? [];
-  const indented = lines.map((line) => line.replace(/^(?: {2})+/, (run) => (indent || '  ').repeat(run.length / 2)));
+  const indented = indentedBy(indent || '  ');
   // Spring's schema wants the nested `<beans>` of profiles last.
   const nested = root.children.find(({ local }) => local === 'beans');
   const edit = nested
