@@ -8,7 +8,6 @@ import type { Analysis } from '../resolve/analysis.js';
 import { createAnalysis } from '../resolve/beans/bean.js';
 import { configurationFilesOf, sourceFilesOf } from '../resolve/file.js';
 import { settle } from '../checks/settle.js';
-import { typescript } from '../languages/typescript/language.js';
 import type { BackendOptions } from '../types/language.js';
 import { BackendError } from '../base/backend-error.js';
 import type { ProjectProblem, ProjectTypes } from '../types/project-types.js';
@@ -58,11 +57,11 @@ export class Service {
 
   /** Why classes are not being checked, if the compiler has failed. */
   get compilerFailure(): string | undefined {
-    return [...this.#types.failures.values()][0];
+    return this.#types.failure;
   }
 
   get isCompilerRunning(): boolean {
-    return this.#types.isRunning(typescript);
+    return this.#types.isProcessRunning;
   }
 
   analysisOf(project: Project): Analysis {
@@ -102,7 +101,7 @@ export class Service {
       try {
         return question();
       } catch (error) {
-        if (!(error instanceof BackendError) || this.#types.failures.has(typescript)) throw error;
+        if (!(error instanceof BackendError) || this.compilerFailure !== undefined) throw error;
         this.#noteFailure(error);
       }
     }
@@ -233,9 +232,7 @@ export class Service {
   }
 
   #noteFailure(error: BackendError): void {
-    const givesUp = ++this.#failuresInARow >= TRIES_BEFORE_GIVING_UP;
-    this.#types.restart();
-    if (givesUp)
-      this.#types.failures.set(typescript, `The TypeScript compiler failed: ${error.message.split('\n')[0]}`);
+    if (++this.#failuresInARow >= TRIES_BEFORE_GIVING_UP) this.#types.giveUp(error);
+    else this.#types.restart();
   }
 }

@@ -42,10 +42,10 @@ export interface ProjectHost {
   realPath(path: string): string | undefined;
 }
 
-/** What reads the classes of all a workspace's projects in one language. It may throw a `BackendError`. */
+/** What reads the classes of all a workspace's projects in one language. */
 export interface Backend {
-  /** Whether it has started a process or loaded anything large. */
-  readonly isRunning: boolean;
+  /** The process that it asks, named as a sentence starts. Only a backend that has one throws a `BackendError`. */
+  readonly process?: { readonly name: string; isRunning(): boolean };
   /** It reads nothing until it is asked. */
   open(host: ProjectHost): ProjectTypes;
   stop(): void;

@@ -1,4 +1,5 @@
 /** Keeps each project's types alive, current, and out of the way when their backend fails. */
+import type { BackendError } from '../base/backend-error.js';
 import { cached } from '../base/collections.js';
 import type { Components } from '../types/components.js';
 import type { Backend, BackendOptions, Language } from '../types/language.js';
@@ -19,7 +20,7 @@ export class TypeService implements SourceWatcher {
   /** Rises whenever an answer may have changed. */
   version = 0;
   /** Why a language has no types for now. */
-  readonly failures = new Map<Language, string>();
+  readonly #failures = new Map<Language, string>();
   readonly #backends = new Map<Language, Backend>();
   readonly #kept = new Map<string, Kept>();
 
@@ -28,13 +29,18 @@ export class TypeService implements SourceWatcher {
     private readonly options: BackendOptions,
   ) {}
 
-  isRunning(language: Language): boolean {
-    return this.#backends.get(language)?.isRunning ?? false;
+  get isProcessRunning(): boolean {
+    return [...this.#backends.values()].some(({ process }) => process?.isRunning());
+  }
+
+  /** Why some classes are not being checked. */
+  get failure(): string | undefined {
+    return [...this.#failures.values()][0];
   }
 
   /** Asking for them starts nothing: a backend waits for the first question. */
   typesOf(project: Project): ProjectTypes | undefined {
-    return this.failures.has(project.language) ? undefined : this.#open(project).types;
+    return this.#failures.has(project.language) ? undefined : this.#open(project).types;
   }
 
   componentsOf(project: Project): Components | undefined {
@@ -74,9 +80,16 @@ export class TypeService implements SourceWatcher {
   restart(): void {
     for (const backend of this.#backends.values()) backend.stop();
     this.#kept.clear();
-    this.failures.clear();
+    this.#failures.clear();
     this.workspace().noteBackendsStopped();
     this.version++;
+  }
+
+  /** Until the next restart, the languages whose backends may have thrown it have no types. */
+  giveUp({ message }: BackendError): void {
+    this.restart();
+    for (const [language, { process }] of this.#backends)
+      if (process) this.#failures.set(language, `${process.name} failed: ${message.split('\n')[0]}`);
   }
 
   #open(project: Project): Kept {

@@ -13,5 +13,5 @@ export const java: Language = {
   sourceRootsOf: ({ root }) => [`${root}/src`, root],
   blockerOf: () => undefined,
   // All is read in this process, so there is nothing to start or stop.
-  createBackend: () => ({ isRunning: false, open: (host) => new JavaTypes(host), stop: () => undefined }),
+  createBackend: () => ({ open: (host) => new JavaTypes(host), stop: () => undefined }),
 };

@@ -16,9 +16,7 @@ export const typescript: Language = {
   createBackend({ compilerPath }) {
     const compiler = new Compiler(compilerPath);
     return {
-      get isRunning() {
-        return compiler.isRunning;
-      },
+      process: { name: 'The TypeScript compiler', isRunning: () => compiler.isRunning },
       open: (host) => new TypeScriptTypes(compiler, host),
       stop: () => compiler.stop(),
     };
