@@ -6,7 +6,7 @@ import type { Wiring } from '../types/components.js';
 import type { CallResult, Parameter, Type } from '../types/model.js';
 import type { Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
-import type { Term } from './expressions/terms.js';
+import type { Operation, Typing } from './expressions/terms.js';
 import type { ResolvedAdvice } from './advice/resolved-advice.js';
 
 export interface ResolvedReference {
@@ -82,6 +82,41 @@ export interface ResolvedEntry {
   readonly key: ResolvedValue;
   readonly value: ResolvedValue;
 }
+
+export type MemberStep =
+  /** `method` is the getter, where one is used. */
+  | { readonly kind: 'property'; readonly name: string; readonly method: string | undefined }
+  | { readonly kind: 'item' | 'map' | 'record' | 'untyped'; readonly key: Term }
+  | { readonly kind: 'call'; readonly name: string; readonly arguments: readonly Term[]; readonly isOptional: boolean }
+  | { readonly kind: 'untyped-call'; readonly name: string; readonly arguments: readonly Term[] };
+
+export type TermDetail =
+  | { readonly kind: 'literal'; readonly value: number | bigint | boolean | null }
+  /** A string, or with `isBare` a placeholder that takes the type which its place asks for. `values`: what it may be. */
+  | {
+      readonly kind: 'text';
+      readonly text: Text;
+      readonly values: readonly (string | undefined)[];
+      readonly isBare: boolean;
+    }
+  /** `isConditional`: it lies in a branch, which may not be taken. */
+  | { readonly kind: 'bean'; readonly reference: ResolvedReference; readonly isConditional: boolean }
+  /** One of the above in a slot, where it is what it would be outside an expression. */
+  | { readonly kind: 'value'; readonly value: ResolvedValue; readonly isConditional: boolean }
+  | { readonly kind: 'class'; readonly class: BeanClass }
+  | { readonly kind: 'member'; readonly owner: Term; readonly step: MemberStep; readonly isSafe: boolean }
+  | { readonly kind: 'operation'; readonly operation: Operation; readonly operands: readonly Term[] }
+  | { readonly kind: 'conditional'; readonly test: Term; readonly yes: Term; readonly no: Term }
+  /** `right` where `left` is null. */
+  | { readonly kind: 'fallback'; readonly left: Term; readonly right: Term }
+  /** `text`: through its text. `items`: each of a list of texts. `untyped`: as it is, unless it turns out to be text. */
+  | { readonly kind: 'converted'; readonly operand: Term; readonly how: 'text' | 'items' | 'untyped' }
+  /** It cannot be compiled. */
+  | { readonly kind: 'opaque'; readonly what: string };
+
+/** An expression with its names resolved, its types known and each conversion spelt out. */
+export type Term = Typing & TermDetail & { readonly source: Text };
+export type TermOf<Kind extends Term['kind']> = Term & { readonly kind: Kind };
 
 /** One segment of a path. All but the last of an assignment are read. `mayBeEmpty` speaks of what is read. */
 export type Step = { readonly mayBeEmpty: boolean } &

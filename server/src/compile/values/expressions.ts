@@ -1,9 +1,8 @@
 /** `#{…}` as plain TypeScript. */
 import { placeOf, type Text } from '../../base/text.js';
-import type { MemberStep, Term, TermOf } from '../../resolve/expressions/terms.js';
 import { isScalar } from '../../resolve/expressions/typing.js';
 import { mergedOf } from '../../resolve/inheritance.js';
-import type { ResolvedReference, ResolvedValue } from '../../resolve/resolved.js';
+import type { MemberStep, ResolvedReference, ResolvedValue, Term, TermOf } from '../../resolve/resolved.js';
 import { collectionsIn } from '../../types/shapes.js';
 import { call, constant, member, quote } from '../code/code.js';
 import type { Draft } from '../draft.js';

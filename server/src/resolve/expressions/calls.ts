@@ -6,7 +6,7 @@ import { knownType, signaturesOf, suits } from '../beans/classes.js';
 import { operandOf } from '../values/operands.js';
 import { fit } from './fitting.js';
 import { isForbidden, memberTerm, type Access } from './members.js';
-import type { Term } from './terms.js';
+import type { Term } from '../resolved.js';
 import { faulty, fixedTextOf, typingOf, UNKNOWN, withSlot, type Setting } from './typing.js';
 
 function parameterFor(signature: Signature, position: number): Parameter | undefined {

@@ -4,11 +4,11 @@ import { referenceValue } from '../../model/definitions.js';
 import type { Type } from '../../types/model.js';
 import { alternativesOf, collectionsIn } from '../../types/shapes.js';
 import { addInjection } from '../analysis.js';
-import type { ResolvedValue } from '../resolved.js';
+import type { ResolvedValue, Term, TermOf } from '../resolved.js';
 import { builtInConversionOf } from '../values/conversions.js';
 import { convertersOf } from '../values/converters.js';
 import { resolveTextParts } from '../values/texts.js';
-import type { Sort, Term, TermOf } from './terms.js';
+import type { Sort } from './terms.js';
 import {
   eitherOf,
   fixedTextOf,

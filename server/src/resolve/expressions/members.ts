@@ -8,7 +8,8 @@ import { knownType } from '../beans/classes.js';
 import { hasExpression } from '../placeholders.js';
 import { fit } from './fitting.js';
 import { operandAs } from './operators.js';
-import type { MemberStep, Term, Typing } from './terms.js';
+import type { MemberStep, Term } from '../resolved.js';
+import type { Typing } from './terms.js';
 import {
   faulty,
   fixedTextOf,

@@ -7,7 +7,7 @@ import { noFindings } from '../findings.js';
 import { mergedOf } from '../inheritance.js';
 import { isExternalBean, resolveReference } from '../references.js';
 import { isForbidden } from './members.js';
-import type { Term } from './terms.js';
+import type { Term } from '../resolved.js';
 import { faulty, refuse, typingOf, type Setting } from './typing.js';
 
 /** The maps that every expression can read, each with the operation that does. */

@@ -6,7 +6,7 @@ import { callMethod } from './calls.js';
 import { hasKeys, readIndex, readProperty } from './members.js';
 import { beanTerm, classTerm, findClass, namesBean, SYSTEM_MAPS } from './names.js';
 import { binary, conditional, elvis, operandAs, unary } from './operators.js';
-import type { Term } from './terms.js';
+import type { Term } from '../resolved.js';
 import { faulty, inBranch, operation, refuse, scalar, textTerm, typingOf, UNKNOWN, type Setting } from './typing.js';
 
 type Member = ExpressionOf<'property' | 'index' | 'call'>;

@@ -4,7 +4,8 @@ import type { Arithmetic, Comparison, ExpressionOf } from '../../syntax/expressi
 import type { Scalar } from '../../types/expressions.js';
 import { addFault } from '../analysis.js';
 import { fit } from './fitting.js';
-import type { Term, Typing } from './terms.js';
+import type { Term } from '../resolved.js';
+import type { Typing } from './terms.js';
 import {
   eitherOf,
   faulty,

@@ -9,7 +9,7 @@ import { hasExpression, placeholdersAt, readsExpressions } from '../placeholders
 import { fit } from './fitting.js';
 import { termOf } from './nodes.js';
 import { conditional } from './operators.js';
-import type { Term } from './terms.js';
+import type { Term } from '../resolved.js';
 import { EXPRESSION_SLOT, faulty, inBranch, operation, refuse, scalar, textTerm, type Setting } from './typing.js';
 
 export type Resolvers = Pick<Setting, 'resolveValue' | 'countFaults'>;

@@ -7,8 +7,8 @@ import { alternativesOf } from '../../types/shapes.js';
 import { addFault, type Scope } from '../analysis.js';
 import { noFindings } from '../findings.js';
 import { expandAll } from '../placeholders.js';
-import type { ResolvedValue } from '../resolved.js';
-import type { Operation, Sort, Term, Typing } from './terms.js';
+import type { ResolvedValue, Term } from '../resolved.js';
+import type { Operation, Sort, Typing } from './terms.js';
 
 /** The slot of every name in an expression. */
 export const EXPRESSION_SLOT = 'an expression';
