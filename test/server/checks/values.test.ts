@@ -201,12 +201,17 @@ loop=\${loop}
       //- src/links.ts
       export class Loose { constructor(o: { a: string } | { b: number; c: string } | { b: boolean; d: string }) {} }
       export class Tagged { constructor(o: { type: 'file'; at: string } | { type: 'net'; at: number; tls?: boolean }) {} }
+      type Query = { and: Query } | { or: Query } | { any: Query } | { not: Query } | { size: number };
+      export class Search { constructor(query: Query) {} }
       export class Open { constructor(o: { a: string } | Record<string, number>) {} }
       `,
       beans(`
         ${map('Loose', 'a=x', 'b=true')} <bean class="Loose" c:a="x" c:b="true"/>
         ${map('Open', 'a=x', 'z=1')} <bean class="Open" c:a="x" c:z="1"/>
         ${map('Tagged', 'type=net', 'at=1', 'tls=true')} <bean class="Tagged" c:type="file" c:at="x"/>
+        <bean class="Search"><constructor-arg>
+          ${'<map><entry key="not">'.repeat(7)}<map><entry key="size" value="1"/></map>${'</entry></map>'.repeat(7)}
+        </constructor-arg></bean>
         ${map('Loose', 'a=x', 'b=«invalid-value:neither»')}
         ${map('Tagged', 'type=net', 'at=«invalid-value:x»')} <bean class="Tagged" c:type="net" c:at="«invalid-value:x»"/>
         ${map('Tagged', 'type=file', 'at=x', '«unknown-property:tls»=true')}

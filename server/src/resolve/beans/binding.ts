@@ -7,7 +7,7 @@ import { noFindings } from '../findings.js';
 import type { MergedArgument } from '../inheritance.js';
 import { fillsRest, fits, tryValue } from '../values/fitting.js';
 import type { ResolveInner } from '../values/job.js';
-import { holderOfKey, membersMeant, typeOfKey, type GivenKey } from '../values/unions.js';
+import { holderOfKey, likeliestFirst, membersMeant, type GivenKey } from '../values/unions.js';
 import { wireByType } from './autowire.js';
 import { optionNamed, optionsOf, optionTypesOf } from './options.js';
 import { hasExpression } from '../placeholders.js';
@@ -61,21 +61,18 @@ const isOptionAmong = (parameters: readonly Parameter[], { name, index }: Merged
   index === undefined &&
   !parameters.some((parameter) => parameter.name === name.text || parameter.isNameless);
 
-/** Each way in which these arguments can be the keys of one object. Those that need no other member of a union come first. */
+/** Each way in which these arguments can be the keys of one object. */
 function optionsFor(call: CallSite, parameters: readonly Parameter[], named: readonly MergedArgument[]): Options[] {
   const given = named.map((argument) => ({ ...asKey(call, argument), argument }));
-  const borrows = (owner: Type): number => Number(given.some(({ name }) => !typeOfKey(owner, name)));
   return parameters.flatMap((holder, position) => {
     const members = membersMeant(optionTypesOf(holder), given);
-    return members
-      .toSorted((a, b) => borrows(a) - borrows(b))
-      .flatMap((owner) => {
-        const fillings = given.flatMap((key) => {
-          const parameter = optionNamed(holder, holderOfKey(owner, members, given, key), key.name);
-          return parameter ? [{ argument: key.argument, parameter }] : [];
-        });
-        return fillings.length === named.length ? [{ position, owner, fillings }] : [];
+    return likeliestFirst(members, given).flatMap((owner) => {
+      const fillings = given.flatMap((key) => {
+        const parameter = optionNamed(holder, holderOfKey(owner, members, given, key), key.name);
+        return parameter ? [{ argument: key.argument, parameter }] : [];
       });
+      return fillings.length === named.length ? [{ position, owner, fillings }] : [];
+    });
   });
 }
 

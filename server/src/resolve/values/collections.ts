@@ -8,7 +8,7 @@ import { givenKeyOf, resolveFields, takesFields } from './fields.js';
 import type { Body, Job } from './job.js';
 import { layersOf, tagOf, type Layer } from './layers.js';
 import { closestFit, type ResolveAs } from './trials.js';
-import { membersMeant } from './unions.js';
+import { likeliestFirst, membersMeant } from './unions.js';
 
 const membersThat = ({ type }: Job, takes: (shape: Shape) => boolean): Type[] =>
   type ? alternativesOf(type).filter((member) => takes(member.shape())) : [];
@@ -79,10 +79,8 @@ export function resolveEntries(job: Job, layer: Layer): Body {
   const written = layersOf(scope, layer).flatMap(({ file, value }) =>
     'entries' in value ? value.entries.map((entry) => ({ ...entry, file })) : [],
   );
-  const members = membersMeant(
-    membersThat(job, takesEntries),
-    written.flatMap((entry) => givenKeyOf(job, entry) ?? []),
-  );
+  const given = written.flatMap((entry) => givenKeyOf(job, entry) ?? []);
+  const members = likeliestFirst(membersMeant(membersThat(job, takesEntries), given), given);
   const objects = members.filter((member) => takesFields(member.shape()) || member.shape().kind === 'record');
   // A trial of one member must still see the keys of the others.
   const shape = containerFor(job, layer, members, (trial, member) =>

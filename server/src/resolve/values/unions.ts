@@ -11,8 +11,7 @@ export interface GivenKey {
 const isLiteral = (type: Type | undefined): boolean =>
   type !== undefined && alternativesOf(type).every((one) => one.shape().kind === 'literal');
 
-export const typeOfKey = (owner: Type, name: string): Type | undefined =>
-  owner.member(name)?.type() ?? owner.indexType(name);
+const typeOfKey = (owner: Type, name: string): Type | undefined => owner.member(name)?.type() ?? owner.indexType(name);
 
 /** Those that no discriminant rules out. One that fits no member is a fault of its own, and decides nothing. */
 export function membersMeant(members: readonly Type[], given: readonly GivenKey[]): readonly Type[] {
@@ -26,22 +25,22 @@ export function membersMeant(members: readonly Type[], given: readonly GivenKey[
   }, members);
 }
 
-/** A type whose keys are all optional takes only an object that has one of them. */
-function isWeakFor(owner: Type, given: readonly GivenKey[]): boolean {
-  const members = owner.members();
-  return (
-    members.length > 0 &&
-    members.every(({ isOptional }) => isOptional) &&
-    !given.some(({ name }) => typeOfKey(owner, name))
-  );
+/** Those that need no key of another member come first. */
+export function likeliestFirst(members: readonly Type[], given: readonly GivenKey[]): readonly Type[] {
+  const borrows = (member: Type): number =>
+    Number(member.shape().kind === 'object' && given.some(({ name }) => !typeOfKey(member, name)));
+  return members.length < 2 ? members : members.toSorted((a, b) => borrows(a) - borrows(b));
 }
 
-/** The member that gives a key its type. An object for `owner` may also have the keys of the others, as any of them types it. */
+/** The member that gives a key its type. An object with a key of `owner` may also have those of the others, as any of them types it. */
 export function holderOfKey(owner: Type, members: readonly Type[], given: readonly GivenKey[], key: GivenKey): Type {
-  if (members.length < 2 || typeOfKey(owner, key.name) || isWeakFor(owner, given)) return owner;
-  const takesIt = (member: Type): boolean => {
+  if (members.length < 2 || typeOfKey(owner, key.name)) return owner;
+  if (owner.members().length > 0 && !given.some(({ name }) => typeOfKey(owner, name))) return owner;
+  const holders = members.flatMap((member) => {
     const type = typeOfKey(member, key.name);
-    return type !== undefined && key.fits(type);
-  };
-  return members.find(takesIt) ?? members.find((member) => typeOfKey(member, key.name)) ?? owner;
+    return type ? [{ member, type }] : [];
+  });
+  // A trial resolves all that the value holds, so it is made only where there is a choice.
+  const fitting = holders.length > 1 ? holders.find(({ type }) => key.fits(type)) : undefined;
+  return (fitting ?? holders[0])?.member ?? owner;
 }
