@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { reachable } from '../../server/src/base/collections.js';
-import { kindOf, ruleOf } from '../../server/src/model/vocabulary.js';
+import { kindOf, ruleOf } from '../../server/src/model/vocabulary/vocabulary.js';
 import { attemptCompile } from '../../server/src/service/compilation.js';
 import { parseXml } from '../../server/src/syntax/xml.js';
 import type { XmlElement } from '../../server/src/syntax/xml-tree.js';

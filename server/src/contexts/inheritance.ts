@@ -5,7 +5,7 @@ import { narrowed } from '../model/variants.js';
 import { NONE } from '../base/collections.js';
 import { textAt, type Text } from '../base/text.js';
 import { lookUpBean, type Asker, type Lookup, type Target } from './bean-lookup.js';
-import type { LookupMethod } from '../model/advice/definitions.js';
+import type { LookupMethod } from '../model/advice.js';
 
 export type Written<T> = T & { readonly file: string };
 

@@ -1,5 +1,5 @@
 import { REF_SUFFIX, SPECIAL_KEYS, specialKeyOf } from '../model/properties-beans.js';
-import { kindOf, ruleOf } from '../model/vocabulary.js';
+import { kindOf, ruleOf } from '../model/vocabulary/vocabulary.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { conversionOf } from '../resolve/values/custom-editors.js';
 import type { Site, SiteOf } from '../resolve/findings.js';

@@ -1,5 +1,5 @@
 import type { BeanDefinition } from '../model/definitions.js';
-import { familyOf } from '../model/vocabulary.js';
+import { familyOf } from '../model/vocabulary/vocabulary.js';
 import type { Analysis } from '../resolve/analysis.js';
 import { touches, type Span } from '../base/text.js';
 import { elementAt, type XmlAttribute, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';

@@ -3,7 +3,7 @@ import { NONE } from '../base/collections.js';
 import type { Problem, Span, Text } from '../base/text.js';
 import type { Origin, Scan } from './components.js';
 import type { Condition } from './conditions.js';
-import type { LookupMethod, Weaving } from './advice/definitions.js';
+import type { LookupMethod, Weaving } from './advice.js';
 
 export type Value = Span &
   /** `typeName` is from `<value type>`, `value-type` or `key-type`. */

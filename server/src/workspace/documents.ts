@@ -3,7 +3,7 @@ import { formatOf } from '../../../runtime/src/formats/property-files.js';
 import { emptyBeanFile, type BeanFile } from '../model/definitions.js';
 import { propertiesIgnores, xmlIgnores, type Ignore } from '../model/ignores.js';
 import { readPropertiesBeans } from '../model/properties-beans.js';
-import { readXmlBeans } from '../model/xml-beans.js';
+import { readXmlBeans } from '../model/xml/beans.js';
 import { cached, once } from '../base/collections.js';
 import { indexLines, type Lines } from '../base/lines.js';
 import { parsePropertiesDocument, type PropertiesDocument } from '../syntax/properties.js';

@@ -1,5 +1,5 @@
 /** The files of the workspace folders, and what a change to one of them outdates. */
-import { isBeansRoot } from '../model/vocabulary.js';
+import { isBeansRoot } from '../model/vocabulary/vocabulary.js';
 import { addTo, cached, unique } from '../base/collections.js';
 import { fileNameOf, folderOf, foldersUpFrom, isWithin } from '../base/paths.js';
 import { peekRoot } from '../syntax/xml.js';

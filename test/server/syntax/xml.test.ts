@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { XMLParser } from 'fast-xml-parser';
-import { readXmlBeans } from '../../../server/src/model/xml-beans.js';
+import { readXmlBeans } from '../../../server/src/model/xml/beans.js';
 import { contentOf, descendantsOf, type XmlElement } from '../../../server/src/syntax/xml-tree.js';
 import { parseXml, peekRoot } from '../../../server/src/syntax/xml.js';
 import { BUSY_PROJECT } from '../../support/busy-project.js';

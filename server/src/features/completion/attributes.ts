@@ -1,6 +1,6 @@
 /** Completion of XML attributes, and of the values that no class or bean decides. */
 import { simpleNameOf } from '../../model/definitions.js';
-import { kindOf, ruleOf } from '../../model/vocabulary.js';
+import { kindOf, ruleOf } from '../../model/vocabulary/vocabulary.js';
 import { unique } from '../../base/collections.js';
 import type { Span } from '../../base/text.js';
 import { namespaceIn } from '../../syntax/xml-names.js';

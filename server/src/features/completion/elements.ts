@@ -1,5 +1,5 @@
 /** Completion of XML start and end tags. */
-import { kindOf, ruleOf } from '../../model/vocabulary.js';
+import { kindOf, ruleOf } from '../../model/vocabulary/vocabulary.js';
 import { contentOf, elementAt, nameSpanOf, type XmlDocument, type XmlElement } from '../../syntax/xml-tree.js';
 import { prose } from '../rich-text.js';
 import { endTagNameOf } from '../xml-cursor.js';

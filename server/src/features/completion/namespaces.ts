@@ -1,4 +1,4 @@
-import { SCHEMA_BASE } from '../../model/vocabulary.js';
+import { SCHEMA_BASE } from '../../model/vocabulary/vocabulary.js';
 import { nameSpanOf, type XmlElement } from '../../syntax/xml-tree.js';
 import { insertion, type Edit } from '../edits.js';
 

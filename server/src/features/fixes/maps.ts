@@ -2,7 +2,7 @@
 import { indentBefore, lineBreakOf } from '../../base/lines.js';
 import { listOf } from '../../checks/diagnostic.js';
 import { namesBean } from '../../checks/rules/injections.js';
-import { familyOf } from '../../model/vocabulary.js';
+import { familyOf } from '../../model/vocabulary/vocabulary.js';
 import type { Analysis } from '../../resolve/analysis.js';
 import type { Fault } from '../../resolve/findings.js';
 import { nameSpanOf, escapeXml, type XmlAttribute, type XmlElement } from '../../syntax/xml-tree.js';

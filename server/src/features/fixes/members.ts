@@ -1,6 +1,6 @@
 /** Fixes that add what a bean lacks: constructor arguments, options and required properties. */
 import type { BeanDefinition } from '../../model/definitions.js';
-import { familyOf } from '../../model/vocabulary.js';
+import { familyOf } from '../../model/vocabulary/vocabulary.js';
 import type { Analysis } from '../../resolve/analysis.js';
 import { escapePropertiesKey } from '../../syntax/properties.js';
 import { escapeXml, type XmlElement } from '../../syntax/xml-tree.js';

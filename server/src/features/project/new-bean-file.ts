@@ -1,4 +1,4 @@
-import { SCHEMA_BASE } from '../../model/vocabulary.js';
+import { SCHEMA_BASE } from '../../model/vocabulary/vocabulary.js';
 import type { Conventions } from '../../types/conventions.js';
 
 export const DEFAULT_BEAN_FILE = 'beans.xml';

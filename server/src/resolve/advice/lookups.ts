@@ -1,6 +1,6 @@
 /** `<lookup-method>`: methods that the container writes, each of which gives a bean. */
 import { placeOf } from '../../base/text.js';
-import type { LookupMethod } from '../../model/advice/definitions.js';
+import type { LookupMethod } from '../../model/advice.js';
 import type { BeanDefinition } from '../../model/definitions.js';
 import type { Type } from '../../types/model.js';
 import { addFault, addInjection, type Scope } from '../analysis.js';

@@ -1,7 +1,7 @@
 /** From the text of a pointcut to its meaning, with a site for each name in it. */
 import { NONE } from '../../base/collections.js';
 import { sliceText, type Span, type Text } from '../../base/text.js';
-import type { PointcutUse } from '../../model/advice/definitions.js';
+import type { PointcutUse } from '../../model/advice.js';
 import type { NamePattern, ParsedPointcut, PointcutName } from '../../syntax/pointcut-tree.js';
 import { parsePointcut, splitMethod } from '../../syntax/pointcut.js';
 import type { Target } from '../../contexts/bean-lookup.js';

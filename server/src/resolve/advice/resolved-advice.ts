@@ -1,7 +1,7 @@
 /** Pointcuts and advice, with their names resolved. */
 import type { Span, Text } from '../../base/text.js';
 import type { Target } from '../../contexts/bean-lookup.js';
-import type { AdviceKind } from '../../model/advice/definitions.js';
+import type { AdviceKind } from '../../model/advice.js';
 import type { Member, Type } from '../../types/model.js';
 import type { Matcher } from './matching.js';
 

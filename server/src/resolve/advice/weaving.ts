@@ -1,7 +1,7 @@
 /** Resolves the elements of `aop:` and `tx:`. */
 import { sliceText, trimText, type Text } from '../../base/text.js';
 import { lookUpBean, type Target } from '../../contexts/bean-lookup.js';
-import type { Advice, Weaving, WeavingOf } from '../../model/advice/definitions.js';
+import type { Advice, Weaving, WeavingOf } from '../../model/advice.js';
 import type { BeanDefinition } from '../../model/definitions.js';
 import type { Member, Parameter, Signature, Type } from '../../types/model.js';
 import { addFault, addInjection, addSite, type Scope } from '../analysis.js';

@@ -3,9 +3,9 @@ import { NONE } from '../../base/collections.js';
 import { spanOf, splitNames, trimText, type Text } from '../../base/text.js';
 import { nameSpanOf, valueOf, type XmlElement } from '../../syntax/xml-tree.js';
 import { defineBean, type BeanDefinition } from '../definitions.js';
-import { kindOf } from '../vocabulary.js';
-import { flagOf, isUnfinished, reject, requiredValue, type Reader } from '../xml-reader.js';
-import { ADVICE_KINDS, type Advice, type PointcutUse, type Weaving, type WeavingOf } from './definitions.js';
+import { kindOf } from '../vocabulary/vocabulary.js';
+import { flagOf, isUnfinished, reject, requiredValue, type Reader } from './reader.js';
+import { ADVICE_KINDS, type Advice, type PointcutUse, type Weaving, type WeavingOf } from '../advice.js';
 
 const DEFAULT_MANAGER = 'transactionManager';
 

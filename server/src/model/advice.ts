@@ -1,5 +1,5 @@
 /** What the elements of `aop:` and `tx:` say. As in Spring each is a definition, so it has a place and profiles. */
-import type { Span, Text } from '../../base/text.js';
+import type { Span, Text } from '../base/text.js';
 
 export const ADVICE_KINDS = ['before', 'after', 'after-returning', 'after-throwing', 'around'] as const;
 export type AdviceKind = (typeof ADVICE_KINDS)[number];

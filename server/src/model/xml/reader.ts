@@ -1,7 +1,7 @@
 /** What the parts of the XML reader share while they read one file. */
-import { spanOf, type Problem, type Span, type Text } from '../base/text.js';
-import { nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
-import type { Autowire, BeanDefinition, PropertySourceElement, Value } from './definitions.js';
+import { spanOf, type Problem, type Span, type Text } from '../../base/text.js';
+import { nameSpanOf, valueOf, type XmlElement } from '../../syntax/xml-tree.js';
+import type { Autowire, BeanDefinition, PropertySourceElement, Value } from '../definitions.js';
 
 /** What a `<beans>` element hands down to its beans. */
 export interface Defaults {

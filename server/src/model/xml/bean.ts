@@ -1,14 +1,14 @@
 /** Reads one `<bean>`. */
-import { compact } from '../base/collections.js';
-import { nearest } from '../base/nearest.js';
-import { sliceText, spanOf, splitNames, textAt, trimText, type Span, type Text } from '../base/text.js';
-import { contentOf, nameSpanOf, valueOf, type XmlAttribute, type XmlElement } from '../syntax/xml-tree.js';
-import { defineBean, referenceValue, textValue } from './definitions.js';
-import type { Argument, BeanDefinition, Listener, Property, Unmodelled, Value } from './definitions.js';
-import { familyOf, kindOf, ruleOf } from './vocabulary.js';
-import { autowireOf, flagOf, isUnfinished, quoted, reject, requiredValue, type Reader } from './xml-reader.js';
-import { readReference, readSoleValue, readText } from './xml-values.js';
-import type { LookupMethod } from './advice/definitions.js';
+import { compact } from '../../base/collections.js';
+import { nearest } from '../../base/nearest.js';
+import { sliceText, spanOf, splitNames, textAt, trimText, type Span, type Text } from '../../base/text.js';
+import { contentOf, nameSpanOf, valueOf, type XmlAttribute, type XmlElement } from '../../syntax/xml-tree.js';
+import { defineBean, referenceValue, textValue } from '../definitions.js';
+import type { Argument, BeanDefinition, Listener, Property, Unmodelled, Value } from '../definitions.js';
+import { familyOf, kindOf, ruleOf } from '../vocabulary/vocabulary.js';
+import { autowireOf, flagOf, isUnfinished, quoted, reject, requiredValue, type Reader } from './reader.js';
+import { readReference, readSoleValue, readText } from './values.js';
+import type { LookupMethod } from '../advice.js';
 
 const VALUE_ATTRIBUTES = { value: 'value', ref: 'ref' };
 

@@ -1,6 +1,6 @@
 /** The elements of the `aop:` and `tx:` namespaces. */
-import { BODY, BOOLEAN, element, id, type AttributeRule, type ElementRule } from '../element-rules.js';
-import { ADVICE_KINDS } from './definitions.js';
+import { BODY, BOOLEAN, element, id, type AttributeRule, type ElementRule } from './element-rules.js';
+import { ADVICE_KINDS } from '../advice.js';
 
 const flag = (doc: string): AttributeRule => ({ doc, examples: BOOLEAN, type: 'boolean' });
 const EXPRESSION =

@@ -1,8 +1,8 @@
 /** Reads a bean XML file. */
-import { spanOf, trimText, type Problem, type Span, type Text } from '../base/text.js';
-import { nameSpanOf, valueOf, type XmlDocument, type XmlElement } from '../syntax/xml-tree.js';
-import type { Scan } from './components.js';
-import { defineBean } from './definitions.js';
+import { spanOf, trimText, type Problem, type Span, type Text } from '../../base/text.js';
+import { nameSpanOf, valueOf, type XmlDocument, type XmlElement } from '../../syntax/xml-tree.js';
+import type { Scan } from '../components.js';
+import { defineBean } from '../definitions.js';
 import type {
   Alias,
   BeanDefinition,
@@ -12,15 +12,15 @@ import type {
   PropertySourceElement,
   Unmodelled,
   Value,
-} from './definitions.js';
-import { familyOf, kindOf, ruleOf } from './vocabulary.js';
-import { readBean } from './xml-bean.js';
-import { autowireOf, flagOf, requiredValue, type Defaults, type Reader } from './xml-reader.js';
-import { readScan } from './xml-scans.js';
-import { validateElement } from './xml-validation.js';
-import { readPropertySource, readValueElement } from './xml-values.js';
-import { readWeaving } from './advice/read.js';
-import { WEAVING_ELEMENTS } from './advice/rules.js';
+} from '../definitions.js';
+import { familyOf, kindOf, ruleOf } from '../vocabulary/vocabulary.js';
+import { readBean } from './bean.js';
+import { autowireOf, flagOf, requiredValue, type Defaults, type Reader } from './reader.js';
+import { readScan } from './scans.js';
+import { validateElement } from './validation.js';
+import { readPropertySource, readValueElement } from './values.js';
+import { readWeaving } from './advice.js';
+import { WEAVING_ELEMENTS } from '../vocabulary/advice-rules.js';
 
 /** What `<context:annotation-config/>` defines to read `@Bean` methods. */
 const readsConfigurations = ({ className }: BeanDefinition): boolean =>

@@ -1,6 +1,6 @@
 /** The XML language: one table for validation, completion and hover. */
-import { nearest } from '../base/nearest.js';
-import type { XmlElement, XmlName } from '../syntax/xml-tree.js';
+import { nearest } from '../../base/nearest.js';
+import type { XmlElement, XmlName } from '../../syntax/xml-tree.js';
 import {
   BODY,
   BOOLEAN,
@@ -17,7 +17,7 @@ import {
   type ElementRule,
 } from './element-rules.js';
 import { NAMESPACE_RULES } from './namespace-rules.js';
-import { ADVICE_RULES, WEAVING_ELEMENTS } from './advice/rules.js';
+import { ADVICE_RULES, WEAVING_ELEMENTS } from './advice-rules.js';
 
 export { UTIL, type AttributeRule, type ElementRule } from './element-rules.js';
 

@@ -1,5 +1,5 @@
-import { matchesIn, spanOf, trimText, type Text } from '../base/text.js';
-import { contentOf, nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
+import { matchesIn, spanOf, trimText, type Text } from '../../base/text.js';
+import { contentOf, nameSpanOf, valueOf, type XmlElement } from '../../syntax/xml-tree.js';
 import {
   referenceValue,
   textValue,
@@ -7,9 +7,9 @@ import {
   type PropertySourceElement,
   type Reach,
   type Value,
-} from './definitions.js';
-import { kindOf } from './vocabulary.js';
-import { flagOf, quoted, reject, requiredValue, unfinishedValue, type Reader } from './xml-reader.js';
+} from '../definitions.js';
+import { kindOf } from '../vocabulary/vocabulary.js';
+import { flagOf, quoted, reject, requiredValue, unfinishedValue, type Reader } from './reader.js';
 
 const NOT_VALUES = new Set(['description', 'meta', 'key']);
 const REACHES: readonly { readonly attribute: string; readonly reach: Reach }[] = [

@@ -1,9 +1,9 @@
 /** Reads `<context:component-scan>`. */
-import { spanOf, splitNames, trimText } from '../base/text.js';
-import { nameSpanOf, valueOf, type XmlElement } from '../syntax/xml-tree.js';
-import type { Scan, TypeFilter } from './components.js';
-import { kindOf } from './vocabulary.js';
-import { flagOf, requiredValue, type Reader } from './xml-reader.js';
+import { spanOf, splitNames, trimText } from '../../base/text.js';
+import { nameSpanOf, valueOf, type XmlElement } from '../../syntax/xml-tree.js';
+import type { Scan, TypeFilter } from '../components.js';
+import { kindOf } from '../vocabulary/vocabulary.js';
+import { flagOf, requiredValue, type Reader } from './reader.js';
 
 /** Each names code of the application's own, or a pattern over class files. */
 const UNFOLLOWED = ['name-generator', 'scope-resolver', 'resource-pattern'];

@@ -1,12 +1,12 @@
 /** Unknown elements, attributes and attribute values in the namespaces that we model. */
-import { didYouMean, nearest } from '../base/nearest.js';
-import { spanOf, trimText, type Problem, type Span } from '../base/text.js';
-import { nameSpanOf, type XmlElement } from '../syntax/xml-tree.js';
-import { parseProfiles } from './conditions.js';
-import { truthOf } from './configurer-options.js';
-import { NAMESPACE_RULES } from './namespace-rules.js';
-import { familyOf, kindOf, ruleOf, type AttributeRule, type ElementRule } from './vocabulary.js';
-import { ADVICE_RULES } from './advice/rules.js';
+import { didYouMean, nearest } from '../../base/nearest.js';
+import { spanOf, trimText, type Problem, type Span } from '../../base/text.js';
+import { nameSpanOf, type XmlElement } from '../../syntax/xml-tree.js';
+import { parseProfiles } from '../conditions.js';
+import { truthOf } from '../configurer-options.js';
+import { NAMESPACE_RULES } from '../vocabulary/namespace-rules.js';
+import { familyOf, kindOf, ruleOf, type AttributeRule, type ElementRule } from '../vocabulary/vocabulary.js';
+import { ADVICE_RULES } from '../vocabulary/advice-rules.js';
 
 const invalid = (span: Span, message: string, suggestion?: string): Problem => ({
   ...spanOf(span),
