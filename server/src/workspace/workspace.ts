@@ -1,5 +1,5 @@
 /** The files of the workspace folders, and what a change to one of them outdates. */
-import { isBeansRoot } from '../model/vocabulary.js';
+import { isBeansRoot } from '../model/vocabulary/vocabulary.js';
 import { addTo, cached, unique } from '../base/collections.js';
 import { fileNameOf, folderOf, foldersUpFrom, isWithin } from '../base/paths.js';
 import { peekRoot } from '../syntax/xml.js';
@@ -198,7 +198,11 @@ export class Workspace {
     const folder = this.#folders.find((candidate) => isWithin(candidate, path)) ?? folderOf(path);
     const inside = path.slice(folder.length);
     if (/\/\.git(?:\/|$)/.test(inside)) return true;
-    const isRead = this.#documents.has(path) || path.includes('/node_modules/.pnpm/') || this.watcher.hasRead(path);
+    const isRead =
+      this.#documents.has(path) ||
+      this.files.listedAs(path) === 'missing' ||
+      path.includes('/node_modules/.pnpm/') ||
+      this.watcher.hasRead(path);
     return /\/\.[^/]+\//.test(inside) && !isRead && !/\.[cm]?tsx?$/.test(path);
   }
 
