@@ -7,7 +7,7 @@ import { mergedOf } from '../../resolve/inheritance.js';
 import { placeOf } from '../../base/text.js';
 import { isEffective, profileKeyOf } from '../../contexts/bean-lookup.js';
 import type { Context } from '../../contexts/context.js';
-import { cyclicComponentsOf } from '../../base/cyclic-components.js';
+import { cyclicComponentsOf } from '../cyclic-components.js';
 import { diagnostic, quote, type Diagnostic } from '../diagnostic.js';
 import { finish, rememberedWork, type Pausing } from '../pausing.js';
 

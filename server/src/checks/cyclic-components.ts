@@ -1,4 +1,4 @@
-import type { Pausing } from '../checks/pausing.js';
+import type { Pausing } from './pausing.js';
 
 const NODES_PER_PAUSE = 50;
 
