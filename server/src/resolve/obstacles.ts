@@ -64,7 +64,12 @@ function inConversion({ analysis, context }: Walk, value: Converted): string | u
   );
 }
 
-function inLeaves(analysis: Analysis, value: Converted, type: Type, conversion: Conversion | undefined): string | undefined {
+function inLeaves(
+  analysis: Analysis,
+  value: Converted,
+  type: Type,
+  conversion: Conversion | undefined,
+): string | undefined {
   const leaves = leavesOf(conversion);
   if (leaves.length === 0) return `text for '${type.text()}', for which no editor is known`;
   const isOpen = value.kind === 'files' || value.expanded === undefined;

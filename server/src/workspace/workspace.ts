@@ -61,6 +61,8 @@ export class Workspace {
   }
 
   setFolders(folders: readonly string[]): void {
+    // What was read of a folder that leaves would otherwise stay in memory.
+    for (const folder of this.#folders) if (!folders.includes(folder)) this.rescan(folder);
     this.#folders = folders;
     this.#projects = undefined;
     this.#rearranged();

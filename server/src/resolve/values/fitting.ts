@@ -46,5 +46,7 @@ export function fillsRest(scope: Scope, layer: Layer, item: Type, list: Type, in
     (value.kind === 'text' && (value.text.text.includes(',') || scope.context.hasPlaceholder(value.text.text)));
   const itemMayBeList = alternativesOf(item).some((member) => 'item' in member.shape() || 'items' in member.shape());
   if (isList && !itemMayBeList) return 'items' in value || builtInConversionOf(list) !== undefined;
-  return !fits(scope, layer, item, inner) && fits(scope, layer, list, inner) && mayHold(typeOfBeanIn(scope, value), item);
+  return (
+    !fits(scope, layer, item, inner) && fits(scope, layer, list, inner) && mayHold(typeOfBeanIn(scope, value), item)
+  );
 }

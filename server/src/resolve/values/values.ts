@@ -104,7 +104,10 @@ export function typeOfBeanIn(scope: Scope, value: Value): Type | undefined {
   const { analysis, context } = scope;
   if (value.kind === 'bean') return typeOfBean(analysis, { bean: value.bean, context }).exposed;
   if (value.kind !== 'reference') return undefined;
-  return typeOfReference(analysis, resolveReference({ ...scope, findings: noFindings() }, value.name, 'reference', value));
+  return typeOfReference(
+    analysis,
+    resolveReference({ ...scope, findings: noFindings() }, value.name, 'reference', value),
+  );
 }
 
 /** The collection in a slot's type that takes a single bean as its only item, as in Spring. */
