@@ -21,7 +21,12 @@ export async function load(url, context, nextLoad) {
   if (!url.endsWith('.ts')) return nextLoad(url, context);
   const { transform } = await import('esbuild');
   const sourcefile = fileURLToPath(url);
-  const options = { loader: /** @type {const} */ ('ts'), target: `node${process.versions.node}`, sourcefile, sourcesContent: false };
+  const options = {
+    loader: /** @type {const} */ ('ts'),
+    target: `node${process.versions.node}`,
+    sourcefile,
+    sourcesContent: false,
+  };
   const { code } = await transform(readFileSync(sourcefile), { ...options, sourcemap: 'inline' });
   return { format: 'module', source: code, shortCircuit: true };
 }

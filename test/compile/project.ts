@@ -5,6 +5,10 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { normalizePath } from '../../server/src/base/paths.js';
+import { compilerPath } from '../../server/src/languages/typescript/installation.js';
+import { attemptCompile } from '../../server/src/service/compilation.js';
+import { serviceOn } from '../support/check.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const command = path.join(root, 'dist/cli.cjs');
@@ -83,7 +87,8 @@ export function createProject(files: Record<string, string>) {
     compile: (file = 'beans.xml', out = OUT) => succeed(command, 'compile', file, '--out', out),
     /** Type-checks and builds the project, then runs `src/main.ts`. */
     run(main = 'out/main.js') {
-      succeed(path.join(root, 'node_modules/typescript/bin/tsc'));
+      const { status, stdout } = spawnSync(compilerPath(), { cwd: folder, encoding: 'utf8' });
+      assert.equal(status, 0, stdout);
       return succeed(main).trimEnd();
     },
   };
@@ -105,7 +110,14 @@ export function compileAndRun(files: Record<string, string>, body: string) {
       "console.log('done');",
     ].join('\n'),
   });
-  project.compile();
+  // In this process, where the compiler is running already.
+  const [folder = '', file = '', out = ''] = ['.', 'beans.xml', OUT].map((name) => normalizePath(project.at(name)));
+  const service = serviceOn(folder);
+  const { code, obstacle, diagnostics, refusals } = service.ask(() =>
+    attemptCompile(service, { files: [file], out }, String),
+  );
+  const reasons = [obstacle, ...[...diagnostics, ...refusals].map(({ message }) => message)];
+  project.write(OUT, code ?? assert.fail(reasons.join('\n')));
   assertNoEscapeHatch(project.read());
   assert.equal(project.run(), 'done');
   return project;

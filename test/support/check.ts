@@ -36,14 +36,16 @@ export function diagnosticsIn(service: Service, folder: string) {
   );
 }
 
-export function checkFolder(folder: string) {
-  const service = openService(folder);
-  try {
-    return diagnosticsIn(service, folder);
-  } finally {
-    service.dispose();
-  }
+const shared = new Service({ host: nodeHost });
+
+/** One service goes from folder to folder, as starting its compiler takes longer than most tests. */
+export function serviceOn(folder: string) {
+  shared.workspace.setFolders([]);
+  shared.workspace.setFolders([folder]);
+  return shared;
 }
+
+export const checkFolder = (folder: string) => diagnosticsIn(serviceOn(folder), folder);
 
 /**
  * Asserts that a fixture's diagnostics, hints too, are exactly its `«code:text»` marks, and returns them.

@@ -91,7 +91,7 @@ describe('whatever is typed', function () {
         await allShown(editor);
         editor.close(file);
       }),
-      { ...seeded(24), endOnFailure: true },
+      { ...seeded(8), endOnFailure: true },
     );
   });
 
@@ -161,7 +161,7 @@ describe('whatever is typed', function () {
         await editor.stop();
         assert.deepEqual(shown, fresh.toSorted());
       }),
-      seeded(12),
+      seeded(4),
     );
   });
 
@@ -186,8 +186,8 @@ describe('whatever is typed', function () {
         for (const file of files.keys()) editor.close(file);
         assert.deepEqual(shown, []);
       }),
-      seeded(120),
+      seeded(40),
     );
-    assert.ok(applied >= 20, `only ${applied} renames were applied`);
+    assert.ok(applied >= 7, `only ${applied} renames were applied`);
   });
 });

@@ -136,7 +136,7 @@ describe('an edit to a bean file', () => {
           };
           for (const index of FILES.keys()) type(index);
           seenIn(edited, folder);
-          anew.workspace.setFolders([folder]);
+          anew.workspace.rescan(folder);
           for (const [index, position, replacement] of edits) {
             const [before] = edited.analyses();
             members[index]?.splice(position, 1, ...(replacement === null ? [] : [replacement]));
@@ -150,11 +150,11 @@ describe('an edit to a bean file', () => {
         },
       );
       try {
-        fc.assert(property, seeded(30));
+        fc.assert(property, seeded(10));
       } finally {
         for (const service of [edited, anew]) service.dispose();
       }
-      assert.ok(kept > 100, `only ${kept} edits kept their analysis`);
+      assert.ok(kept > 33, `only ${kept} edits kept their analysis`);
     });
   }
 

@@ -13,11 +13,11 @@ const LINK = `
 `;
 
 /** The codes that the built command gives for some files, with a small heap. */
-function codesFor(files: Record<string, string>) {
+function codesFor(files: Record<string, string>, ...nodeFlags: string[]) {
   const folder = layFixture(parseFixture(LINK));
   for (const [name, text] of Object.entries(files)) writeFile(folder, name, text);
   const { stdout, stderr } = beanlens(['check', '--format', 'json'], folder, {
-    nodeFlags: ['--max-old-space-size=256'],
+    nodeFlags: ['--max-old-space-size=256', ...nodeFlags],
   });
   assert.equal(stderr, '');
   return JSON.parse(stdout).diagnostics.map(({ file, code }: Record<string, string>) => `${file} ${code}`);
@@ -91,8 +91,10 @@ describe('input past a limit', () => {
   });
 });
 
-describe('a chain of 10,000', () => {
-  const COUNT = 10_000;
+// A fifth of 10,000 links, on a fifth of Node's stack: recursion overflows as surely, in a fifth of the time.
+describe('a long chain of', () => {
+  const COUNT = 2000;
+  const SMALL_STACK = '--stack-size=197';
   const LINKS: Record<string, (name: string, next: string) => string> = {
     references: (name, next) => `<bean id="${name}" class="Link"><property name="next" ref="${next}"/></bean>`,
     'constructor arguments': (name, next) => `<bean id="${name}" class="Link"><constructor-arg ref="${next}"/></bean>`,
@@ -105,11 +107,11 @@ describe('a chain of 10,000', () => {
       const chain = (prefix: string, end: string) =>
         repeat(COUNT, (n) => link(prefix + n, n < COUNT - 1 ? prefix + (n + 1) : end));
       const user = '<bean id="user" class="Link"><property name="size" ref="a0"/></bean>';
-      const codes = codesFor({
+      const files = {
         'chain.xml': `<beans>${user}${chain('a', 'end')}<bean id="end" class="Link"/></beans>`,
         'ring.xml': `<beans>${chain('b', 'b0')}</beans>`,
-      });
-      assert.deepEqual(codes, [
+      };
+      assert.deepEqual(codesFor(files, SMALL_STACK), [
         'chain.xml type-mismatch',
         ...(kind === 'references' ? [] : ['ring.xml circular-reference']),
       ]);
