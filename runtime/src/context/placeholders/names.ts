@@ -1,9 +1,9 @@
 /** Placeholders outside values: in imports, aliases and scopes, and in the names that compiling had to fix. */
 import type { FixedName, VariableImport } from '../configuration.js';
-import type { Workshop } from '../creation.js';
+import type { Workshop } from '../container/creation.js';
 import type { ContextEnvironment } from './environment.js';
 import { BeanError, messageOf } from '../errors.js';
-import type { Slot } from '../registry.js';
+import type { Slot } from '../container/registry.js';
 
 function explaining<T>(subject: string, action: () => T): T {
   try {

@@ -20,7 +20,7 @@ import {
   type Annotation,
   type Annotations,
 } from './annotations.js';
-import { problemsOf } from './placement.js';
+import { problemsOf } from './misplaced-decorators.js';
 
 export interface ReadClass {
   readonly written: DecoratedClass;

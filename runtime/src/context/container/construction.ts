@@ -1,11 +1,11 @@
 /** One bean in the making: what it has been given so far, and the wiring that its definition's code sees. */
-import type { Editor } from '../editors/editor.js';
-import type { ApplicationContext } from './application-context.js';
-import type { ProfileCondition, Wiring } from './configuration.js';
-import type { ContextEnvironment } from './placeholders/environment.js';
-import { BeanError, NoSuchBeanError } from './errors.js';
+import type { Editor } from '../../editors/editor.js';
+import type { ApplicationContext } from '../application-context.js';
+import type { ProfileCondition, Wiring } from '../configuration.js';
+import type { ContextEnvironment } from '../placeholders/environment.js';
+import { BeanError, NoSuchBeanError } from '../errors.js';
 import { isSingleton, type Slot } from './registry.js';
-import type { Advised } from './advice.js';
+import type { Advised } from '../advice.js';
 
 const NONE: readonly string[] = [];
 

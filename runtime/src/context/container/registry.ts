@@ -1,6 +1,6 @@
 /** The definitions that the active profiles select, by name, each with the state of its singleton. */
-import type { AliasDefinition, BeanDefinition, ProfileCondition } from './configuration.js';
-import { hasMethod } from './methods.js';
+import type { AliasDefinition, BeanDefinition, ProfileCondition } from '../configuration.js';
+import { hasMethod } from '../methods.js';
 
 export interface Slot {
   definition: BeanDefinition;

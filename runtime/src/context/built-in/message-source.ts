@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { MessageCode } from '../markers.js';
-import { formatMessage, parseMessage, type Icu, type Message } from '../messages/message.js';
-import type { LocaleLike, MessageSource, ResourceLoader } from './application-context.js';
-import { messageOf, NoSuchMessageError } from './errors.js';
-import { bundleSuffixes, toLocale } from './locales.js';
-import { readProperties, workingFolderLoader } from './resources.js';
+import type { MessageCode } from '../../markers.js';
+import { formatMessage, parseMessage, type Icu, type Message } from '../../messages/message.js';
+import type { LocaleLike, MessageSource, ResourceLoader } from '../application-context.js';
+import { messageOf, NoSuchMessageError } from '../errors.js';
+import { bundleSuffixes, toLocale } from '../locales.js';
+import { readProperties, workingFolderLoader } from '../resources.js';
 
 /** The messages of each file, by its locale suffix. */
 type Bundle = ReadonlyMap<string, ReadonlyMap<string, string>>;

@@ -1,4 +1,4 @@
-import type { Editor } from '../editors/editor.js';
+import type { Editor } from '../../editors/editor.js';
 
 /**
  * Lists custom editors for its context. Beanlens reads the entries when it checks and compiles: an editor serves the

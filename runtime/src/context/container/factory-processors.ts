@@ -1,12 +1,12 @@
 /** Lets each `BeanFactoryPostProcessor` change the definitions, before any other bean is made. */
-import { BeanWrapper } from '../beans/bean-wrapper.js';
-import { isObject } from '../beans/types.js';
-import type { ConfigurableBeanFactory, EditableBeanDefinition } from './bean-factory.js';
-import type { BeanDefinition, ContextOptions, Wiring } from './configuration.js';
+import { BeanWrapper } from '../../beans/bean-wrapper.js';
+import { isObject } from '../../beans/types.js';
+import type { ConfigurableBeanFactory, EditableBeanDefinition } from '../bean-factory.js';
+import type { BeanDefinition, ContextOptions, Wiring } from '../configuration.js';
 import type { Container } from './container.js';
 import { createAll } from './creation.js';
-import { BeanError, messageOf, NoSuchBeanError } from './errors.js';
-import { hasMethod, orderOf } from './methods.js';
+import { BeanError, messageOf, NoSuchBeanError } from '../errors.js';
+import { hasMethod, orderOf } from '../methods.js';
 import type { Slot } from './registry.js';
 
 function setProperty(

@@ -1,24 +1,24 @@
 /** The running context: look-ups, messages and events over a registry of beans. */
-import { describeTypes, type Class, type TypeDescriptions } from '../beans/descriptions.js';
-import type { Editor } from '../editors/editor.js';
-import type { MessageCode } from '../markers.js';
+import { describeTypes, type Class, type TypeDescriptions } from '../../beans/descriptions.js';
+import type { Editor } from '../../editors/editor.js';
+import type { MessageCode } from '../../markers.js';
 import type {
   ApplicationContext,
   ApplicationListener,
   LocaleLike,
   MessageSource,
   ResourceLoader,
-} from './application-context.js';
-import type { Configuration, ContextOptions } from './configuration.js';
+} from '../application-context.js';
+import type { Configuration, ContextOptions } from '../configuration.js';
 import { obtainNow, type Workshop } from './creation.js';
-import { ContextEnvironment } from './placeholders/environment.js';
-import { messageOf, NoSuchBeanError, NoSuchMessageError } from './errors.js';
-import { ContextClosedEvent } from './events.js';
+import { ContextEnvironment } from '../placeholders/environment.js';
+import { messageOf, NoSuchBeanError, NoSuchMessageError } from '../errors.js';
+import { ContextClosedEvent } from '../events.js';
 import { Lifecycle } from './lifecycle.js';
-import { bundleSuffixes, toLocale } from './locales.js';
-import { hasMethod } from './methods.js';
+import { bundleSuffixes, toLocale } from '../locales.js';
+import { hasMethod } from '../methods.js';
 import { Registry, type Slot } from './registry.js';
-import { findProject, resourceLoader } from './resources.js';
+import { findProject, resourceLoader } from '../resources.js';
 
 const isMessageSource = (bean: unknown): bean is MessageSource =>
   hasMethod(bean, 'findMessage') && hasMethod(bean, 'getMessage');

@@ -1,4 +1,4 @@
-import type { FactoryBean } from './application-context.js';
+import type { FactoryBean } from '../application-context.js';
 
 /** Its bean is the result of a method. `beanlens compile` writes the call, so the properties exist only in bean files. */
 export class MethodInvokingFactoryBean<T = unknown> implements FactoryBean<T> {

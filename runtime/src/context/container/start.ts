@@ -1,15 +1,15 @@
 /** The order in which a context starts. */
-import type { ApplicationContext } from './application-context.js';
-import type { Configuration, ContextOptions } from './configuration.js';
-import { asConfigurer, loadConfigurer } from './placeholders/configurers.js';
+import type { ApplicationContext } from '../application-context.js';
+import type { Configuration, ContextOptions } from '../configuration.js';
+import { asConfigurer, loadConfigurer } from '../placeholders/configurers.js';
 import { Container } from './container.js';
 import { createAll } from './creation.js';
-import { BeanError, messageOf } from './errors.js';
-import { ContextRefreshedEvent } from './events.js';
-import { checkImports, resolveNames } from './placeholders/names.js';
+import { BeanError, messageOf } from '../errors.js';
+import { ContextRefreshedEvent } from '../events.js';
+import { checkImports, resolveNames } from '../placeholders/names.js';
 import { isSingleton, type Slot } from './registry.js';
 import { processFactory } from './factory-processors.js';
-import { orderOf } from './methods.js';
+import { orderOf } from '../methods.js';
 
 const slotsWithRole = ({ workshop }: Container, role: string): Slot[] =>
   [...workshop.registry.slots.values()].filter(({ definition }) => definition.role === role);

@@ -1,5 +1,5 @@
 /** Collections as beans of their own. */
-import type { FactoryBean } from './application-context.js';
+import type { FactoryBean } from '../application-context.js';
 
 abstract class CollectionFactory {
   /** False makes a new collection for each use. */

@@ -1,10 +1,10 @@
 /** The callbacks that a bean gets once its properties are set, and when its context closes. */
-import type { ApplicationContext, ResourceLoader } from './application-context.js';
-import type { BeanDefinition } from './configuration.js';
+import type { ApplicationContext, ResourceLoader } from '../application-context.js';
+import type { BeanDefinition } from '../configuration.js';
 import type { Construction } from './construction.js';
 import type { Steps } from './creation.js';
-import { BeanError } from './errors.js';
-import { hasMethod, isThenable } from './methods.js';
+import { BeanError } from '../errors.js';
+import { hasMethod, isThenable } from '../methods.js';
 
 type ProcessorMethod = 'postProcessBeforeInitialization' | 'postProcessAfterInitialization';
 

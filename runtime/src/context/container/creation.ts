@@ -2,11 +2,11 @@
  * Creates beans with all that they depend on. The work is a stack of constructions rather than recursion, so a chain
  * of references may have any length, and it is a generator, so the same steps serve `await` and a synchronous getBean.
  */
-import type { ApplicationContext } from './application-context.js';
+import type { ApplicationContext } from '../application-context.js';
 import { Construction } from './construction.js';
-import type { ContextEnvironment } from './placeholders/environment.js';
-import { BeanError, NoSuchBeanError } from './errors.js';
-import { isThenable } from './methods.js';
+import type { ContextEnvironment } from '../placeholders/environment.js';
+import { BeanError, NoSuchBeanError } from '../errors.js';
+import { isThenable } from '../methods.js';
 import { isSingleton, type Registry, type Slot } from './registry.js';
 
 /** Yields each promise that it has to wait for, and is resumed with the result. */

@@ -1,5 +1,5 @@
-import type { BeanFactoryPostProcessor, ConfigurableBeanFactory } from './bean-factory.js';
-import { PropertiesLoader } from './placeholders/properties-files.js';
+import type { BeanFactoryPostProcessor, ConfigurableBeanFactory } from '../bean-factory.js';
+import { PropertiesLoader } from '../placeholders/properties-files.js';
 
 /** Sets the properties of beans from keys such as `pool.size`. `<context:property-override>` defines one. */
 export class PropertyOverrideConfigurer extends PropertiesLoader implements BeanFactoryPostProcessor {
