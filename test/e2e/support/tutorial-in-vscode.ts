@@ -25,6 +25,13 @@ export async function launchOnTutorial(options: Omit<LaunchOptions, 'folder'> = 
 
 const inputBox = (page: Page, title: string): Locator => page.locator('.quick-input-widget', { hasText: title });
 
+/** A box that has just opened may not have the keyboard yet. */
+const confirm = (box: Locator): Promise<void> =>
+  eventually(async () => {
+    if (await box.isVisible()) await box.locator('input').first().press('Enter', { timeout: 2000 });
+    await box.waitFor({ state: 'hidden', timeout: 5000 });
+  });
+
 async function choose(page: Page, label: string): Promise<void> {
   await suggests(page, label);
   await page.locator('.suggest-widget.visible .label-name').getByText(label, { exact: true }).click();
@@ -62,7 +69,7 @@ export function tutorialSteps(
       await runCommand(page, step.says('Beanlens: New Bean File'));
       await inputBox(page, 'New Bean File').waitFor();
       await scene('new-file');
-      await press(page, 'Enter');
+      await confirm(inputBox(page, 'New Bean File'));
       await editorShows(page, '<beans>');
       await beansAre(step);
       assert.equal(await beansView(page).count(), 0);
@@ -93,7 +100,7 @@ export function tutorialSteps(
       await runCommand(page, step.says('Beanlens: Compile'));
       await inputBox(page, 'Compile beans.xml to').waitFor();
       await scene('compile');
-      await press(page, 'Enter');
+      await confirm(inputBox(page, 'Compile beans.xml to'));
       await page
         .locator('.notification-toast')
         .getByRole('button', { name: step.says('Install') })
