@@ -11,11 +11,12 @@ import {
   editorShows,
   extensionPage,
   graphPage,
+  inputBox,
   keepPictureOfFailure,
   moveTo,
   openFile,
 } from './support/workbench.js';
-import { press, runCommand, saveAll, suggests, type } from './support/workbench.js';
+import { press, runCommand, saveAll, suggests, turnOn, type } from './support/workbench.js';
 
 describe('a new user in a real VS Code', function () {
   this.bail(true);
@@ -35,14 +36,17 @@ describe('a new user in a real VS Code', function () {
 
   it('compiles on save, once that is turned on', async () => {
     const { page, workspace } = vscode;
-    writeFiles(workspace, { '.vscode/settings.json': '{ "beanlens.compile.onSave": true }' });
+    const onDisk = (file: string) => readFileSync(path.join(workspace, file), 'utf8');
+    await turnOn(page, 'beanlens.compile.onSave');
     await openFile(page, 'beans.xml');
     await moveTo(page, 'id="reception‸"');
     await type(page, 'Desk');
-    await saveAll(page);
-    await eventually(() =>
-      assert.match(readFileSync(path.join(workspace, 'src/beans.generated.ts'), 'utf8'), /receptionDesk/),
-    );
+    await editorShows(page, 'id="receptionDesk"');
+    // Nothing shows when a setting has reached the extension, and an earlier save rightly compiles nothing.
+    await eventually(async () => {
+      await press(page, 'Control+s');
+      assert.match(onDisk('src/beans.generated.ts'), /receptionDesk/);
+    });
   });
 
   it('is offered <beans> in an empty file, which New Bean File leaves alone', async () => {
@@ -55,7 +59,7 @@ describe('a new user in a real VS Code', function () {
     await editorShows(page, '</beans>');
     await saveAll(page);
     await runCommand(page, 'Beanlens: New Bean File');
-    await page.locator('.quick-input-widget input').first().fill('empty.xml');
+    await inputBox(page, 'New Bean File').locator('input').first().fill('empty.xml');
     await page.locator('.quick-input-widget').getByText('never overwritten').waitFor();
     await press(page, 'Escape');
   });

@@ -9,7 +9,7 @@ import { launchVsCode, type LaunchOptions, type RunningVsCode } from './code-ser
 import { eventually } from './eventually.js';
 import { makeTemporaryFolder, removeFolder, writeFiles } from './folders.js';
 import { run } from './processes.js';
-import { applyQuickFix, beansView, editorShows, moveTo, openFile, press, problemsAre } from './workbench.js';
+import { applyQuickFix, beansView, editorShows, inputBox, moveTo, openFile, press, problemsAre } from './workbench.js';
 import { runCommand, saveAll, showProblems, suggests, type } from './workbench.js';
 
 /** Called at the moments that are worth a picture. */
@@ -22,8 +22,6 @@ export async function launchOnTutorial(options: Omit<LaunchOptions, 'folder'> = 
   const settings = { 'editor.tabSize': 2, 'terminal.integrated.gpuAcceleration': 'off', ...options.settings };
   return launchVsCode({ ...options, folder, settings }).finally(() => removeFolder(home));
 }
-
-const inputBox = (page: Page, title: string): Locator => page.locator('.quick-input-widget', { hasText: title });
 
 /** A box that has just opened may not have the keyboard yet. */
 const confirm = (box: Locator): Promise<void> =>

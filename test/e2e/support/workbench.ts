@@ -26,6 +26,10 @@ async function quickInput(page: Page, query: string, rowText: string): Promise<v
   });
 }
 
+/** Only the title tells it from the command palette, which is the same element and may list the same words. */
+export const inputBox = (page: Page, title: string): Locator =>
+  page.locator('.quick-input-widget', { has: page.locator('.quick-input-title:visible', { hasText: title }) });
+
 export const runCommand = (page: Page, title: string): Promise<void> => quickInput(page, `>${title}`, title);
 
 export async function saveAll(page: Page): Promise<void> {
@@ -33,6 +37,17 @@ export async function saveAll(page: Page): Promise<void> {
     await runCommand(page, 'File: Save All Files');
     await page.locator('.tab.dirty').first().waitFor({ state: 'detached', timeout: 5000 });
   });
+}
+
+export async function turnOn(page: Page, setting: string): Promise<void> {
+  await runCommand(page, 'Preferences: Open Settings (UI)');
+  const editor = page.locator('.settings-editor');
+  await editor.locator('.suggest-input-container').click();
+  await page.keyboard.insertText(`@id:${setting}`);
+  const row = editor.locator(`.setting-item-contents[data-key="${setting}"]`);
+  await row.getByRole('checkbox').click();
+  await row.and(page.locator('.is-configured')).waitFor();
+  await runCommand(page, 'View: Close Editor');
 }
 
 export const activeTab = (page: Page): Locator => page.locator('.editor-group-container.active .tab.active');
