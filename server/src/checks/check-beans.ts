@@ -15,7 +15,7 @@ import { mergedOf } from '../resolve/inheritance.js';
 import type { Findings, Injection } from '../resolve/findings.js';
 import { checkAsyncAdvice } from './rules/advice.js';
 
-const BATCH_SIZE = 25;
+const BATCH_SIZE = 10;
 const verdicts = beanMemos<readonly Diagnostic[]>();
 const fileVerdicts = keyMemos<string, readonly Diagnostic[]>();
 

@@ -24,5 +24,9 @@ export function tuneForOneRun(host: Host): Host {
   };
 }
 
-/** By default V8 lets the heap grow to four times what is in use. */
-export const tuneForServing = (): void => setFlagsFromString('--heap-growing-percent=60');
+export function tuneForServing(): void {
+  // By default V8 lets the heap grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=60');
+  // All that the first check makes is kept, from which V8 would conclude that what each keystroke makes is too.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+}

@@ -8,6 +8,13 @@ const DEBOUNCE_MS = 80;
 const SLICE_MS = 2;
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 60_000;
+/** The connection takes a turn of the event loop for each of reading, decoding, handling and writing a message. */
+const TURNS_PER_PAUSE = 8;
+
+/** Long enough for an edit and a request to be answered, which would else wait for a slice at each of their turns. */
+async function giveWay(): Promise<void> {
+  for (let turn = 0; turn < TURNS_PER_PAUSE; turn++) await nextTurn();
+}
 
 export class BackgroundChecker {
   readonly #publisher: Publisher;
@@ -93,7 +100,7 @@ export class BackgroundChecker {
         if (value.internalError) this.#log(`Checking ${value.path}`, value.internalError);
       }
       if (performance.now() < deadline) continue;
-      await nextTurn();
+      await giveWay();
       deadline = performance.now() + SLICE_MS;
     }
     return false;

@@ -268,3 +268,41 @@ describe('the compiler starts', () => {
     assert.equal(sent('window/workDoneProgress/create').length, 1);
   });
 });
+
+describe('the beans that are offered follow', () => {
+  afterEach(closeEditors);
+
+  it('edits to other bean files, to parents and to classes', async () => {
+    const editor = await startEditor(`
+      //- beans.xml
+      <beans><bean id="cart" class="Cart"><property name="puller" ref="‸"/></bean></beans>
+      //- herd.xml
+      <beans><bean id="ox" class="Ox"/><bean id="hen" class="Hen"/><bean id="foal" parent="dam"/></beans>
+      //- parents.xml
+      <beans><bean id="dam" abstract="true" class="Hen"/></beans>
+      //- src/Cart.ts
+      export class Cart { puller?: { pull(): void } }
+      //- src/Ox.ts
+      export class Ox { pull() {} }
+      //- src/Hen.ts
+      export class Hen { lay() {} }
+    `);
+    const offered = async () =>
+      (await editor.offered())
+        .map(({ label }) => label)
+        .toSorted()
+        .join(' ');
+    assert.equal(await offered(), 'ox');
+    editor.type('parents.xml', '<beans><bean id="dam" abstract="true" class="Ox"/></beans>');
+    assert.equal(await offered(), 'foal ox');
+    editor.type(
+      'parents.xml',
+      '<beans><bean id="dam" abstract="true" class="Ox"/><alias name="ox" alias="bull"/></beans>',
+    );
+    assert.equal(await offered(), 'bull foal ox');
+    editor.type('src/Hen.ts', 'export class Hen { lay() {} pull() {} }');
+    assert.equal(await offered(), 'bull foal hen ox');
+    editor.type('src/Cart.ts', 'export class Cart { puller?: { lay(): void } }');
+    assert.equal(await offered(), 'hen');
+  });
+});

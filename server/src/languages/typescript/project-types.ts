@@ -40,6 +40,7 @@ export class TypeScriptTypes implements ProjectTypes {
   readonly #ownConfigFiles: ReadonlySet<string>;
   readonly #usesAnnotations: () => boolean;
   readonly #usesPlugAndPlay: () => boolean;
+  #foldersRead: { readonly epoch: number; readonly folders: string[] } | undefined;
 
   constructor(compiler: Compiler, host: ProjectHost) {
     this.program = new Program(compiler, host);
@@ -114,10 +115,13 @@ export class TypeScriptTypes implements ProjectTypes {
   foldersRead(): string[] {
     const { program } = this;
     if (!program.isLoaded) return [];
+    if (this.#foldersRead?.epoch === program.epoch) return this.#foldersRead.folders;
     const { configFiles, linkedPackages } = program.config();
     const files = [...configFiles, ...this.modules.graph.editableFiles()].filter((file) => !isInstalledFile(file));
     const folders = unique([...linkedPackages.map(({ folder }) => folder), ...files.map(folderOf)]);
-    return folders.filter((folder) => !isWithin(program.host.root, folder));
+    const outside = folders.filter((folder) => !isWithin(program.host.root, folder));
+    this.#foldersRead = { epoch: program.epoch, folders: outside };
+    return outside;
   }
 
   noteChange({ path, isNewOrGone }: FileChange): 'unconcerned' | 'edited' | 'void' {

@@ -26,26 +26,30 @@ export class Handle<T> {
 
 /** An answer that is fetched at most once. */
 export class Fact<T> {
-  #answer: { readonly value: T } | undefined;
+  /** Dropped once answered: there are dozens of facts to a class. */
+  #request: ((session: Session) => Request<T>) | undefined;
+  #value: T | undefined;
 
   constructor(
     private readonly program: Program,
-    private readonly request: (session: Session) => Request<T>,
-  ) {}
+    request: (session: Session) => Request<T>,
+  ) {
+    this.#request = request;
+  }
 
   get isKnown(): boolean {
-    return this.#answer !== undefined;
+    return this.#request === undefined;
   }
 
   get(): T {
-    return (this.#answer ?? this.program.ask((session) => ({ value: session.api.batch(this.load(session))[0] as T })))
-      .value;
+    if (this.#request) this.program.ask((session) => session.api.batch(this.load(session)));
+    return this.#value as T;
   }
 
   /** `get`, as a part of a batch. Of two parts that both fetch it, the first gives the answer. */
   *load(session: Session): Request<T> {
-    if (this.#answer) return this.#answer.value;
-    const value = yield* this.request(session);
-    return (this.#answer ??= { value }).value;
+    const value = this.#request && (yield* this.#request(session));
+    if (!this.isKnown) [this.#value, this.#request] = [value, undefined];
+    return this.#value as T;
   }
 }
