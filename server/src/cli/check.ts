@@ -82,11 +82,7 @@ export async function check(args: readonly string[]): Promise<number> {
   const session = openSession(positionals, values.watch);
   const run = (): number => checkOnce(session, format, values['fail-on-warnings']);
   try {
-    if (!values.watch) {
-      // In one run the compiler keeps nearly all that it allocates, so Go's default of 100 collects in vain.
-      process.env['GOGC'] ??= '400';
-      return run();
-    }
+    if (!values.watch) return run();
     const { rerunOnChange } = await import('./watch.js');
     return await rerunOnChange(session, () => {
       if (format === formatPretty) console.clear();

@@ -3,24 +3,31 @@ import type { Program, Request, Session } from './program.js';
 
 /** One of the compiler's objects, with the way to find it again in a later snapshot. */
 export class Handle<T> {
-  #epoch: number;
+  #epoch = -1;
+  /** In `Program.objects`. Holding the object itself would keep all of its snapshot's in memory. */
+  #position = 0;
 
   constructor(
     private readonly program: Program,
     /** Absent to find it at first need. */
-    private value: T | undefined,
+    value: T | undefined,
     private readonly findAgain: (session: Session) => T | undefined,
   ) {
-    this.#epoch = program.epoch;
+    if (value !== undefined) this.#keep(value);
   }
 
   /** Call it only inside `Program.ask`. */
   get(session: Session): T {
-    if (this.value !== undefined && this.#epoch === this.program.epoch) return this.value;
+    if (this.#epoch === this.program.epoch) return this.program.objects[this.#position] as T;
     const value = this.findAgain(session);
     if (value === undefined) throw new Error('a type has changed although none of its files did');
+    this.#keep(value);
+    return value;
+  }
+
+  #keep(value: T): void {
     this.#epoch = this.program.epoch;
-    return (this.value = value);
+    this.#position = this.program.objects.push(value) - 1;
   }
 }
 

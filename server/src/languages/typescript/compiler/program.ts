@@ -27,6 +27,8 @@ interface Loaded extends Session {
 export class Program {
   /** Rises with each snapshot. The compiler's handles are good for one only. */
   epoch = 0;
+  /** What the handles of this snapshot stand for. */
+  objects: unknown[] = [];
   readonly config: () => ProjectConfig;
   /** Passes on each module that bean files name as `m0`, `m1` and so on. */
   readonly imports: ScratchModule;
@@ -200,6 +202,7 @@ export class Program {
     this.#rootsChanged = false;
     this.#fileNames = undefined;
     this.epoch++;
+    this.objects = [];
     return (this.#loaded = { api, snapshot, program, checker: program.getProject().checker });
   }
 }
