@@ -1,7 +1,7 @@
 /** A layout as SVG. Names enter the page only as text nodes and attribute values. */
 import type { Point } from '@dagrejs/dagre';
 import type { GraphEdge, GraphNode } from '../../server/src/lsp/protocol.js';
-import type { Layout, Measures, PlacedEdge, PlacedNode } from './layout.js';
+import type { Direction, Layout, Measures, PlacedEdge, PlacedNode } from './layout.js';
 
 const NAME_SIZE = 13;
 const DETAIL_SIZE = 11;
@@ -69,24 +69,29 @@ function drawNode({ node, centre, width, height }: PlacedNode): SVGElement {
   );
 }
 
-/** Level where it passes each point, so that it runs through its label and meets its boxes from the side. */
-function curveThrough(points: readonly Point[]): string {
+/** It passes each point in the graph's direction, so that it runs through its label and meets its boxes squarely. */
+function curveThrough(points: readonly Point[], direction: Direction): string {
   const segment = ({ x, y }: Point, index: number): string => {
     const previous = points[index - 1];
     if (!previous) return `M${x} ${y}`;
-    const middle = (previous.x + x) / 2;
-    return `C${middle} ${previous.y} ${middle} ${y} ${x} ${y}`;
+    const middle = { x: (previous.x + x) / 2, y: (previous.y + y) / 2 };
+    return direction === 'right'
+      ? `C${middle.x} ${previous.y} ${middle.x} ${y} ${x} ${y}`
+      : `C${previous.x} ${middle.y} ${x} ${middle.y} ${x} ${y}`;
   };
   return points.map(segment).join('');
 }
 
-function drawEdge({ edge, points, labelCentre, onDemand }: PlacedEdge): SVGElement {
+function drawEdge({ edge, points, labelCentre, onDemand }: PlacedEdge, direction: Direction): SVGElement {
   const classes = ['reference', edge.broken ? 'broken' : '', onDemand ? 'on-demand' : ''];
   return svg(
     'g',
     { class: classes.join(' '), 'data-from': edge.from, 'data-to': edge.to },
     svg('title', {}, edge.label),
-    svg('path', { d: curveThrough(points), 'marker-end': edge.broken ? 'url(#broken-arrow)' : 'url(#arrow)' }),
+    svg('path', {
+      d: curveThrough(points, direction),
+      'marker-end': edge.broken ? 'url(#broken-arrow)' : 'url(#arrow)',
+    }),
     svg('text', { ...labelCentre, 'font-size': DETAIL_SIZE }, labelOf(edge)),
   );
 }
@@ -98,7 +103,8 @@ const arrowhead = (id: string): SVGElement =>
     svg('path', { d: 'M0 0L8 4L0 8Z' }),
   );
 
-export function draw({ nodes, edges, width, height }: Layout): SVGSVGElement {
+export function draw({ nodes, edges, width, height }: Layout, direction: Direction): SVGSVGElement {
   const arrowheads = svg('defs', {}, arrowhead('arrow'), arrowhead('broken-arrow'));
-  return svg('svg', { viewBox: `0 0 ${width} ${height}` }, arrowheads, ...edges.map(drawEdge), ...nodes.map(drawNode));
+  const arrows = edges.map((edge) => drawEdge(edge, direction));
+  return svg('svg', { viewBox: `0 0 ${width} ${height}` }, arrowheads, ...arrows, ...nodes.map(drawNode));
 }

@@ -20,6 +20,9 @@ export interface PlacedEdge {
   readonly onDemand: boolean;
 }
 
+/** Where the arrows point. */
+export type Direction = 'right' | 'down';
+
 export interface Layout extends Size {
   readonly nodes: readonly PlacedNode[];
   readonly edges: readonly PlacedEdge[];
@@ -36,6 +39,8 @@ interface Group {
 }
 
 const GAP = 20;
+/** Arrows to the right read better, so they are given up only for text that is this much larger. */
+const WORTH_TURNING = 1.2;
 /** Past both of these, arrows cross so often that none can be followed. */
 const DENSE = { edges: 80, edgesPerBean: 1.5 };
 
@@ -75,8 +80,8 @@ function connectedGroups(nodes: readonly GraphNode[], edges: readonly GraphEdge[
 
 const centreOf = ({ x = 0, y = 0 }: NodeLabel | EdgeLabel): Point => ({ x, y });
 
-function layOutGroup({ nodes, edges }: Group, measures: Measures): Layout {
-  const settings: GraphLabel = { rankdir: 'LR', nodesep: 12, edgesep: 8, ranksep: 44 };
+function layOutGroup({ nodes, edges }: Group, measures: Measures, direction: Direction): Layout {
+  const settings: GraphLabel = { rankdir: direction === 'right' ? 'LR' : 'TB', nodesep: 12, edgesep: 8, ranksep: 44 };
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>().setGraph(settings);
   // Dagre keeps its nodes in plain objects, where a bean called `constructor` would be no safe key.
   const keyOf = (id: string): string => `bean ${id}`;
@@ -128,29 +133,40 @@ function directEdge(edge: GraphEdge, from: Point, to: Point): PlacedEdge {
 }
 
 /** The middle of the side of a box that faces `point`. */
-const sideFacing = ({ centre, width }: PlacedNode, point: Point = centre): Point => ({
-  x: centre.x + (point.x < centre.x ? -width : width) / 2,
-  y: centre.y,
-});
+const sideFacing = (direction: Direction, { centre, width, height }: PlacedNode, point: Point = centre): Point =>
+  direction === 'right'
+    ? { x: centre.x + (point.x < centre.x ? -width : width) / 2, y: centre.y }
+    : { x: centre.x, y: centre.y + (point.y < centre.y ? -height : height) / 2 };
 
-/** Dagre ends an arrow anywhere on a box's border. Ending at the sides keeps it off the boxes above and below. */
-function fromSideToSide(placed: PlacedEdge, from: PlacedNode, to: PlacedNode): PlacedEdge {
+/** Dagre ends an arrow anywhere on a box's border. Ending at the sides keeps it off the boxes of the same rank. */
+function fromSideToSide(placed: PlacedEdge, from: PlacedNode, to: PlacedNode, direction: Direction): PlacedEdge {
   if (from === to) return placed;
   const { points } = placed;
-  return { ...placed, points: [sideFacing(from, points[1]), ...points.slice(1, -1), sideFacing(to, points.at(-2))] };
+  const [start, end] = [sideFacing(direction, from, points[1]), sideFacing(direction, to, points.at(-2))];
+  return { ...placed, points: [start, ...points.slice(1, -1), end] };
 }
 
-export function layOut(graph: GraphResult, measures: Measures, preferredWidth: number): Layout {
+export function layOut(graph: GraphResult, measures: Measures, preferredWidth: number, direction: Direction): Layout {
   const edges = mergeParallelEdges(graph.edges);
   const largestFirst = connectedGroups(graph.nodes, edgesAlwaysShown(graph.nodes.length, edges))
     .toSorted((a, b) => b.nodes.length - a.nodes.length)
-    .map((group) => layOutGroup(group, measures));
+    .map((group) => layOutGroup(group, measures, direction));
   const rows = setInRows(largestFirst, preferredWidth);
   const boxOf = new Map(rows.nodes.map((placed) => [placed.node.id, placed]));
   const routeOf = new Map(rows.edges.map((placed) => [placed.edge, placed]));
   const place = (edge: GraphEdge): PlacedEdge[] => {
     const [from, to] = [boxOf.get(edge.from), boxOf.get(edge.to)];
-    return from && to ? [fromSideToSide(routeOf.get(edge) ?? directEdge(edge, from.centre, to.centre), from, to)] : [];
+    return from && to
+      ? [fromSideToSide(routeOf.get(edge) ?? directEdge(edge, from.centre, to.centre), from, to, direction)]
+      : [];
   };
   return { ...rows, edges: edges.flatMap(place) };
+}
+
+/** The layout whose text is larger when all of it is in view. A panel beside an editor is tall and narrow. */
+export function layOutToFit(graph: GraphResult, measures: Measures, area: Size): [Layout, Direction] {
+  const scaleOf = ({ width, height }: Size): number => Math.min(1, area.width / width, area.height / height);
+  const right = layOut(graph, measures, area.width, 'right');
+  const down = scaleOf(right) * WORTH_TURNING < 1 ? layOut(graph, measures, area.width, 'down') : undefined;
+  return down && scaleOf(down) > scaleOf(right) * WORTH_TURNING ? [down, 'down'] : [right, 'right'];
 }

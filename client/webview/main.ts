@@ -2,7 +2,7 @@
 import type { GraphResult } from '../../server/src/lsp/protocol.js';
 import type { PageMessage, ShowGraph } from '../src/graph/messages.js';
 import { draw, textMeasures } from './drawing.js';
-import { layOut } from './layout.js';
+import { layOut, layOutToFit, type Direction } from './layout.js';
 import { createViewport } from './viewport.js';
 
 declare function acquireVsCodeApi(): { postMessage(message: PageMessage): void };
@@ -21,6 +21,7 @@ const findBox = part('find', HTMLInputElement);
 const summary = part('summary', HTMLElement);
 const viewport = createViewport(area);
 let drawnShape = '';
+let drawnDirection: Direction = 'right';
 let matchIndex = 0;
 
 const all = (selector: string): SVGElement[] => [...area.querySelectorAll<SVGElement>(selector)];
@@ -56,8 +57,12 @@ function show({ graph, isRefresh }: ShowGraph): void {
   if (isRefresh && shape === drawnShape) return;
   drawnShape = shape;
   summary.textContent = summarise(graph);
-  const layout = layOut(graph, textMeasures(), area.clientWidth);
-  viewport.replace(draw(layout));
+  // An edit does not turn the picture.
+  const [layout, direction] = isRefresh
+    ? [layOut(graph, textMeasures(), area.clientWidth, drawnDirection), drawnDirection]
+    : layOutToFit(graph, textMeasures(), { width: area.clientWidth, height: area.clientHeight });
+  drawnDirection = direction;
+  viewport.replace(draw(layout, direction));
   part('dense', HTMLElement).hidden = !layout.edges.some(({ onDemand }) => onDemand);
   markMatches();
   if (!isRefresh) viewport.fit();

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { layOut, type Layout } from '../../client/webview/layout.js';
+import { layOut, layOutToFit, type Layout } from '../../client/webview/layout.js';
 import type { GraphEdge, GraphNode } from '../../server/src/lsp/protocol.js';
 
 const start = { line: 0, character: 0 };
@@ -7,7 +7,8 @@ const location = { uri: 'file:///beans.xml', range: { start, end: start } };
 const bean = (id: string): GraphNode => ({ id, name: id, role: 'focus', location });
 const edge = (from: string, to: string, label = 'p', broken = false): GraphEdge => ({ from, to, label, broken });
 const measures = { node: () => ({ width: 100, height: 40 }), label: () => ({ width: 30, height: 14 }) };
-const place = (ids: string[], edges: GraphEdge[]) => layOut({ title: '', nodes: ids.map(bean), edges }, measures, 800);
+const place = (ids: string[], edges: GraphEdge[]) =>
+  layOut({ title: '', nodes: ids.map(bean), edges }, measures, 800, 'right');
 
 const centres = ({ nodes }: Layout) => nodes.map(({ node, centre }) => ({ id: node.id, ...centre }));
 
@@ -22,6 +23,21 @@ describe('the layout of the bean graph', () => {
       leftToRight.map(({ id }) => id),
       ['a', 'constructor', '__proto__'],
     );
+  });
+
+  it('turns a chain downwards in a narrow panel, and leaves it where it fits or would gain nothing', () => {
+    const chain = {
+      title: '',
+      nodes: ['a', 'b', 'c', 'd'].map(bean),
+      edges: [edge('a', 'b'), edge('b', 'c'), edge('c', 'd')],
+    };
+    const [narrow, direction] = layOutToFit(chain, measures, { width: 300, height: 700 });
+    assert.equal(direction, 'down');
+    assert(narrow.width <= 300 && narrow.height <= 700);
+    const [a] = centres(narrow);
+    assert.deepEqual(narrow.edges[0].points[0], { x: a.x, y: a.y + 20 });
+    assert.equal(layOutToFit(chain, measures, { width: 900, height: 700 })[1], 'right');
+    assert.equal(layOutToFit(chain, measures, { width: 300, height: 100 })[1], 'right');
   });
 
   it('sets unconnected beans in rows that fit the page', () => {

@@ -120,22 +120,32 @@ function isBroken(analysis: Analysis, link: Link): boolean {
   return isUnknown && !isExternalBean({ analysis }, link.reference.name);
 }
 
-/** The beans that may refer to these: the links of only those whose file mentions one of the names are followed. */
+/** The beans that may refer to these. Without autowiring, only those whose file mentions one of the names can. */
 function referrersOf(analysis: Analysis, focus: readonly Target[]): Target[] {
   const { configuration } = analysis;
   const names = focus.flatMap(({ bean, context }) => [bean.name, ...aliasesOf(context, bean)]);
-  const mentions = (text: string): boolean => text.includes('autowire') || names.some((name) => text.includes(name));
+  const mentions = (text: string): boolean =>
+    configuration.everything.appliesAnnotations || ['autowire', ...names].some((word) => text.includes(word));
   return configuration
     .paths()
     .filter((path) => mentions(configuration.projectFiles.document(path)?.text ?? ''))
     .flatMap((path) => beansOfFile(analysis, path));
 }
 
-/** A file's beans and what they refer to; with `offset`, the bean at that place and its neighbours on both sides. */
+function componentsScannedBy(analysis: Analysis, path: string): Target[] {
+  const scans = unitsOf(analysis, path)[0]?.file.scans ?? [];
+  const sources = scans.flatMap((scan) => analysis.configuration.scanned(scan).files.map((file) => file.path));
+  return unique(sources).flatMap((source) => beansOfFile(analysis, source));
+}
+
+/**
+ * A file's beans, the components that it scans, and what they refer to. With `offset`, the bean at that place and its
+ * neighbours on both sides.
+ */
 export function graphOf(analysis: Analysis, path: string, offset?: number): Graph | undefined {
   const all = beansOfFile(analysis, path);
   const chosen = offset === undefined ? undefined : all.find(({ bean }) => touches(bean, offset));
-  const focus = chosen ? [chosen] : all;
+  const focus = chosen ? [chosen] : [...all, ...componentsScannedBy(analysis, path)];
   if (unitsOf(analysis, path).length === 0) return undefined;
   const nodeOf = (target: Target, role: GraphNode['role']): GraphNode => {
     const { bean } = target;

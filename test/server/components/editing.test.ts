@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { CodeLens, Location, WorkspaceEdit } from 'vscode-languageserver/node';
+import { GRAPH_REQUEST, type GraphResult } from '../../../server/src/lsp/protocol.js';
 import { sharedEditor, typingIn } from '../../support/completion.js';
 import { startEditor, type Editor } from '../../support/editor.js';
 import { JAVA_FIXTURES, JAVA_PROJECT, WITHOUT_JDK } from '../../support/java.js';
@@ -28,6 +29,35 @@ function at({ fixture }: Editor, label: string) {
 }
 
 describe('components in the editor', () => {
+  it('are in the graph of the file that scans them, and around a bean that they take by its type', async () => {
+    const editor = await startEditor(`
+      //- beans.xml
+      <beans xmlns:context="http://www.springframework.org/schema/context"><context:component-scan base-package="shop"/>
+      <bean id="db" class="Database"/></beans>
+      //- src/Database.ts
+      export class Database { query() {} }
+      //- src/shop/Stock.ts
+      import { Component } from 'beanlens/decorators';
+      import type { Database } from '../Database.js';
+      @Component() export class Stock { constructor(readonly source: Database) {} }
+    `);
+    for (const position of [undefined, { line: 1, character: 12 }]) {
+      const { nodes, edges } = await editor.request<GraphResult>(GRAPH_REQUEST, {
+        uri: editor.uriOf('beans.xml'),
+        position,
+      });
+      const nameOf = (id: string) => nodes.find((node) => node.id === id)?.name;
+      assert.deepEqual(
+        edges.map(({ from, label, to }) => [nameOf(from), label, nameOf(to)]),
+        [['stock', 'source', 'db']],
+      );
+      assert.deepEqual(
+        nodes.map(({ role }) => role),
+        ['focus', position ? 'neighbour' : 'focus'],
+      );
+    }
+  });
+
   it('are completed, navigated and counted like any bean', async () => {
     const editor = await startEditor(SHOP);
     assert.ok((await editor.offered()).some(({ label }) => label === 'ledger'));
