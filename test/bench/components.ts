@@ -1,6 +1,6 @@
 /** A project of scanned components, each with a constructor parameter, a field and a value to inject. */
 import { layFixture, repository } from '../support/fixture.js';
-import { importedBy, METHODS, packageOf, sourcePathOf } from './workspace.js';
+import { COMPILER_OPTIONS, importedBy, METHODS, packageOf, sourcePathOf } from './workspace.js';
 
 const IMPORT = "import { Autowired, Service, Value } from 'beanlens/decorators';\n";
 const CLOCK = `${IMPORT}export interface Clock { now(): number }
@@ -24,12 +24,7 @@ ${METHODS}
 
 export function generateComponents(count: number) {
   const compilerOptions = {
-    strict: true,
-    module: 'nodenext',
-    target: 'es2022',
-    types: ['node'],
-    noEmit: true,
-    skipLibCheck: true,
+    ...COMPILER_OPTIONS,
     paths: { 'beanlens/decorators': [`${repository}/dist/runtime/decorators.d.ts`] },
   };
   const files = new Map([

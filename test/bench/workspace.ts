@@ -56,16 +56,17 @@ function beanOf(n: number, { classes }: Size) {
 `;
 }
 
+export const COMPILER_OPTIONS = {
+  strict: true,
+  module: 'nodenext',
+  target: 'es2022',
+  types: ['node'],
+  noEmit: true,
+  skipLibCheck: true,
+};
+
 export function generateWorkspace(size: Size) {
-  const compilerOptions = {
-    strict: true,
-    module: 'nodenext',
-    target: 'es2022',
-    types: ['node'],
-    noEmit: true,
-    skipLibCheck: true,
-  };
-  const files = new Map([['tsconfig.json', JSON.stringify({ compilerOptions, include: ['src'] })]]);
+  const files = new Map([['tsconfig.json', JSON.stringify({ compilerOptions: COMPILER_OPTIONS, include: ['src'] })]]);
   for (let n = 0; n < size.classes; n++) files.set(sourcePathOf(n), sourceOf(n));
   files.set('src/Component.ts', BASE);
   for (let first = 0; first < size.beans; first += size.beansPerFile) {
