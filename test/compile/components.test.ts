@@ -78,6 +78,40 @@ describe('compiled components', () => {
     );
   });
 
+  it('get beans and values whose types fit only nearly, and none that fit only by chance', () => {
+    compileAndRun(
+      {
+        'src/di.ts': "export { Service as Injectable, Value as Setting } from 'beanlens/decorators';",
+        'src/parts.ts': `import { Bean, Component, Configuration } from 'beanlens/decorators';
+          import { Injectable, Setting } from './di.js';
+          export class Cache { ping() {} }
+          export interface Store { find(key: string): string }
+          export interface Source<T> { next(): T }
+          export interface Retry { tries?: number; timeout?: number }
+          @Configuration() export class Setup {
+            @Bean() cache(): Cache | undefined { return new Cache(); }
+            @Bean() clock(): Date { return new Date(0); }
+          }
+          @Component() export class Clock {}
+          @Component() export class Database implements Store { timeout = 30; find() { return 'row'; } }
+          @Component() export class Dictionary { find() { return 'word'; } }
+          @Component() export class Numbers implements Source<number> { next() { return 4; } }
+          @Component() export class Reader<T> { constructor(readonly source: Source<T>) {} }
+          @Injectable() export class Shop {
+            @Setting('\${port:8080}') readonly port = 80;
+            @Setting('\${note:#{null}}') note: string | undefined = 'none';
+            constructor(readonly store: Store, readonly cache?: Cache, readonly retry: Retry = { tries: 3 }) {}
+          }`,
+        'beans.xml': beans('<context:component-scan base-package="./src"/>'),
+      },
+      `const context = await createContext();
+      const { store, cache, retry, port, note } = context.getBean('shop');
+      assert.ok(cache && cache === context.getBean('cache'));
+      assert.deepEqual([store.find(''), retry, port, note], ['row', { tries: 3 }, 8080, undefined]);
+      assert.deepEqual([context.getBean('reader').source.next(), context.getBean('clock').getTime()], [4, 0]);`,
+    );
+  });
+
   it('take decorators on parameters in the experimental dialect, also as CommonJS', () => {
     const project = createProject({
       'package.json': '{}',

@@ -128,12 +128,25 @@ describe('compiled code passes tsc', () => {
     );
   });
 
+  it('for const enums', () => {
+    compileAndRun(
+      {
+        'tsconfig.json': tsconfig({ verbatimModuleSyntax: false }),
+        'src/m/Log.ts': `export const enum Level { Info, Warn }
+          export const enum Format { Json = 'json', 'plain-text' = 'text' }
+          export class Log { level = Level.Info; format = Format.Json; }`,
+        'beans.xml': beans('<bean id="log" class="m.Log" p:level="Warn" p:format="${format:plain-text}"/>'),
+      },
+      `assert.deepEqual({ ...(await createContext()).getBean('log') }, { level: 1, format: 'text' });`,
+    );
+  });
+
   it('for JavaScript classes, and a CommonJS package whose names Node cannot find', () => {
     compileAndRun(
       {
         'tsconfig.json': tsconfig({ allowJs: true, checkJs: true }),
         'src/m/Plain.js': 'export class Plain {\n/** @type {number | undefined} */\nsize;\n}',
-        'node_modules/old/package.json': '{ "name": "old" }',
+        'node_modules/old/package.json': '{ "name": "old", "files": ["unused.mjs"], "scripts": { "import": "" } }',
         'node_modules/old/index.js': "const all = { Pool: class {}, Mode: { Fast: 'f' } }; module.exports = all;",
         'node_modules/old/index.d.ts': "export enum Mode { Fast = 'f' } export class Pool { mode: Mode }",
         'beans.xml': beans(

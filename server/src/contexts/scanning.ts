@@ -10,6 +10,7 @@ export interface Scanned {
   readonly files: readonly BeanFile[];
   /** Why there may be further beans. */
   readonly unseen: string | undefined;
+  readonly emptyPackages?: readonly string[] | undefined;
 }
 
 const NOTHING: Scanned = { files: NONE, unseen: undefined };
@@ -89,11 +90,12 @@ export class Scanner {
   scanned(scan: Scan): Scanned {
     return cached(this.#byScan, keyOfScan(scan), () =>
       this.#ask((components) => {
-        const { classes: found, unseen } = components.scan(scan);
+        const { classes: found, unseen, emptyPackages } = components.scan(scan);
         const classes = scan.isBare ? found.map(bareOf) : found;
         const packages = scan.packages.map(({ text }) => text).join(', ');
         return {
           files: this.#filesOf(classes.map((one) => [one.file, this.#contributionOf(one, scan.isLazy)])),
+          emptyPackages,
           unseen:
             scan.unfollowed ??
             unseen ??

@@ -5,6 +5,12 @@ import type { Origin, Scan } from './components.js';
 import type { Condition } from './conditions.js';
 import type { LookupMethod, Weaving } from './advice.js';
 
+interface Collection {
+  readonly merge: boolean;
+  /** From `list-class`, `set-class` or `map-class`. */
+  readonly className?: Text | undefined;
+}
+
 export type Value = Span &
   /** `typeName` is from `<value type>`, `value-type` or `key-type`. */
   (
@@ -13,8 +19,8 @@ export type Value = Span &
     /** The name of a bean, as a string. */
     | { readonly kind: 'idref'; readonly name: Text }
     | { readonly kind: 'null' }
-    | { readonly kind: 'list' | 'set' | 'array'; readonly items: readonly Value[]; readonly merge: boolean }
-    | { readonly kind: 'map' | 'props'; readonly entries: readonly MapEntry[]; readonly merge: boolean }
+    | (Collection & { readonly kind: 'list' | 'set' | 'array'; readonly items: readonly Value[] })
+    | (Collection & { readonly kind: 'map' | 'props'; readonly entries: readonly MapEntry[] })
     | { readonly kind: 'bean'; readonly bean: BeanDefinition }
     /** `<util:constant>`: a class name, a dot and a static field. */
     | { readonly kind: 'constant'; readonly field: Text }

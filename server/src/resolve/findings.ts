@@ -173,7 +173,7 @@ export type FaultDetail =
   | { readonly kind: 'no-class' | 'no-factory-method' | 'no-definition-class' }
   | { readonly kind: 'no-get-object'; readonly class: BeanClass }
   | { readonly kind: 'duplicate-key'; readonly key: string; readonly first: Text }
-  | { readonly kind: 'misspelt-scope'; readonly name: string; readonly meant: string }
+  | { readonly kind: 'misspelt-scope'; readonly name: string; readonly meant: string; readonly isCertain: boolean }
   | { readonly kind: 'late-async'; readonly method: string }
   | { readonly kind: 'cyclic-import'; readonly files: readonly string[]; readonly isCertain: boolean }
   | { readonly kind: 'not-a-bean-file' | 'no-source-root' | 'not-a-value-property'; readonly name: string }

@@ -4,6 +4,7 @@ import { lookUpBean } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import type { BeanFile, Unmodelled } from '../model/definitions.js';
 import type { Analysis } from './analysis.js';
+import { isOverridden } from './components/construction.js';
 import { mergedOf } from './inheritance.js';
 import type { Type } from '../types/model.js';
 import { isExternalBean } from './references.js';
@@ -161,6 +162,7 @@ export function obstaclesOf(analysis: Analysis, bean: ResolvedBean): Obstacle[] 
   // No object is made of these, and resolving them finds their other obstacles.
   if (definition.weaving)
     return bean.adviser ? inReference({ analysis, context }, bean.adviser.reference, placeOf(file, anchor)) : [];
+  if (isOverridden(context, definition)) return [];
   const canRun = analysis.conventions.scopes?.includes(scope);
   return [
     ...(canRun ? [] : [{ ...placeOf(file, writtenScope ?? anchor), what: `the scope '${scope}'` }]),

@@ -106,8 +106,9 @@ function addPlaceholderSites(scope: Scope, text: Text, needing: readonly Scenari
       const nested = entry && !scope.analysis.conventions.hasUnseenValues ? expandIn(scenario, entry.value) : undefined;
       const lacked =
         typeof nested === 'object' && nested.reason === 'missing' ? nested.key : entry || fallback ? undefined : name;
-      if (lacked === undefined || isEnvironmentKey(lacked) || !needsEveryKey(scope.analysis, configurers, prefix))
-        return [];
+      const isSupplied =
+        lacked === undefined || isEnvironmentKey(lacked) || scope.analysis.conventions.isPlatformKey(lacked);
+      if (isSupplied || !needsEveryKey(scope.analysis, configurers, prefix)) return [];
       const hasItElsewhere = scenarios.some((other) => entriesFor(other.configurers, lacked).length > 0);
       return [{ key: lacked, under: hasItElsewhere ? describeWorld(scenario.world) : '' }];
     });

@@ -20,7 +20,7 @@ export interface ReferenceOptions {
 
 export function isExternalBean({ analysis }: Pick<Scope, 'analysis'>, name: string): boolean {
   const { settings } = analysis.configuration.projectFiles.project;
-  return analysis.conventions.builtInBeans.has(name) || settings.externalBeans.some(({ text }) => text === name);
+  return analysis.conventions.isBuiltInBean(name) || settings.externalBeans.some(({ text }) => text === name);
 }
 
 /** An entity is part of the file that includes it, so `local` reaches across the two. */

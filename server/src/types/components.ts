@@ -9,6 +9,8 @@ export interface Discovery {
   readonly classes: readonly AnnotatedClass[];
   /** Why there may be further beans, as a phrase such as `a jar that is not read`. */
   readonly unseen: string | undefined;
+  /** Those of a scan's packages that are known to have no class at all. */
+  readonly emptyPackages?: readonly string[];
 }
 
 /** A field or parameter that the container fills. */

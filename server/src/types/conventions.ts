@@ -17,14 +17,12 @@ export interface Conventions {
   readonly keepsParameterNames: boolean;
   /** On a cycle, a factory bean is asked for its product before it has all its properties, which may work. */
   readonly asksFactoriesEarly: boolean;
-  /** `<value type>`, `value-type` and `key-type` decide what a text becomes. */
+  /** `<value type>`, `value-type` and `key-type` decide what a text becomes, and such attributes name classes. */
   readonly readsValueTypes: boolean;
   /** Code may define beans and change what annotations mean, so a fault in a source is likely and no more. */
   readonly hasUnseenCode: boolean;
   /** Absent where an application can add scopes of its own. */
   readonly scopes: readonly string[] | undefined;
-  /** The beans that every context has without a definition. */
-  readonly builtInBeans: ReadonlySet<string>;
   /** Its views are templates that Beanlens can read, and `views*.properties` never holds anything but views. */
   readonly rendersViews: boolean;
   /** `beanlens compile` serves it, and beans can be passed in from code. */
@@ -50,7 +48,11 @@ export interface Conventions {
   isSetByContainer(owner: Type, property: string): boolean;
   /** Autowiring by this type gives a part of the container, whatever beans there are. */
   isSupplied(type: Type): boolean;
+  /** The container has such a bean without a definition of that name. */
+  isBuiltInBean(name: string): boolean;
+  /** The platform gives this placeholder a value, whatever the files say. */
+  isPlatformKey(key: string): boolean;
   isForbiddenSegment(name: string): boolean;
-  /** Whether a property's text is bean names, or a mapping to them, where its type cannot say so. */
-  beanNamesIn(className: string, property: string): 'list' | 'mapping' | undefined;
+  /** Whether a property's text is bean names, or a mapping to them, where its type cannot say so. Only `sure` ones must exist. */
+  beanNamesIn(className: string, property: string): 'sure' | 'list' | 'mapping' | undefined;
 }

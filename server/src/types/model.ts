@@ -123,6 +123,10 @@ export interface Type extends Hierarchy {
   declaration(): Declaration | undefined;
   /** Whether it is that class or extends it, as opposed to only having its shape. */
   isInstanceOf(declared: Declaration): boolean;
+  /** Whether its declaration says that it is the other, type arguments and all, as opposed to only fitting it. */
+  isDeclaredAs(other: Type): boolean;
+  /** Absent where a proxy has just the type of its target. */
+  asProxy?(): Type;
   /** It extends something that did not resolve, so it may have members that we cannot see. */
   isPartlyUnknown(): boolean;
   missing(): Miss;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { CodeLens, Location, WorkspaceEdit } from 'vscode-languageserver/node';
 import { GRAPH_REQUEST, type GraphResult } from '../../../server/src/lsp/protocol.js';
-import { sharedEditor, typingIn } from '../../support/completion.js';
+import { completeIn, sharedEditor, typingIn } from '../../support/completion.js';
 import { startEditor, type Editor } from '../../support/editor.js';
 import { JAVA_FIXTURES, JAVA_PROJECT, WITHOUT_JDK } from '../../support/java.js';
 
@@ -56,6 +56,43 @@ describe('components in the editor', () => {
         ['focus', position ? 'neighbour' : 'focus'],
       );
     }
+  });
+
+  it('complete placeholders in a @Value, and not in a template literal', async () => {
+    const editor = await startEditor(`
+      //- beans.xml
+      <beans xmlns:context="http://www.springframework.org/schema/context">
+      <context:component-scan base-package="shop"/><context:property-placeholder location="shop.properties"/></beans>
+      //- shop.properties
+      shop.fee=2
+      //- src/shop/Till.ts
+    `);
+    const offeredAt = async (member: string) => {
+      const source = `import { Component, Value } from 'beanlens/decorators';\n@Component() export class Till { ${member} }`;
+      return (await completeIn(editor, 'src/shop/Till.ts', source)).labels;
+    };
+    assert.deepEqual(await offeredAt("@Value('${‸') fee = 0;"), ['shop.fee']);
+    assert.deepEqual(await offeredAt("@Value('${sh‸}') label = '';"), ['shop.fee']);
+    assert.deepEqual(await offeredAt("@Value('1') fee = 0; label = `${‸}`;"), []);
+  });
+
+  it('keep a bean from being renamed only where a point finds it by its name', async () => {
+    const editor = await startEditor(`
+      //- beans.xml
+      <beans xmlns:context="http://www.springframework.org/schema/context"><context:component-scan base-package="shop"/>
+      <bean id="«rival:main»" class="shop.Store"/><bean id="spare" class="shop.Store"/><bean id="«sole:clock»" class="shop.Clock"/></beans>
+      //- src/shop/parts.ts
+      import { Component } from 'beanlens/decorators';
+      export class Store { find() {} }
+      export class Clock { now() {} }
+      @Component() export class Till { constructor(main: Store, clock: Clock) {} }
+    `);
+    const rename = (label: string) => editor.ask<WorkspaceEdit>('rename', { newName: 'other' }, at(editor, label));
+    await assert.rejects(
+      rename('rival'),
+      /'main' is injected by its name in parts\.ts\. Give that parameter 'main' a @Qualifier/,
+    );
+    assert.deepEqual(Object.keys((await rename('sole')).changes ?? {}), [editor.uriOf('beans.xml')]);
   });
 
   it('are completed, navigated and counted like any bean', async () => {

@@ -20,6 +20,34 @@ const SCAN = '<context:component-scan base-package="shop"/>';
 const missing = (name: string) => `«unknown-bean warning:${name}»`;
 
 describe('components in Java', () => {
+  it('take an exact generic type before an open one, and a factory bean itself', () => {
+    expectInJava([
+      java('Source', 'public interface Source<T> {}'),
+      java('Text', '@Component public class Text implements Source<String> {}'),
+      java('Open', '@Component public class Open<T> implements Source<T> {}'),
+      java('Raw', '@Component public class Raw implements Source {}'),
+      java('Tool', 'public interface Tool {}'),
+      java('Saw', 'public class Saw implements Tool {}'),
+      java('Nail', 'public class Nail {}'),
+      java(
+        'Forge',
+        '@Component public class Forge implements org.springframework.beans.factory.FactoryBean<Tool> { public Tool getObject() { return null; } }',
+      ),
+      java(
+        'Shop',
+        `@Component public class Shop {
+          @Autowired Source<String> source;
+          @Autowired Source<Nail> «ambiguous-autowire warning:nails»;
+          @Autowired Forge maker;
+          @Autowired Saw «unverified-bean hint:saw»;
+          @Autowired Nail ${missing('nail')};
+          @Resource(type = Text.class) Source «unverified-bean hint:typed»;
+        }`,
+      ),
+      context(SCAN),
+    ]);
+  });
+
   it("are found by Spring's stereotypes and the project's own, and by what those bring in", () => {
     expectInJava([
       HOLDER,

@@ -52,6 +52,36 @@ describe('components in TypeScript', () => {
     assert.ok(found.every(({ severity }) => severity === 'error'));
   });
 
+  it('are told of what would have no effect, and of nothing else', () => {
+    const found = expectDiagnostics(
+      `
+      //- src/shop/parts.ts
+      import { Bean, Component, Configuration, ConfigurationProperties, Service, Value } from 'beanlens/decorators';
+      const UseCase = () => Service();
+      const Port = Value('80');
+      const Logged = () => (_: unknown, __: unknown) => {};
+      «invalid-definition:@UseCase»() export class Wrapped {}
+      @Component() @Logged() export class Server { «invalid-definition:@Port» port = 0; }
+      @ConfigurationProperties('«readonly-property:db»') export class Db { readonly port: number = 1; readonly hosts: string[] = []; }
+      export class Cache { ping() {} }
+      @Configuration() export class Setup {
+        @Bean() cache(): Cache | null { return null; }
+        @Bean() clock(): Date { return new Date(); }
+      }
+      @Component() export class Clock {}
+      @Component() export class Careless { constructor(«type-mismatch:given»: Cache) {} }
+      //- src/plain/Plain.ts
+      export class Plain {}
+      //- db.properties
+      db.port=5432
+      db.hosts=a,b
+      `,
+      context(`<context:property-placeholder location="db.properties"/>
+        <context:component-scan base-package="shop, plain, «unknown-resource:sohp», «unknown-resource:./src/none»"/>`),
+    );
+    assert.equal(found.filter(({ severity }) => severity === 'warning').length, 3);
+  });
+
   it('follow the filters of their scan', () => {
     expectDiagnostics(
       `

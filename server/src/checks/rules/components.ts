@@ -23,6 +23,16 @@ export function checkComponentFault(fault: Finding & ComponentFault): Diagnostic
       return diagnostic(fault, 'unverified-bean', `${capitalize(fault.slot)} is not checked: ${fault.doubt}.`, {
         cause: { from: 'fault', fault },
       });
+    case 'empty-package':
+      return diagnostic(fault, 'unknown-resource', `No source of this project is in ${quote(fault.name)}.`, {
+        severity: 'warning',
+      });
+    case 'unbindable': {
+      const message = `${quote(fault.key)} is not bound, as ${quote(fault.property)} is read-only or not public.`;
+      return diagnostic(fault, 'readonly-property', `${message} Make it writable, or a constructor parameter.`, {
+        severity: 'warning',
+      });
+    }
     case 'namesake': {
       const { bean } = fault.first;
       const related = [{ ...placeOf(bean.file, bean.anchor), message: 'The first one is here.' }];

@@ -185,6 +185,8 @@ export function checkFault(fault: Exclude<Fault, { kind: 'advice' }>): Diagnosti
   if (
     fault.kind === 'unsatisfied' ||
     fault.kind === 'untyped-point' ||
+    fault.kind === 'empty-package' ||
+    fault.kind === 'unbindable' ||
     fault.kind === 'unchecked-point' ||
     fault.kind === 'namesake'
   )
@@ -196,7 +198,7 @@ export function checkFault(fault: Exclude<Fault, { kind: 'advice' }>): Diagnosti
     const advice = 'With <context:annotation-config/> its only constructor would be autowired.';
     return [diagnostic(fault, code, `${message} ${advice}`, { severity: 'warning', cause: { from: 'fault', fault } })];
   }
-  const isDoubtful = fault.kind === 'no-source-root' || (fault.kind === 'cyclic-import' && !fault.isCertain);
+  const isDoubtful = fault.kind === 'no-source-root' || ('isCertain' in fault && !fault.isCertain);
   const suggestion = fault.kind === 'wrong-command' ? fault.commandName : 'meant' in fault ? fault.meant : undefined;
   return [
     {

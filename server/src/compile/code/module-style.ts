@@ -1,6 +1,7 @@
 /** How the generated module is to import, and to find itself. */
 import { folderOf, foldersUpFrom, joinPath, relativePath } from '../../base/paths.js';
 import type { ModuleSettings } from '../../languages/typescript/config/module-settings.js';
+import { asObject, packageNameOf, parseManifest, type Json } from '../../languages/typescript/config/packages.js';
 import { withoutSourceExtension } from '../../languages/typescript/file-kinds.js';
 import type { Files } from '../../workspace/files.js';
 
@@ -12,17 +13,22 @@ export interface ModuleStyle {
   mayHideNames(specifier: string): boolean;
 }
 
-/** The text of the nearest file of that name above the generated module. */
-function nearestText(files: Files, out: string, name: string): string | undefined {
+/** The nearest manifest of that path above the generated module. */
+function nearestManifest(files: Files, out: string, name: string): Json | undefined {
   const candidates = [...foldersUpFrom(folderOf(out))].map((folder) => joinPath(folder, name));
   const nearest = candidates.find((path) => files.isFile(path));
-  return nearest && files.read(nearest)?.text;
+  return nearest === undefined ? undefined : parseManifest(files.read(nearest)?.text);
 }
 
-const declaresEsm = (manifest = ''): boolean => /"type"\s*:\s*"module"/.test(manifest);
+const declaresEsm = (manifest: Json | undefined): boolean => manifest?.['type'] === 'module';
+
+const leadsToEsm = (entry: unknown): boolean =>
+  typeof entry === 'string'
+    ? entry.endsWith('.mjs')
+    : Object.entries(asObject(entry)).some(([condition, inner]) => condition === 'import' || leadsToEsm(inner));
 
 export function moduleStyleOf(files: Files, settings: ModuleSettings, out: string): ModuleStyle {
-  const inEsmPackage = declaresEsm(nearestText(files, out, 'package.json'));
+  const inEsmPackage = declaresEsm(nearestManifest(files, out, 'package.json'));
   const isEsm = /\.[cm]ts$/.test(out)
     ? out.endsWith('.mts')
     : settings.format
@@ -40,9 +46,9 @@ export function moduleStyleOf(files: Files, settings: ModuleSettings, out: strin
   return {
     isEsm,
     mayHideNames(specifier) {
-      const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
-      const manifest = isEsm ? nearestText(files, out, `node_modules/${name}/package.json`) : undefined;
-      return manifest !== undefined && !declaresEsm(manifest) && !/"import"\s*:|\.mjs"/.test(manifest);
+      const path = `node_modules/${packageNameOf(specifier)}/package.json`;
+      const manifest = isEsm ? nearestManifest(files, out, path) : undefined;
+      return manifest !== undefined && !declaresEsm(manifest) && !leadsToEsm(manifest['exports'] ?? manifest['main']);
     },
     specifierOf(file) {
       const path = relativePath(folderOf(out), withoutSourceExtension(file)) + extensionOf(file);

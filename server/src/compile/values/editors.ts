@@ -2,7 +2,7 @@
 import type { Choice, Conversion, CustomEditor } from '../../resolve/values/conversions.js';
 import { cached } from '../../base/collections.js';
 import { targetType } from '../bean-types.js';
-import { array, call, constant, member, quote, union } from '../code/code.js';
+import { array, call, constant, isIdentifier, member, quote, union } from '../code/code.js';
 import { exportNamed } from '../../languages/typescript/modules/reaching.js';
 import { addType, type Job } from '../job.js';
 
@@ -36,12 +36,20 @@ export function customEditorCode(job: Job, editor: CustomEditor, getBean: GetEdi
   }
 }
 
+/** `typeof` cannot reach into a `const enum`, but its members are types. */
+function choiceType(job: Job, { value, member: enumMember }: Choice): string {
+  const found = enumMember && exportNamed(job.types, enumMember.file, enumMember.enumName);
+  if (!enumMember || !found || found.origin.isTypeOnly) return constant(value);
+  const name = job.imports.of(found, 'type');
+  return isIdentifier(enumMember.name) ? `${name}.${enumMember.name}` : `(typeof ${name})${member(enumMember.name)}`;
+}
+
 /** Left to itself, `tsc` refuses values of several kinds, and widens literals inside another editor or an overloaded call. */
 function choiceEditor(job: Job, choices: readonly Choice[]): string {
   // Where the enum cannot be imported, its values serve for a description, which has no types to satisfy.
   const values = choices.map((choice) => choiceCode(job, choice) ?? constant(choice.value));
   const pairs = choices.map(({ text }, index) => array([quote(text), values[index] ?? '']));
-  const type = union(values.map((value) => (/^[-\d']/.test(value) ? value : `typeof ${value}`)));
+  const type = union(choices.map((choice) => choiceType(job, choice)));
   return call(`${job.imports.runtime('editors')}.choice<${type}>`, array(pairs));
 }
 

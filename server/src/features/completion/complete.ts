@@ -143,7 +143,10 @@ function complete(analysis: Analysis, path: string, offset: number, trigger?: st
   if (!analysis.language.isSource(path) && analysis.configuration.valueFileAt(path)) return completePlaceholder(cursor);
   // Spares the compiler every keystroke in plain code.
   if (analysis.language.isSource(path) && !mayBeInString(cursor)) return undefined;
-  return (isTemplate(path) ? completeCommandName(cursor) : undefined) ?? completeName(cursor);
+  const isInValue = (): boolean =>
+    sitesAround(analysis, path, offset).some((site) => site.bean && site.kind !== 'bean' && touches(site, offset));
+  const placeholder = analysis.language.isSource(path) && isInValue() ? completePlaceholder(cursor) : undefined;
+  return placeholder ?? (isTemplate(path) ? completeCommandName(cursor) : undefined) ?? completeName(cursor);
 }
 
 export function completeAt(

@@ -47,10 +47,10 @@ function planRename(analysis: Analysis, path: string, offset: number): Plan | un
   const place = site.kind === 'class' ? lastPartOf(analysis, site, name) : placeOf(site.file, site);
   // Renaming to the same name tells whether it can be done at all.
   for (const symbol of symbols) editsInCode(symbol, symbol?.name ?? '');
-  if (!place || !symbols.every((symbol) => symbol?.renameTo))
-    throw new RenameRefused(
-      `Rename '${site.name}' where ${analysis.language.name} declares it; the bean files follow.`,
-    );
+  const advice = `Rename '${site.name}' where ${analysis.language.name} declares it`;
+  if (!symbols.every((symbol) => symbol?.renameTo))
+    throw new RenameRefused(`${advice}, and then by hand in the bean files. Find All References lists the places.`);
+  if (!place) throw new RenameRefused(`${advice}; the bean files follow.`);
   return { place, name, sites, declarations };
 }
 

@@ -1,6 +1,8 @@
 /** Renames what bean files declare: beans, views, message codes and placeholder keys. */
 import type { BeanDefinition } from '../../model/definitions.js';
 import type { Analysis } from '../../resolve/analysis.js';
+import { isWirable } from '../../resolve/beans/autowire.js';
+import { beansThatFit } from '../../resolve/beans/candidates.js';
 import { resolveBean } from '../../resolve/beans/bean.js';
 import { EXPRESSION_SLOT } from '../../resolve/expressions/typing.js';
 import { isExpressionName } from '../../syntax/expressions/names.js';
@@ -76,6 +78,20 @@ function isWiredByName(analysis: Analysis, name: string): boolean {
   );
 }
 
+/** An injection point that has the bean's name, and would not find the bean by its type alone. */
+function pointNamedAfter(analysis: Analysis, name: string, beanSites: readonly BeanSite[]): Site | undefined {
+  const beans = unique(beanSites.flatMap(({ targets }) => targets.map(({ bean }) => bean)));
+  return sitesNaming(analysis, beans).find((site) => {
+    if (site.kind !== 'bean' || site.role !== 'wired' || !site.expected) return false;
+    if (textOf(analysis, site.file).slice(site.start, site.end) !== name) return false;
+    const wanted = site.expected.nonNullable();
+    const hasRivals = beansThatFit(analysis, site.context, wanted).some(
+      ({ bean }) => !beans.includes(bean) && bean !== site.bean,
+    );
+    return !isWirable(wanted) || (hasRivals && !beans.some(({ primary }) => primary));
+  });
+}
+
 function planRename(analysis: Analysis, path: string, offset: number): Plan | undefined {
   const asked = sitesAt(analysis, path, offset);
   const [site] = asked;
@@ -97,6 +113,11 @@ function planRename(analysis: Analysis, path: string, offset: number): Plan | un
   if (site.name === 'messageSource') throw new RenameRefused(`The context finds '${site.name}' by its name.`);
   if (isWiredByName(analysis, site.name))
     throw new RenameRefused(`'${site.name}' is autowired by name, into a property that would have to change with it.`);
+  const point = pointNamedAfter(analysis, site.name, beanSites);
+  if (point)
+    throw new RenameRefused(
+      `'${site.name}' is injected by its name in ${fileNameOf(point.file)}. Give that ${point.slot} a @Qualifier first, which is renamed with it.`,
+    );
   return { site, places: beanSites, beanSites };
 }
 

@@ -4,6 +4,21 @@ import type { Conventions } from '../../types/conventions.js';
 import { isSetByContainer, isSupplied } from './spring/aware.js';
 
 const NAMING_PROPERTIES = new Set(['interceptorNames', 'targetName', 'targetBeanName', 'beanNames']);
+const BUILT_IN_BEANS = new Set([
+  'environment',
+  'systemProperties',
+  'systemEnvironment',
+  'messageSource',
+  'applicationEventMulticaster',
+  'lifecycleProcessor',
+  'servletContext',
+  'servletConfig',
+  'contextParameters',
+  'contextAttributes',
+]);
+/** Those that every JVM has, and Tomcat's two. */
+const SYSTEM_PROPERTY =
+  /^(?:java\..+|os\.(?:name|arch|version)|user\.(?:name|home|dir|language|country|timezone)|(?:file|path|line)\.separator|file\.encoding|catalina\.(?:home|base))$/;
 
 export const conventions: Conventions = {
   joinsModules: true,
@@ -16,18 +31,6 @@ export const conventions: Conventions = {
   asksFactoriesEarly: true,
   readsValueTypes: true,
   scopes: undefined,
-  builtInBeans: new Set([
-    'environment',
-    'systemProperties',
-    'systemEnvironment',
-    'messageSource',
-    'applicationEventMulticaster',
-    'lifecycleProcessor',
-    'servletContext',
-    'servletConfig',
-    'contextParameters',
-    'contextAttributes',
-  ]),
   rendersViews: false,
   isCompiled: false,
   severities: new Map([
@@ -47,9 +50,14 @@ export const conventions: Conventions = {
   valuesType: { className: 'java.util.Properties' },
   isSetByContainer,
   isSupplied,
+  // A scoped proxy takes its bean's name, and moves the bean to this one.
+  isBuiltInBean: (name) => BUILT_IN_BEANS.has(name) || name.startsWith('scopedTarget.'),
+  isPlatformKey: (key) => SYSTEM_PROPERTY.test(key),
   isForbiddenSegment: () => false,
   beanNamesIn(className, property) {
     const isMapping = simpleNameOf(className).endsWith('HandlerMapping') && ['mappings', 'urlMap'].includes(property);
-    return isMapping ? 'mapping' : NAMING_PROPERTIES.has(property) ? 'list' : undefined;
+    if (!NAMING_PROPERTIES.has(property)) return isMapping ? 'mapping' : undefined;
+    // An auto-proxy creator lets any of its `beanNames` be absent.
+    return className.startsWith('org.springframework.aop.') && property !== 'beanNames' ? 'sure' : 'list';
   },
 };

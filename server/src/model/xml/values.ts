@@ -145,13 +145,21 @@ export function readValueElement(reader: Reader, element: XmlElement): Value {
         kind: kind === 'util:set' ? 'set' : 'list',
         items: itemsIn(reader, element),
         merge: merges(reader, element),
+        className: valueOf(element, kind === 'util:set' ? 'set-class' : 'list-class'),
         start,
         end,
       };
     case 'map':
     case 'util:map': {
       const entries = childrenOfKind(element, 'entry').map((entry) => readEntry(reader, element, entry));
-      return { kind: 'map', entries, merge: merges(reader, element), start, end };
+      return {
+        kind: 'map',
+        entries,
+        merge: merges(reader, element),
+        className: valueOf(element, 'map-class'),
+        start,
+        end,
+      };
     }
     case 'props':
     case 'util:properties':

@@ -121,6 +121,10 @@ export function resolveNamingProperties(scope: Scope, { className, properties }:
     if (!form) continue;
     for (const name of namesIn(value, form === 'mapping'))
       if (!name.text.includes('${'))
-        resolveReference({ ...scope, file, slot: `property '${path.text}'` }, name, 'mention');
+        resolveReference(
+          { ...scope, file, slot: `property '${path.text}'` },
+          name,
+          form === 'sure' && !/[*{]/.test(name.text) ? 'name' : 'mention',
+        );
   }
 }

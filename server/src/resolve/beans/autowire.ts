@@ -11,7 +11,8 @@ import { isExternalBean } from '../references.js';
 import type { ResolvedValue } from '../resolved.js';
 import { alternativesOf } from '../../types/shapes.js';
 import { injectReference } from '../values/values.js';
-import { beansThatFit, candidatesIn, instancesThatFit } from './candidates.js';
+import { offeredTypeOf } from '../values/verdicts.js';
+import { beansThatFit, beansThatNearlyFit, candidatesIn, factoriesThatFit, instancesThatFit } from './candidates.js';
 
 /** `unknown`: there may be a bean that we cannot see. `undecided`: several fit, and we cannot tell which is meant. */
 export type Wired = ResolvedValue | 'none' | 'unknown' | 'undecided';
@@ -43,9 +44,32 @@ function preferringInstances(
   const alternatives = alternativesOf(wanted);
   const classes = alternatives.filter((member) => member.declaration()?.isClass);
   const instances = instancesThatFit(analysis, context, wanted, classes).filter(admits);
-  return instances.length > 0 || classes.some(fitsAnything)
-    ? instances
-    : beansThatFit(analysis, context, wanted).filter(admits);
+  if (instances.length > 0 || classes.some(fitsAnything)) return instances;
+  const fitting = beansThatFit(analysis, context, wanted).filter(admits);
+  // An object of any class that has one of its keys would fit a type of options.
+  const isOptions = (): boolean =>
+    wanted.shape().kind === 'object' && wanted.members().every(({ isOptional }) => isOptional);
+  const isByChance = (own: Type | undefined): boolean =>
+    own?.declaration()?.isClass === true && !own.isDeclaredAs(wanted);
+  return fitting.length > 0 && !fitsAnything(wanted) && isOptions()
+    ? fitting.filter((target) => !isByChance(offeredTypeOf(analysis, target)))
+    : fitting;
+}
+
+/** What an annotation gets where no bean fits outright. */
+function lastResortsFor(
+  { analysis, context }: Scope,
+  wanted: Type,
+  admits: (target: Target) => boolean,
+): { found: Target[]; wantsFactory: boolean } {
+  const factories = factoriesThatFit(analysis, context, wanted).filter(admits);
+  // Where code is unseen, anything may nearly fit.
+  if (factories.length > 0 || analysis.conventions.hasUnseenCode) return { found: factories, wantsFactory: true };
+  const fitting = new Set(beansThatFit(analysis, context, wanted).map(({ bean }) => bean));
+  const found = beansThatNearlyFit(analysis, context, wanted).filter(
+    (target) => !fitting.has(target.bean) && admits(target),
+  );
+  return { found, wantsFactory: false };
 }
 
 function referenceTo(
@@ -53,8 +77,9 @@ function referenceTo(
   name: string,
   targets: readonly Target[],
   type: Type,
+  wantsFactory = false,
 ): ResolvedValue & { kind: 'reference' } {
-  const reference = { name, written: undefined, wantsFactory: false, targets, skipsOwnContext: false, isRequired };
+  const reference = { name, written: undefined, wantsFactory, targets, skipsOwnContext: false, isRequired };
   return { ...at, kind: 'reference', type, reference };
 }
 
@@ -131,18 +156,18 @@ export function wireByType(
   // An annotation may ask for the bean that this one stands inside.
   const selves = [bean, ...((demand.isRequired === undefined ? scope.enclosing : undefined) ?? [])].map(originalOf);
   const assumed = assumptionOf(context, scope.enclosing?.[0] ?? bean);
-  const fitting = (wanted: Type): Target[] =>
-    preferringInstances(
-      scope,
-      wanted,
-      (target) =>
-        !selves.includes(originalOf(target.bean)) &&
-        (demand.admits?.(target) ?? true) &&
-        canHold(both(assumed, assumptionOf(target.context, target.bean))),
-    );
+  const admits = (target: Target): boolean =>
+    !selves.includes(originalOf(target.bean)) &&
+    (demand.admits?.(target) ?? true) &&
+    canHold(both(assumed, assumptionOf(target.context, target.bean)));
+  const fitting = (wanted: Type): Target[] => preferringInstances(scope, wanted, admits);
   const all = demand.isWhole ? undefined : wireAll(demand.at, type, fitting);
   if (all !== undefined || !(demand.isWhole || isWirable(type))) return all ?? 'none';
-  const found = fitting(type.nonNullable());
+  const outright = fitting(type.nonNullable());
+  const isLastResort = outright.length === 0 && demand.isRequired !== undefined;
+  const { found, wantsFactory } = isLastResort
+    ? lastResortsFor(scope, type.nonNullable(), admits)
+    : { found: outright, wantsFactory: false };
   const narrow = (targets: Target[], keep: (target: Target) => boolean): Target[] =>
     targets.some(keep) ? targets.filter(keep) : targets;
   const isSure = (target: Target): boolean =>
@@ -154,11 +179,18 @@ export function wireByType(
     narrow(inProfile, (target) => target.bean.primary),
     (target) => target.bean.names.some(({ text }) => text === tieBreaker),
   );
-  const candidates = narrow(preferred, isSure);
+  const sure = narrow(preferred, isSure);
+  const saysSo = (target: Target): boolean =>
+    offeredTypeOf(analysis, target, wantsFactory)?.isDeclaredAs(type.nonNullable()) === true;
+  const candidates = rivalsAmong(sure).length > 0 ? narrow(sure, saysSo) : sure;
   const [first] = candidates;
   if (!first) return candidatesIn(analysis, context).mayHaveMore ? 'unknown' : 'none';
   const rivals = rivalsAmong(candidates);
-  if (rivals.length === 0) return referenceTo(demand, first.bean.name, candidates, type);
+  if (rivals.length === 0) {
+    const value = referenceTo(demand, first.bean.name, candidates, type, wantsFactory);
+    if (isLastResort) injectReference(scope, demand.at, value.reference, type);
+    return value;
+  }
   // Files that nothing places may never load together, but the beans of one file do.
   const meet = isSure(first) || rivals.every((rival) => rival.bean.file === first.bean.file);
   if (meet && !rivals.some((rival) => rival.bean.origin?.isConditional))

@@ -152,7 +152,8 @@ function computeType(analysis: Analysis, target: Target, infer: Infer): BeanType
   if (!isFactoryBean) return { raw, exposed: raw, isFactoryBean, misfit };
   const factory = raw.opened();
   const product = knownType(factory.productMethod()?.returnType().awaited());
-  return { raw: factory, exposed: product ?? proxiedTypeOf(scope, merged), isFactoryBean, misfit };
+  const proxied = product ? undefined : proxiedTypeOf(scope, merged);
+  return { raw: factory, exposed: product ?? proxied?.asProxy?.() ?? proxied, isFactoryBean, misfit };
 }
 
 /** The factory beans behind a bean, the farthest first, so that no chain of them is followed by recursion. */

@@ -18,7 +18,7 @@ import {
   type Autowired,
 } from './assignments.js';
 import { typeBeans, typeOfBean, typeOfReference } from './bean-types.js';
-import { isAsync, resolveMethod, signaturesOf, suits, takesNoArguments } from './classes.js';
+import { resolveTypeName, isAsync, resolveMethod, signaturesOf, suits, takesNoArguments } from './classes.js';
 import { resultOfCall } from './call-result.js';
 import { isEager, resolveConstruction } from './construction.js';
 import { isOverridden, resolveAnnotatedConstruction } from '../components/construction.js';
@@ -102,11 +102,17 @@ function reportUnset(
 
 /** Other containers have scopes of their own, so only a near miss is a fault. */
 function reportScope(scope: Scope, { writtenScope }: BeanDefinition): void {
-  const { scopes } = scope.analysis.conventions;
+  const { scopes = ['singleton', 'prototype'] } = scope.analysis.conventions;
   if (!writtenScope) return;
   for (const name of expandAll(scope, writtenScope)) {
-    const meant = name === undefined || !scopes || scopes.includes(name) ? undefined : nearest(name, scopes, 2);
-    if (name && meant) addFault(scope, writtenScope, { kind: 'misspelt-scope', name, meant });
+    const meant = name === undefined || scopes.includes(name) ? undefined : nearest(name, scopes, 2);
+    if (name && meant)
+      addFault(scope, writtenScope, {
+        kind: 'misspelt-scope',
+        name,
+        meant,
+        isCertain: scope.analysis.conventions.scopes !== undefined,
+      });
   }
 }
 
@@ -151,7 +157,7 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
     .map((name) => resolveReference({ ...scope, slot: 'depends-on' }, name, 'depends-on'))
     .filter(({ name }) => name !== '');
   const holder = { scope, bean, inner: resolveInner };
-  const wiring = isOverridden(scope, bean) ? undefined : wiringOf(analysis, target);
+  const wiring = isOverridden(scope.context, bean) ? undefined : wiringOf(analysis, target);
   const construction =
     resolveAnnotatedConstruction(holder, merged, wiring?.binding?.constructs === true) ??
     resolveConstruction(scope, bean, merged, type, resolveInner);
@@ -179,6 +185,8 @@ function resolveIn(scope: Scope, bean: BeanDefinition): ResolvedBean {
     bean.name !== context.defaultParent
   )
     reportUnset(scope, bean, merged, owner, autowired, wiring);
+  for (const { type: name } of analysis.conventions.readsValueTypes ? bean.arguments : NONE)
+    if (name) resolveTypeName(scope, name);
   resolveNamingProperties(scope, merged);
   resolveProxyFactory(scope, bean, merged, type);
   const init = resolveLifecycle(scope, owner, 'init', merged.initMethod, merged.defaultInitMethod);

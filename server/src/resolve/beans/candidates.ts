@@ -27,14 +27,18 @@ export const candidatesIn = remembered((analysis, context: Context) => {
       !mergedOf(analysis, target).valueProperty &&
       (target.bean.value?.kind ?? 'opaque') === 'opaque',
   );
+  const beansOf = (types: Iterable<Type>): Target[] =>
+    [...types]
+      .flatMap((type) => positions.get(type) ?? [])
+      .toSorted((a, b) => a - b)
+      .flatMap((position) => beans[position] ?? []);
   return {
+    /** In the order of their definitions. */
+    beansOf,
+    factories: once(() => beans.filter((target) => typeOfBean(analysis, target).isFactoryBean)),
     index: once(() => analysis.components?.indexOf([...positions.keys()])),
-    /** Those of some types that are assignable to another, in the order of their definitions. */
-    acceptedBy: (wanted: Type, types: readonly Type[]): Target[] =>
-      [...wanted.acceptedAmong(unique(types))]
-        .flatMap((type) => positions.get(type) ?? [])
-        .toSorted((a, b) => a - b)
-        .flatMap((position) => beans[position] ?? []),
+    /** Those of some types that are assignable to another. */
+    acceptedBy: (wanted: Type, types: readonly Type[]): Target[] => beansOf(wanted.acceptedAmong(unique(types))),
     /** The beans that have each label. */
     labelled: once(() => {
       const byLabel = new Map<string, Target[]>();
@@ -56,6 +60,21 @@ export function beansThatFit(analysis: Analysis, context: Context, type: Type): 
   const { index, acceptedBy } = candidatesIn(analysis, context);
   return acceptedBy(type, index()?.mayFit(type) ?? NONE);
 }
+
+/** Those that fit if they are not null, or once a call has filled in the type arguments of what is wanted. */
+export function beansThatNearlyFit(analysis: Analysis, context: Context, type: Type): Target[] {
+  const { index, beansOf } = candidatesIn(analysis, context);
+  const hasAllMembers = (own: Type): boolean =>
+    type.members().every(({ name, isOptional }) => isOptional || own.member(name));
+  const fits = (own: Type): boolean => hasAllMembers(own) && own.isAssignableTo(type);
+  return beansOf(unique(index()?.mayFit(type) ?? NONE).filter((own) => fits(own.nonNullable())));
+}
+
+/** The factory beans that fit themselves, whatever they make. */
+export const factoriesThatFit = (analysis: Analysis, context: Context, type: Type): Target[] =>
+  candidatesIn(analysis, context)
+    .factories()
+    .filter((target) => type.acceptedAmong([offeredTypeOf(analysis, target, true) ?? []].flat()).size > 0);
 
 /** Those that fit, and are instances of one of the classes. */
 export function instancesThatFit(analysis: Analysis, context: Context, type: Type, classes: readonly Type[]): Target[] {

@@ -22,6 +22,10 @@ export function resolveClass(
   return lookup.kind === 'found' ? lookup.target : undefined;
 }
 
+/** Only a qualified name is a class's: a simple one may be a primitive, or a short form. */
+export const resolveTypeName = (scope: Scope, name: Text): Type | undefined =>
+  name.text.includes('.') && !name.text.includes('[') ? resolveClass(scope, name, 'named')?.instanceType() : undefined;
+
 /** A type about which nothing can be said counts as none. */
 export const knownType = (type: Type | undefined): Type | undefined => (type?.isAny ? undefined : type);
 

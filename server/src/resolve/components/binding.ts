@@ -5,6 +5,7 @@ import { unique } from '../../base/collections.js';
 import { spanOf } from '../../base/text.js';
 import type { Binding } from '../../types/components.js';
 import type { Type } from '../../types/model.js';
+import { addFault } from '../analysis.js';
 import { placeholderKeysOf } from '../placeholders.js';
 import { builtInConversionOf } from '../values/conversions.js';
 import { resolveValue } from '../values/values.js';
@@ -21,8 +22,15 @@ export function resolveBinding(
   for (const key of unique(placeholderKeysOf(outer.analysis, outer.context))) {
     const rest = keyBelow(key, prefix.text);
     const property = rest ? owner.properties().find(({ name }) => keyBelow(rest, name) === '') : undefined;
-    const type = property?.write()?.types[0] ?? (constructs ? property?.read()?.type : undefined);
-    if (!property || !type || !builtInConversionOf(type)) continue;
+    if (!property) continue;
+    const readable = property.read()?.type;
+    const type = property.write()?.types[0] ?? (constructs ? readable : undefined);
+    // A collection that cannot be replaced is filled in place.
+    const isFilled =
+      readable && ['array', 'set', 'map', 'record', 'object'].includes(readable.nonNullable().shape().kind);
+    if (!type && !constructs && !isFilled)
+      addFault({ ...outer, file }, prefix, { kind: 'unbindable', key, property: property.name });
+    if (!type || !builtInConversionOf(type)) continue;
     const value = textValue({ ...spanOf(prefix), text: `\${${key}}` });
     resolveValue({ ...outer, findings, slot: `property '${property.name}'` }, { file, value }, type, inner);
   }

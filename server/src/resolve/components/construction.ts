@@ -3,6 +3,7 @@ import { originalOf, type BeanDefinition } from '../../model/definitions.js';
 import { placeOf } from '../../base/text.js';
 import { profileKeyOf } from '../../contexts/bean-lookup.js';
 import { presenceOf } from '../../contexts/claims.js';
+import type { Context } from '../../contexts/context.js';
 import type { InjectedCall, InjectionPoint } from '../../types/components.js';
 import { addFault, type Scope } from '../analysis.js';
 import { isWirable } from '../beans/autowire.js';
@@ -49,7 +50,7 @@ function resolveArguments(outer: Holder, { file, points }: InjectedCall): Resolv
 }
 
 /** A bean file that defines a component's name takes over, and the component is never made. */
-export function isOverridden({ context }: Scope, bean: BeanDefinition): boolean {
+export function isOverridden(context: Context, bean: BeanDefinition): boolean {
   if (!bean.origin) return false;
   const importsIt = (other: BeanDefinition): boolean =>
     !other.origin && other.profiles.length === 0 && context.closureOf(other.file).has(bean.file);
@@ -99,7 +100,7 @@ export function resolveAnnotatedConstruction(
   const { analysis, context } = scope;
   const { className } = merged;
   if (bean.origin) reportNamesake(scope, bean);
-  if (isOverridden(scope, bean)) return UNKNOWN;
+  if (isOverridden(context, bean)) return UNKNOWN;
   if (bean.origin?.method) return byMethod(holder, merged);
   const isPlain =
     merged.arguments.length === 0 && !merged.factoryMethod && !merged.factoryBean && !merged.definitionClass;

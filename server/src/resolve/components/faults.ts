@@ -10,5 +10,7 @@ export type ComponentFault =
       readonly unseen: string | undefined;
     }
   | { readonly kind: 'untyped-point' }
+  | { readonly kind: 'empty-package'; readonly name: string }
+  | { readonly kind: 'unbindable'; readonly key: string; readonly property: string }
   | { readonly kind: 'unchecked-point'; readonly doubt: string }
   | { readonly kind: 'namesake'; readonly first: Target };

@@ -12,6 +12,7 @@ import { isExternalBean, resolveReference } from '../references.js';
 import type { ResolvedValue } from '../resolved.js';
 import type { ResolveInner } from '../values/job.js';
 import { resolveValue } from '../values/values.js';
+import { offeredTypeOf } from '../values/verdicts.js';
 
 /** The bean that has the point. The scope is in the file of the point, and names it as its slot. */
 export interface Holder {
@@ -132,9 +133,13 @@ function orFault(holder: Holder, point: InjectionPoint, type: Type, wire: () => 
   if (isSelf) return unknownValue(holder, point);
   const empty = emptyCollectionOf(holder, point, type);
   if (empty) return empty;
-  const { hasUntyped, hasValues } = candidatesIn(analysis, context);
+  const { hasUntyped, hasValues, factories } = candidatesIn(analysis, context);
   const mayBeValue = hasValues && analysis.conventions.hasUnseenCode && !isWirable(type);
-  const unseen = hasUntyped || mayBeValue ? 'a bean whose type is not known' : context.openedBy;
+  // Spring asks a factory for the class of its product, which may be below the declared one.
+  const mayBeProduct =
+    analysis.conventions.hasUnseenCode &&
+    factories().some((target) => offeredTypeOf(analysis, target)?.acceptedAmong([type]).size);
+  const unseen = hasUntyped || mayBeValue || mayBeProduct ? 'a bean whose type is not known' : context.openedBy;
   addFault(scope, point.name, { kind: 'unsatisfied', type, isPlain: !isWirable(type.nonNullable()), unseen });
   return unknownValue(holder, point);
 }

@@ -112,6 +112,7 @@ export function fit(setting: Setting, term: Term, slot: Type | undefined): Term 
       return fitText(setting, term, slot);
     case 'literal': {
       const { start, end } = source;
+      if (term.value === null && slot?.isNullable() && !slot.acceptsNull()) break;
       if (term.value === null) return valueTerm(term, resolveValue(scope, { kind: 'null', start, end }, slot));
       if (!slot || !isJudgedAsText(setting, term, slot)) break;
       const text = { text: String(term.value), start, end };

@@ -7,7 +7,7 @@ import type { Shape, Type } from '../../types/model.js';
 import { collectionOf } from '../../contexts/inheritance.js';
 import { addFault, addInjection, type Scope } from '../analysis.js';
 import { resolveBeanPath, resolveConstant, typeOfBean, typeOfReference } from '../beans/bean-types.js';
-import { knownType, resolveClass } from '../beans/classes.js';
+import { knownType, resolveClass, resolveTypeName } from '../beans/classes.js';
 import { resolveTemplate } from '../expressions/templates.js';
 import { noFindings } from '../findings.js';
 import { mergedOf } from '../inheritance.js';
@@ -25,8 +25,7 @@ const FAULTY = { kind: 'opaque', what: 'a value with a fault' } as const;
 /** The text is converted to the type that is written beside it, whatever its slot takes. */
 function withWrittenType(job: Job, typeName: Text | undefined): Job {
   if (!typeName || !job.scope.analysis.conventions.readsValueTypes) return job;
-  const isClass = typeName.text.includes('.') && !typeName.text.includes('[');
-  return { ...job, type: isClass ? resolveClass(job.scope, typeName, 'named')?.instanceType() : undefined };
+  return { ...job, type: resolveTypeName(job.scope, typeName) };
 }
 
 /** `undefined` for plain text. An expression that only names a bean, or is a literal, is that value itself. */
@@ -123,6 +122,8 @@ function collectionOfOne({ scope, type }: Job, value: Value): (Shape & { kind: '
 function resolveBody(job: Job, layer: Layer): Body {
   const { scope, type } = job;
   const { value } = layer;
+  if ('className' in value && value.className && scope.analysis.conventions.readsValueTypes)
+    resolveClass(scope, value.className, 'new');
   const around = collectionOfOne(job, value);
   if (around)
     return {

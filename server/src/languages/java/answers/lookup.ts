@@ -48,7 +48,7 @@ function missingMember(loader: ModuleLoader, name: string): ClassLookup | undefi
       return meant === name
         ? undefined
         : { kind: 'missing', reason: "a class that is nested twice is written with '$'", meant };
-    if (hasUnseenMembers || /^\d/.test(inner) || usesLombok(outer.source?.imports ?? []))
+    if (hasUnseenMembers || /^\d/.test(inner) || usesLombok(outer.declaration, outer.source?.imports ?? []))
       return unknowable(
         'only the build would make it',
         "Name the build's output under 'java.classPath' in beanlens.json.",

@@ -18,7 +18,7 @@ import { ancestorsOf, erase, erasedNameOf, textOf, type ClassType, type Resolved
 import { lastNameOf, OBJECT, STRING } from '../declarations.js';
 import { hasBeanInfo, propertyNamesOf } from '../spring/accessors.js';
 import { entryTypesOf, itemTypeOf } from '../spring/containers.js';
-import { isCandidateFor, isSubtype, mayInject } from '../spring/injection.js';
+import { fixesArgumentsOf, isCandidateFor, isSubtype, mayInject } from '../spring/injection.js';
 import { SCALARS } from '../spring/scalars.js';
 import { declaredClass, keyOf } from './declared.js';
 import { memberOf, type Namesakes } from './member.js';
@@ -161,6 +161,15 @@ export class JavaType implements Type {
 
   isInstanceOf({ key }: Declaration): boolean {
     return this.#class !== undefined && ancestorsOf(this.#class).some(({ found }) => found && keyOf(found) === key);
+  }
+
+  isDeclaredAs(other: Type): boolean {
+    return other instanceof JavaType && fixesArgumentsOf(this.resolved, other.resolved);
+  }
+
+  /** It may have further interfaces. */
+  asProxy(): Type {
+    return this.#inner(this.resolved);
   }
 
   qualifiedName(): string {

@@ -97,7 +97,9 @@ function pointOf(owner: JavaClass, slot: Slot): InjectionPoint {
   const custom = value ? undefined : allAnnotationsOf(owner, slot).find(mayQualify);
   const obscurity = [...names, ...texts].includes(undefined)
     ? 'its annotation has a constant that cannot be seen'
-    : custom && `@${lastNameOf(custom.direct.name)} may be a qualifier, which is not followed`;
+    : itemsOf(resource, 'type').length > 0 && names.length === 0
+      ? "the 'type' of its @Resource is not followed"
+      : custom && `@${lastNameOf(custom.direct.name)} may be a qualifier, which is not followed`;
   const isFollowed = !isFromServer && obscurity === undefined;
   const erased = wanted && erase(wanted);
   const isNamed = value !== undefined || names.length > 0;

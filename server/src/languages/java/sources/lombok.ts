@@ -33,7 +33,11 @@ const LEVELS: Readonly<Record<string, Visibility>> = {
 
 const isLombok = (name: string): boolean => name === 'lombok' || name.startsWith('lombok.');
 
-export const usesLombok = (imports: readonly Import[]): boolean => imports.some(({ name }) => isLombok(name));
+export const usesLombok = (own: ClassDeclaration, imports: readonly Import[]): boolean =>
+  imports.some(({ name }) => isLombok(name)) ||
+  [own, ...own.fields, ...own.constructors, ...own.methods].some(({ annotations }) =>
+    annotations.some(({ name }) => isLombok(name)),
+  );
 
 function finderFor(imports: readonly Import[]): Find {
   const isLomboks = (written: string): boolean => {
@@ -87,10 +91,12 @@ function accessorsOf(own: ClassDeclaration, field: FieldDeclaration, find: Find)
   const nameWith = (prefix: string): string => (option('fluent')[0] === 'true' ? name : prefix + stem);
   const reading = levelFor('Getter', ['Data', 'Value']);
   const writing = field.isFinal ? undefined : levelFor('Setter', ['Data']);
+  const copying = levelFor('With', []) ?? levelFor('Wither', []);
   const parameter = { name, type: field.type, annotations: NONE, span: field.span };
   return [
     ...(reading ? [generatedMethod(field, nameWith(isBoolean ? 'is' : 'get'), NONE, field.type, reading)] : []),
     ...(writing ? [generatedMethod(field, nameWith('set'), [parameter], VOID, writing)] : []),
+    ...(copying ? [generatedMethod(field, `with${stem}`, [parameter], namedType(simpleNameOf(own)), copying)] : []),
   ].map((method) => ({ ...method, isStatic: field.isStatic }));
 }
 
@@ -143,8 +149,7 @@ function builderOf(own: ClassDeclaration, find: Find): MethodDeclaration[] {
 }
 
 export function withLombokMembers(own: ClassDeclaration, imports: readonly Import[]): ClassDeclaration {
-  const isQualified = ({ annotations }: Declaration): boolean => annotations.some(({ name }) => isLombok(name));
-  if (!usesLombok(imports) && !isQualified(own) && !own.fields.some(isQualified)) return own;
+  if (!usesLombok(own, imports)) return own;
   const find = finderFor(imports);
   const makesFinal = find(own, 'Value') !== undefined || textOf(find(own, 'FieldDefaults'), 'makeFinal') === 'true';
   const fields = own.fields.map((field) =>

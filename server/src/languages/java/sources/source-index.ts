@@ -164,7 +164,8 @@ export class SourceIndex {
       LOMBOK_KEYS.test(host.readText(joinPath(folder, 'lombok.config')) ?? '');
     const isChanged =
       this.#listing().others.some((other) => other.startsWith(`${path.slice(0, -'.java'.length)}_`)) ||
-      (usesLombok(outline.imports) && [...foldersUpFrom(folderOf(path))].some(isConfigured));
+      (outline.classes.some((one) => usesLombok(one, outline.imports)) &&
+        [...foldersUpFrom(folderOf(path))].some(isConfigured));
     return isChanged
       ? { ...outline, classes: outline.classes.map((one) => ({ ...one, hasUnseenMembers: true })) }
       : outline;

@@ -26,6 +26,7 @@ export interface Offer {
 /** A collection may hold its own kind. */
 const MAX_DEPTH = 4;
 const ABOVE_ARRAYS = [OBJECT, 'java.lang.Cloneable', 'java.io.Serializable'];
+const MAY_BE_TEXT = [STRING, `${STRING}[]`, 'java.lang.CharSequence', 'java.lang.Comparable'];
 const ABOVE_PRIMITIVES = [OBJECT, 'java.lang.Number', 'java.lang.Comparable', 'java.io.Serializable'];
 
 const boxedNameOf = (type: Erased): string => (type.kind === 'primitive' ? boxNameOf(type.name) : erasedNameOf(type));
@@ -60,6 +61,16 @@ export function isCandidateFor(actual: ResolvedType, wanted: ResolvedType): bool
   return isSubtype(actual, wanted) && given.every(agrees);
 }
 
+/** Spring takes a raw or open type only if no other fits. */
+export function fixesArgumentsOf(actual: ResolvedType, wanted: ResolvedType): boolean {
+  const to = erase(wanted);
+  if (to.kind !== 'class') return true;
+  const given = ancestorNamed(actual, to.name)?.arguments ?? [];
+  return to.arguments.every(
+    ({ kind }, index) => kind === 'bounded' || (given[index] ?? { kind: 'bounded' }).kind !== 'bounded',
+  );
+}
+
 /** Whether what is out of sight might make it one, or make it a factory of one. */
 function mayBeUnseen(from: ClassType, to: Erased): boolean {
   const sight = sightOf(from);
@@ -83,8 +94,7 @@ function mayBeBelow(from: ClassType, to: Erased): boolean {
 
 function converts(offer: Offer, from: Erased, to: Erased, depth: number): boolean {
   const takesText = (): boolean => editorOf(to) !== undefined;
-  if (erasedNameOf(from) === STRING || erasedNameOf(from) === `${STRING}[]`)
-    return takesText() || itemTypeOf(to) !== undefined;
+  if (MAY_BE_TEXT.includes(erasedNameOf(from))) return takesText() || itemTypeOf(to) !== undefined;
   if (SCALARS.has(boxedNameOf(from)) && (erasedNameOf(to) === STRING || (isNumber(from) && isNumber(to)))) return true;
   const item = itemTypeOf(to);
   if (item) return itemTypeOf(from) !== undefined || (depth < MAX_DEPTH && mayInject(offer, item, depth + 1));

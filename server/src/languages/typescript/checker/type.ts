@@ -122,6 +122,13 @@ export class CheckedType implements SpeltType {
     });
   }
 
+  /** `number` for `3`, and the enum for one of its members. */
+  widened(): Type {
+    if (!(this.#flags & TypeFlags.Literal)) return this;
+    const find = (type: CompilerType, { checker }: Session): CompilerType => checker.getBaseTypeOfLiteralType(type);
+    return this.#ask('widened', (_, session) => this.#derive(session, find) ?? this);
+  }
+
   opened(): Type {
     return this.provenance.opened?.() ?? this;
   }
@@ -251,6 +258,11 @@ export class CheckedType implements SpeltType {
     return this.ancestorsFact()
       .get()
       .some((ancestor) => ancestor.key === key);
+  }
+
+  isDeclaredAs(other: Type): boolean {
+    const key = other.declaration()?.key;
+    return key !== undefined && this.lineage().some((ancestor) => ancestor.declaration()?.key === key);
   }
 
   qualifiedName(): string {

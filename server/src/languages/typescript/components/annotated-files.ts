@@ -10,7 +10,7 @@ import { dottedPrefixOf } from '../modules/dotted-prefix.js';
 import type { DecoratedClass, DecoratedMember, Decorations } from '../outline/decorated.js';
 import {
   annotationsIn,
-  isAnnotationName,
+  indirectDecoratorsOf,
   isFalse,
   named,
   optionOf,
@@ -77,6 +77,7 @@ function beanMethodOf(
 
 export class AnnotatedFiles {
   readonly #read = new WeakMap<object, AnnotatedFile>();
+  readonly #areIndirect = new WeakMap<Decorations, boolean>();
   #users: { readonly version: number; readonly files: ReadonlySet<string> } | undefined;
 
   constructor(private readonly modules: Modules) {}
@@ -85,9 +86,7 @@ export class AnnotatedFiles {
     const { decorations } = this.modules.program.outlineOf(path);
     if (!decorations) return undefined;
     // Whose a decorator is may then depend on other files, and the module is dropped when one of them is edited.
-    const isIndirect = [...decorations.imports.values()].some(
-      ({ specifier, name }) => specifier !== DECORATORS_SPECIFIER && (name === undefined || isAnnotationName(name)),
-    );
+    const isIndirect = cached(this.#areIndirect, decorations, () => indirectDecoratorsOf(decorations).length > 0);
     const key = isIndirect ? this.modules.get({ kind: 'file', path }) : decorations;
     return cached(this.#read, key, () => this.#readFile(path, decorations));
   }
@@ -119,7 +118,9 @@ export class AnnotatedFiles {
   }
 
   #readFile(path: string, decorations: Decorations): AnnotatedFile {
-    const annotationsOf = annotationsIn(this.modules.program, path, decorations, () => this.#indirectUsers().has(path));
+    const { annotationsOf, wrapped } = annotationsIn(this.modules.program, path, decorations, () =>
+      this.#indirectUsers().has(path),
+    );
     const classes = decorations.classes.map((written): ReadClass => {
       const annotations = annotationsOf(written);
       const names = textsIn(named(annotations, ...STEREOTYPES)?.arguments?.[0]);
@@ -136,6 +137,6 @@ export class AnnotatedFiles {
       };
       return { written, annotations, annotated };
     });
-    return { path, classes, annotationsOf, problems: problemsOf(decorations, annotationsOf) };
+    return { path, classes, annotationsOf, problems: problemsOf(decorations, annotationsOf, wrapped) };
   }
 }

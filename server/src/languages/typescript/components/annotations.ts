@@ -1,10 +1,11 @@
 /** Which of a file's decorators are those of `beanlens/decorators`, and what they are given. */
-import { cached } from '../../../base/collections.js';
+import { SignatureKind, type Symbol as CompilerSymbol } from 'typescript/sync';
+import { cached, uniqueBy } from '../../../base/collections.js';
 import type { Text } from '../../../base/text.js';
-import type { Program } from '../compiler/program.js';
+import type { Program, Request, Session } from '../compiler/program.js';
 import { DECORATORS_SPECIFIER } from '../config/packages.js';
 import { withoutAlias } from '../modules/exported.js';
-import type { Decorations } from '../outline/decorated.js';
+import { decoratorsOf, type Decorations } from '../outline/decorated.js';
 import type { Argument, Decorator } from '../outline/decorators.js';
 
 export const STEREOTYPES = ['Component', 'Service', 'Repository', 'Controller', 'Configuration'] as const;
@@ -34,42 +35,62 @@ export interface Decorated {
 /** Gives those of a declaration's decorators that are ours. */
 export type Annotations = (decorated: Decorated) => readonly Annotation[];
 
-export const isAnnotationName = (name: string | undefined): name is AnnotationName => NAMES.some((own) => own === name);
+const isAnnotationName = (name: string | undefined): name is AnnotationName => NAMES.some((own) => own === name);
 
-/** A module of the project may pass ours on, and another framework may have decorators of the same names. */
-function isPassedOn(program: Program, file: string, { start, end, path }: Decorator): boolean {
-  const [symbol] = program.askEach(
-    [Math.max(start + 1, end - (path.at(-1)?.length ?? 0))],
-    function* (offset, session) {
-      const own = yield* session.checker.getSymbolAtPosition.gen(program.compilerPathOf(file), offset);
-      return own && (yield* withoutAlias(own, session));
-    },
-  );
-  return symbol?.declarations.some((declaration) => declaration.path.endsWith('/runtime/decorators.d.ts')) ?? false;
+/** `wrapped`: it is, or gives, what a call to one of ours gives. Only running it would tell which. */
+type Meaning = AnnotationName | 'wrapped' | undefined;
+
+const isOurs = (symbol: CompilerSymbol | undefined): boolean =>
+  symbol?.declarations.some(({ path }) => path.endsWith('/runtime/decorators.d.ts')) ?? false;
+
+/** A module of the project may pass ours on under any name, and another framework may have the same names. */
+function* meaningOf(file: string, { start, end, path }: Decorator, session: Session): Request<Meaning> {
+  const { checker } = session;
+  const written = yield* checker.getSymbolAtPosition.gen(file, Math.max(start + 1, end - (path.at(-1)?.length ?? 0)));
+  const symbol = written && (yield* withoutAlias(written, session));
+  if (!symbol) return undefined;
+  if (isOurs(symbol) && isAnnotationName(symbol.name)) return symbol.name;
+  const type = yield* checker.getTypeOfSymbol.gen(symbol);
+  const [signature] = yield* checker.getSignaturesOfType.gen(type, SignatureKind.Call);
+  const result = signature && (yield* checker.getReturnTypeOfSignature.gen(signature));
+  for (const one of result ? [type, result] : [type]) if (isOurs(yield* one.getSymbol.gen())) return 'wrapped';
+  return undefined;
 }
+
+const keyOf = ({ path }: Decorator): string => path.join('.');
+
+function directNameOf({ imports }: Decorations, { path: [first = '', second] }: Decorator): AnnotationName | undefined {
+  const imported = imports.get(first);
+  const name = second ?? imported?.name;
+  return imported?.specifier === DECORATORS_SPECIFIER && isAnnotationName(name) ? name : undefined;
+}
+
+/** Those that the file does not import from `beanlens/decorators` itself. Other files decide what they mean. */
+export const indirectDecoratorsOf = (decorations: Decorations): Decorator[] =>
+  [...decorations.classes.flatMap(decoratorsOf), ...decorations.strays].filter(
+    (one) => !directNameOf(decorations, one),
+  );
 
 /** `mayBePassedOn`: whether any module that the file imports could give it ours. */
 export function annotationsIn(
   program: Program,
   file: string,
-  { imports }: Decorations,
+  decorations: Decorations,
   mayBePassedOn: () => boolean,
-): Annotations {
-  const names = new Map<string, AnnotationName | undefined>();
-  function nameOf(decorator: Decorator): AnnotationName | undefined {
-    const [first = '', second] = decorator.path;
-    const imported = imports.get(first);
-    const name = second ?? imported?.name;
-    if (!imported || !isAnnotationName(name)) return undefined;
-    if (imported.specifier === DECORATORS_SPECIFIER) return name;
-    return mayBePassedOn() && isPassedOn(program, file, decorator) ? name : undefined;
-  }
+): { readonly annotationsOf: Annotations; readonly wrapped: readonly Decorator[] } {
+  const indirect = indirectDecoratorsOf(decorations);
+  const asked = indirect.length > 0 && mayBePassedOn() ? uniqueBy(indirect, keyOf) : [];
+  const answers = program.askEach(asked, (one, session) => meaningOf(program.compilerPathOf(file), one, session));
+  const meanings = new Map(asked.map((one, index) => [keyOf(one), answers[index]]));
   function annotationOf(decorator: Decorator): Annotation[] {
-    const name = cached(names, decorator.path.join('.'), () => nameOf(decorator));
-    return name ? [{ ...decorator, name }] : [];
+    const name = directNameOf(decorations, decorator) ?? meanings.get(keyOf(decorator));
+    return name && name !== 'wrapped' ? [{ ...decorator, name }] : [];
   }
   const known = new Map<readonly Decorator[], readonly Annotation[]>();
-  return ({ decorators }) => cached(known, decorators, () => decorators.flatMap(annotationOf));
+  return {
+    annotationsOf: ({ decorators }) => cached(known, decorators, () => decorators.flatMap(annotationOf)),
+    wrapped: indirect.filter((one) => meanings.get(keyOf(one)) === 'wrapped'),
+  };
 }
 
 export const named = (annotations: readonly Annotation[], ...names: AnnotationName[]): Annotation | undefined =>

@@ -1,7 +1,7 @@
 /** Decorators of ours that cannot have their effect where they stand, or as they are written. */
 import { spanOf, type Problem, type Span } from '../../../base/text.js';
 import { decoratorsOf, type DecoratedClass, type DecoratedMember, type Decorations } from '../outline/decorated.js';
-import type { Argument } from '../outline/decorators.js';
+import type { Argument, Decorator } from '../outline/decorators.js';
 import { named, STEREOTYPES, TRAITS, type Annotation, type AnnotationName, type Annotations } from './annotations.js';
 
 const invalid = (span: Span, message: string): Problem => ({ ...spanOf(span), code: 'invalid-definition', message });
@@ -90,8 +90,17 @@ function faultOnParameter(
     : `@${annotation.name} has no effect here: the method has neither @Autowired nor @Bean.`;
 }
 
-export function problemsOf({ classes, strays }: Decorations, annotationsOf: Annotations): Problem[] {
-  const problems: Problem[] = [];
+export function problemsOf(
+  { classes, strays }: Decorations,
+  annotationsOf: Annotations,
+  wrapped: readonly Decorator[],
+): Problem[] {
+  const problems = wrapped.map((one) =>
+    invalid(
+      one,
+      `@${one.path.join('.')} has no effect: decorators are read without running any code. Write the one that it stands for.`,
+    ),
+  );
   function check(all: readonly Annotation[], faultOf: (annotation: Annotation) => string | undefined): void {
     for (const annotation of all) {
       const isRepeat = named(all, annotation.name) !== annotation;

@@ -100,38 +100,39 @@ export function packagesFor(scanner: Scanner, typed: string, fromFile: string): 
   return unique(typed.startsWith('.') || names.length === 0 ? asPaths() : names);
 }
 
-function filesOf(scanner: Scanner, scan: Scan): string[] {
+function filesIn(scanner: Scanner, name: string, fromFile: string): string[] {
   const { files, sourceRoots } = scanner.modules.program.config();
-  const tests = scan.packages.map(({ text }): ((file: string) => boolean) => {
-    if (isPath(text)) return (file) => isWithin(joinPath(folderOf(scan.file), text), file);
-    const pattern = packagePatternOf(text);
-    return (file) =>
-      sourceRoots.some(
-        (root) =>
-          isWithin(root, file) && pattern.test(`${folderOf(file)}/`.slice(root.length + 1).replaceAll('/', '.')),
-      );
-  });
-  return files.filter((file) => tests.some((test) => test(file)) && isScanned(scanner, file)).toSorted();
+  const [folder, pattern] = [joinPath(folderOf(fromFile), name), packagePatternOf(name)];
+  const isInPackage = (file: string): boolean =>
+    sourceRoots.some(
+      (root) => isWithin(root, file) && pattern.test(`${folderOf(file)}/`.slice(root.length + 1).replaceAll('/', '.')),
+    );
+  return files.filter(
+    (file) => (isPath(name) ? isWithin(folder, file) : isInPackage(file)) && isScanned(scanner, file),
+  );
 }
 
 export function scanFor(scanner: Scanner, scan: Scan): Discovery {
   let unseen: string | undefined;
   const doubt = (what: string): void => void (unseen ??= what);
-  const classes = filesOf(scanner, scan).flatMap((file) => {
-    const decorated = scanner.files.at(file)?.classes ?? NONE;
-    const others = scan.includes.length > 0 ? scanner.modules.program.outlineOf(file).classes : NONE;
-    const takes = (name: string, read?: ReadClass): boolean =>
-      isTaken(scan, candidateOf(scanner, scan, file, name, read), doubt);
-    return [
-      ...decorated
-        .filter((read) => !read.written.isAbstract && takes(read.written.name.text, read))
-        .map((read) => withInherited(scanner, read)),
-      ...others
-        .filter((name) => !decorated.some(({ written }) => written.name.text === name) && takes(name))
-        .flatMap((name) => plainClassOf(scanner, file, name)),
-    ];
-  });
-  return { classes, unseen };
+  const packages = scan.packages.map(({ text }) => ({ text, files: filesIn(scanner, text, scan.file) }));
+  const classes = unique(packages.flatMap(({ files }) => files))
+    .toSorted()
+    .flatMap((file) => {
+      const decorated = scanner.files.at(file)?.classes ?? NONE;
+      const others = scan.includes.length > 0 ? scanner.modules.program.outlineOf(file).classes : NONE;
+      const takes = (name: string, read?: ReadClass): boolean =>
+        isTaken(scan, candidateOf(scanner, scan, file, name, read), doubt);
+      return [
+        ...decorated
+          .filter((read) => !read.written.isAbstract && takes(read.written.name.text, read))
+          .map((read) => withInherited(scanner, read)),
+        ...others
+          .filter((name) => !decorated.some(({ written }) => written.name.text === name) && takes(name))
+          .flatMap((name) => plainClassOf(scanner, file, name)),
+      ];
+    });
+  return { classes, unseen, emptyPackages: packages.filter(({ files }) => files.length === 0).map(({ text }) => text) };
 }
 
 /** Asks the compiler nothing for the many classes that have no `@Bean` method. */

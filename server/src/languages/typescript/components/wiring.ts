@@ -147,9 +147,11 @@ function injectedOf(reader: Reader, owner: Type, file: AnnotatedFile, member: De
       ? [{ ...plain, kind: 'method', points: pointsOf(reader, file, member, signature, annotations) }]
       : [];
   }
-  const declared = owner instanceof CheckedType ? owner.member(member.name.text) : undefined;
+  const declared = owner instanceof CheckedType ? owner.member(member.name.text)?.writeType() : undefined;
   const kind = member.modifiers.includes('readonly') ? 'readonly field' : 'field';
-  return declared ? [{ ...plain, kind, points: [pointOf(reader, member, annotations, declared.writeType())] }] : [];
+  // `readonly port = 80` has the type `80`, but its author means a default.
+  const type = kind === 'readonly field' && declared instanceof CheckedType ? declared.widened() : declared;
+  return type ? [{ ...plain, kind, points: [pointOf(reader, member, annotations, type)] }] : [];
 }
 
 const constructorIn = ({ written }: Layer): DecoratedMember | undefined =>

@@ -10,14 +10,17 @@ export type Json = Readonly<Record<string, unknown>>;
 
 export const asObject = (value: unknown): Json => (typeof value === 'object' && value !== null ? { ...value } : {});
 
-/** Empty where the folder has none that can be read. */
-export function manifestIn(host: ProjectHost, folder: string): Json {
+/** Empty where there is none that can be read. */
+export function parseManifest(text = '{}'): Json {
   try {
-    return asObject(JSON.parse(host.readText(joinPath(folder, 'package.json')) ?? '{}'));
+    return asObject(JSON.parse(text));
   } catch {
     return {};
   }
 }
+
+export const manifestIn = (host: ProjectHost, folder: string): Json =>
+  parseManifest(host.readText(joinPath(folder, 'package.json')));
 
 export const packageNameOf = (specifier: string): string =>
   specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
