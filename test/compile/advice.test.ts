@@ -226,3 +226,29 @@ describe('compiled advice', () => {
     assert.match(output, /:2:.*aspectj-autoproxy[^]*:3:.*designator 'args'/);
   });
 });
+
+describe('compiled advice on methods of several kinds of result', () => {
+  it('leaves each result as it is, and hands on only those that fit', () => {
+    compileAndRun(
+      {
+        'src/parts.ts': `export class Shop {
+            pending(): Promise<void> | undefined { return undefined; }
+            cached(): string | Promise<string> { return 'kept'; }
+            job() { return Object.assign(Promise.resolve(1), { cancel: () => 'cancelled' }); }
+            echo(given: string): string;
+            echo(given: number): number;
+            echo(given: unknown): unknown { return given; }
+            same<T>(given: T): T { return given; }
+          }
+          export class Audit { seen: string[] = []; touch() {} note(result: string) { this.seen.push(result.toUpperCase()); } }`,
+        'beans.xml': beans(`<bean id="shop" class="Shop"/><bean id="audit" class="Audit"/>
+          <aop:config><aop:aspect ref="audit"><aop:after method="touch" pointcut="bean(shop)"/>
+          <aop:after-returning method="note" returning="result" pointcut="bean(shop)"/></aop:aspect></aop:config>`),
+      },
+      `const context = await createContext();
+      const shop = context.getBean('shop');
+      assert.deepEqual([shop.pending(), shop.cached(), shop.job().cancel(), shop.echo(1), shop.same(2)], [undefined, 'kept', 'cancelled', 1, 2]);
+      assert.deepEqual(context.getBean('audit').seen, ['KEPT']);`,
+    );
+  });
+});

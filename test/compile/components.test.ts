@@ -112,6 +112,54 @@ describe('compiled components', () => {
     );
   });
 
+  it('fall back on other beans where the profile of the preferred one is not active', () => {
+    compileAndRun(
+      {
+        'src/parts.ts': `import { Autowired, Bean, Component, Configuration, Primary, Profile } from 'beanlens/decorators';
+          export interface Mail { send(): string }
+          @Component() export class Smtp implements Mail { send() { return 'smtp'; } }
+          @Component() @Profile('test') @Primary() export class Fake implements Mail { send() { return 'fake'; } }
+          @Component() @Profile('!test') export class Bank { pay(): string { return 'bank'; } }
+          @Component() @Profile('test') export class Toy { pay(): string { return 'toy'; } }
+          export class Cache { constructor(readonly label: string) {} }
+          @Configuration() export class Setup {
+            @Bean() @Primary() remote(): Cache | undefined { return new Cache('remote'); }
+            @Bean() local(): Cache { return new Cache('local'); }
+          }
+          @Component() export class Shop {
+            @Autowired() self!: Shop;
+            constructor(readonly mail: Mail, readonly one: Bank, readonly all: Bank[], readonly cache?: Cache) {}
+          }
+          export class Till { mail?: Mail; }`,
+        'beans.xml': beans(
+          '<context:component-scan base-package="./src"/><bean id="till" class="Till" autowire="byType"/>',
+        ),
+      },
+      `for (const [profile, sender, payer] of [['live', 'smtp', 'bank'], ['test', 'fake', 'toy']] as const) {
+        const context = await createContext({ profiles: [profile] });
+        const { mail, one, all, cache, self } = context.getBean('shop');
+        assert.deepEqual([mail.send(), context.getBean('till').mail?.send()], [sender, sender]);
+        assert.deepEqual([one, ...all].map((bank) => bank.pay()), [payer, payer]);
+        assert.deepEqual([cache?.label, self], ['remote', context.getBean('shop')]);
+      }`,
+    );
+  });
+
+  it('are found by class before a factory has made them, and not if they are no candidates', () => {
+    compileAndRun(
+      {
+        'src/parts.ts':
+          'export class Pen { ink = 1; } export class Pad { static open() { return new Pad(); } pages = 2; }',
+        'beans.xml': beans(`<bean id="raw" class="Pen" autowire-candidate="false"/><bean id="pen" class="Pen"/>
+          <bean class="Pad" factory-method="open" lazy-init="true"/>`),
+      },
+      `import { Pad, Pen } from './parts.js';
+      const context = await createContext();
+      assert.equal(context.getBean(Pen), context.getBean('pen'));
+      assert.equal(context.getBean(Pad).pages, 2);`,
+    );
+  });
+
   it('take decorators on parameters in the experimental dialect, also as CommonJS', () => {
     const project = createProject({
       'package.json': '{}',

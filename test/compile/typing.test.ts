@@ -1,4 +1,5 @@
-import { beans, compileAndRun, tsconfig } from './project.js';
+import assert from 'node:assert/strict';
+import { beans, compileAndRun, createProject, tsconfig } from './project.js';
 
 describe('compiled code passes tsc', () => {
   it('for an empty context', () => {
@@ -126,6 +127,41 @@ describe('compiled code passes tsc', () => {
       // @ts-expect-error: the external beans are required
       await assert.rejects(createContext(), /no bean named 'ready'/);`,
     );
+  });
+
+  it("for a package's nested default export and its const enum, with no path of this machine", () => {
+    const project = compileAndRun(
+      {
+        'node_modules/store/package.json': '{ "name": "store" }',
+        'node_modules/store/index.js': `exports.default = class { close() { this.log = 'closed'; } destroy() { throw new Error('aborted'); } };`,
+        'node_modules/store/codec.d.ts': 'export function encode(): void;',
+        'node_modules/store/index.d.ts': `export const enum Mode { Fast = 'f' }
+          export default class Store { mode: Mode; log?: string; codec?: typeof import('./codec.js'); close(): void; destroy(): void }`,
+        'src/Shop.ts': `import type { Mode } from 'store';
+          export class Shop { mode?: Mode; codec?: typeof import('store/codec.js'); }`,
+        'beans.xml': beans('<bean id="store" class="store#default" destroy-method="close"/><bean class="Shop"/>'),
+      },
+      `const context = await createContext();
+      const store = context.getBean('store');
+      await context.close();
+      assert.equal(store.log, 'closed');`,
+    );
+    assert.ok(!project.read().includes(project.folder));
+  });
+
+  it('for the whole of a CommonJS package where only erasable syntax is allowed', () => {
+    const project = createProject({
+      'package.json': '{}',
+      'tsconfig.json': tsconfig({ verbatimModuleSyntax: false, erasableSyntaxOnly: true }),
+      'node_modules/app/package.json': '{ "name": "app" }',
+      'node_modules/app/index.js': "module.exports = () => ({ name: 'app' });",
+      'node_modules/app/index.d.ts': 'declare function app(): { name: string }; export = app;',
+      'beans.xml': beans('<bean id="app" class="app#default"/>'),
+      'src/main.ts': `import { createContext } from './beans.generated.js';
+        void createContext().then((context) => console.log(context.getBean('app').name));`,
+    });
+    project.compile();
+    assert.equal(project.run(), 'app');
   });
 
   it('for const enums', () => {

@@ -85,10 +85,12 @@ function invoke({ aspect: { bean }, advice }: Link, call: MethodInvocation): unk
     returned(result);
     return result;
   }
-  return result.then(
+  const later = result.then(
     (value: unknown) => afterwards(returned(value), () => value),
     (error: unknown) => afterwards(thrown(error), () => Promise.reject(error)),
   );
+  // A promise may carry more, such as a way to cancel it.
+  return Object.assign(later, Object.fromEntries(Object.entries(result)));
 }
 
 /** A caller that expects a promise gets one, also where advice throws or answers at once. */

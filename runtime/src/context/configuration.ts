@@ -45,6 +45,8 @@ interface CommonDefinition<T, Given> extends BeanOrigin {
   readonly lazy?: boolean;
   /** `getBean` prefers it among the instances of a class. */
   readonly primary?: boolean;
+  /** `getBean` passes over it among the instances of a class. */
+  readonly noCandidate?: boolean;
   /** Beans with a role start before all others, in the order of this list. */
   readonly role?: 'placeholders' | 'postProcessor';
   /** The bean is a `BeanFactoryPostProcessor`. */
@@ -68,6 +70,8 @@ interface CommonDefinition<T, Given> extends BeanOrigin {
   readonly preDestroy?: readonly Callback<T>[];
   init?(bean: T): unknown;
   destroy?(bean: T): unknown;
+  /** The bean's `destroy()` is a library's, with a meaning of its own, so only the method above stops the bean. */
+  readonly hasForeignDestroy?: boolean;
 }
 
 interface Constructed<T, Given> {

@@ -7,7 +7,8 @@ import { ALWAYS, both, implies, type Condition } from '../model/conditions.js';
 import { advisersOf, isAdvisable, selectedMethodsOf } from '../resolve/advice/join-points.js';
 import type { PointcutChoice, ResolvedAdvice } from '../resolve/advice/resolved-advice.js';
 import { resolveBean } from '../resolve/beans/bean.js';
-import { isAsync } from '../resolve/beans/classes.js';
+import { signaturesOf } from '../resolve/beans/classes.js';
+import { alternativesOf } from '../types/shapes.js';
 import { mergedOf } from '../resolve/inheritance.js';
 import type { ResolvedBean, ResolvedAdviser } from '../resolve/resolved.js';
 import { remembered, type Analysis } from '../resolve/analysis.js';
@@ -179,9 +180,19 @@ function unitCode(outer: Draft, { name, target, adviser, when, bindings }: Unit)
 export const adviserDefinitions = (draft: Draft): string[] =>
   unitsIn(draft.job.analysis, draft.context).map((unit) => unitCode(draft, unit));
 
+/** Advice is attached by a method's name, so all its overloads count. */
+const resultsOf = ({ member }: Method): Type[] => signaturesOf(member).map((signature) => signature.returnType());
+
 /** As in Spring, the type of the `returning` parameter narrows the pointcut. */
-const givesOutcome = ({ kind, outcomeType }: ResolvedAdvice, { signature }: Method): boolean =>
-  kind !== 'after-returning' || !outcomeType || signature.returnType().awaited().isAssignableTo(outcomeType);
+const givesOutcome = ({ kind, outcomeType }: ResolvedAdvice, method: Method): boolean =>
+  kind !== 'after-returning' ||
+  !outcomeType ||
+  resultsOf(method).every((result) => outcomeType.acceptedAmong([result.awaited()]).size > 0);
+
+const isAlwaysAsync = (method: Method): boolean =>
+  resultsOf(method).every(
+    (result) => !result.isNullable() && alternativesOf(result).every((one) => one.awaited() !== one),
+  );
 
 /** The `advice` of a bean's definition, if it has any. */
 export function advisedCode(
@@ -205,8 +216,6 @@ export function advisedCode(
       : [];
   });
   if (entries.length === 0) return undefined;
-  const isAlwaysAsync = (method: Method): boolean =>
-    method.member.type().nonNullable().signatures('call').every(isAsync);
   const promising = strings(namesOf(all.filter(isAlwaysAsync)));
   return call(imports.runtime('advised'), array(entries), ...(promising ? [promising] : []));
 }

@@ -43,8 +43,8 @@ export function callbacksCode(
   return codes.length > 0 ? array(codes) : undefined;
 }
 
-/** The class that a `@Bean` method is declared to give, by which a search finds its bean before that exists. */
-export function madeClassCode(job: Job, { definition, type }: ResolvedBean): string | undefined {
-  const found = definition.origin && type.raw && exportOfType(job.types, type.raw);
+/** The class that a method or function is declared to give, by which a search finds its bean before that exists. */
+export function madeClassCode(job: Job, { type }: ResolvedBean): string | undefined {
+  const found = type.raw && exportOfType(job.types, type.raw);
   return found?.isClass && !found.obstacle() ? job.imports.of(found) : undefined;
 }

@@ -14,6 +14,8 @@ import { lineageOf, type Context } from '../contexts/context.js';
 import { ancestryOf } from '../contexts/inheritance.js';
 import { configuredTypeOf } from './bean-types.js';
 import { block, fields, lines, member, namesUsedIn, quote, strings, typeKey, union } from './code/code.js';
+import { installedPackageOf } from '../languages/typescript/file-kinds.js';
+import { RUNTIME_PACKAGE } from '../languages/typescript/config/packages.js';
 import { callbacksCode, madeClassCode } from './components.js';
 import { fixName, type Draft } from './draft.js';
 import { addType, type Job } from './job.js';
@@ -51,6 +53,13 @@ function lifecycleCode(
   if (!method || method.name === builtIn) return undefined;
   const isOptional = bean.type.raw?.nonNullable().member(method.name)?.isOptional;
   return `(bean) => ${rootOf(draft, bean)}${member(method.name)}${isOptional ? '?.' : ''}()`;
+}
+
+/** To a stream or a client, `destroy()` means to abort, which would spoil the orderly stop that is named. */
+function hasForeignDestroy({ destroy, type }: ResolvedBean): boolean {
+  const isNamed = typeof destroy === 'object' && destroy.name !== 'destroy';
+  const [file] = (isNamed ? type.raw?.nonNullable().member('destroy')?.files : undefined) ?? [];
+  return file !== undefined && (installedPackageOf(file) ?? RUNTIME_PACKAGE) !== RUNTIME_PACKAGE;
 }
 
 function dependsOnNames(draft: Draft, bean: ResolvedBean): string[] {
@@ -135,6 +144,7 @@ function traitsOf(draft: Draft, bean: ResolvedBean, isInner: boolean): string[] 
     scopeFrom: scopeFrom && quote(scopeFrom),
     lazy,
     primary: !isInner && definition.primary,
+    noCandidate: !isInner && !definition.autowireCandidate,
     role: role && quote(role),
     processesFactory: !definition.isInner && type.exposed?.member('postProcessBeanFactory') !== undefined,
     factoryBean: type.isFactoryBean,
@@ -168,6 +178,7 @@ export function definitionCode(outer: Draft, bean: ResolvedBean, name: string, i
       postConstruct: callbacksCode(making, bean, 'postConstruct'),
       preDestroy: callbacksCode(making, bean, 'preDestroy'),
       init: lifecycleCode(making, bean, bean.init, 'afterPropertiesSet'),
+      hasForeignDestroy: hasForeignDestroy(bean),
       destroy:
         bean.destroy === 'inferred'
           ? job.imports.runtime('dispose')

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { expectDiagnostics } from '../../support/check.js';
 import fs from 'node:fs';
 import { completeIn, sharedEditor, typingIn } from '../../support/completion.js';
 import { startEditor } from '../../support/editor.js';
@@ -149,4 +150,36 @@ describe("a class of Node's by its own name", () => {
   offers('EventEmitt‸', 'node:events#EventEmitter node:events#EventEmitterAsyncResource');
   offers('PassThr‸', 'node:stream#PassThrough');
   offers('readFileS‸', '');
+});
+
+describe("a package's main export and entry points", () => {
+  const PACKAGES = `
+    //- node_modules/web-app/package.json
+    { "name": "web-app", "exports": { ".": "./index.js", "./cors": "./cors.js", "./plain/*": "./plain/*.js" } }
+    //- node_modules/web-app/index.d.ts
+    declare class Application { port: number }
+    declare namespace Application { interface Route { path: string } class Router { base: string } }
+    export = Application;
+    //- node_modules/web-app/cors.d.ts
+    export function cors(): { origin: string };
+    //- beans.xml
+    <beans/>
+  `;
+  const { offers } = typingIn(sharedEditor(PACKAGES), 'beans.xml', '<beans><bean class="…"/></beans>');
+
+  offers('web-app#‸', 'web-app#default web-app#Router');
+
+  it('are what a wrong name is corrected to, and a mere type is not', () => {
+    const found = expectDiagnostics(
+      PACKAGES,
+      `//- beans.xml
+      <beans><bean class="«unknown-class:web-app#WebApp»"/><bean class="«unknown-class:web-app#Routed»"/>
+      <bean class="«unknown-class:web-app/corz#cors»"/><bean class="«unchecked-class:web-app/plain/any#Thing»"/>
+      <bean class="«unknown-class:node:htp#createServer»"/></beans>`,
+    );
+    assert.deepEqual(
+      found.map(({ suggestion }) => suggestion),
+      ['web-app#default', 'web-app#Router', 'web-app/cors#cors', undefined, 'node:http#createServer'],
+    );
+  });
 });

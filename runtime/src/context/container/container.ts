@@ -186,8 +186,9 @@ export class Container implements ApplicationContext {
   #beanOfType<T>(type: Class<T>): T {
     if (this.#closed) throw new Error(`Cannot get a bean of ${type.name}: the context is closed`);
     const all = [...this.getBeansOfType(type)];
-    const primary = all.filter(([name]) => this.#registry.slots.get(name)?.definition.primary);
-    const found = primary.length > 0 ? primary : all;
+    const candidates = all.filter(([name]) => !this.#registry.slots.get(name)?.definition.noCandidate);
+    const primary = candidates.filter(([name]) => this.#registry.slots.get(name)?.definition.primary);
+    const found = [primary, candidates].find(({ length }) => length > 0) ?? all;
     const [first, second] = found;
     if (second) throw new Error(`Several beans are of ${type.name}: ${found.map(([name]) => `'${name}'`).join(', ')}`);
     if (first) return first[1];

@@ -53,7 +53,7 @@ export class Lifecycle {
       const first = (definition.preDestroy ?? NO_CALLBACKS).map((callback) => () => callback(bean));
       for (const stop of [
         ...first,
-        () => hasMethod(bean, 'destroy') && bean.destroy(),
+        () => !definition.hasForeignDestroy && hasMethod(bean, 'destroy') && bean.destroy(),
         () => definition.destroy?.(bean),
       ]) {
         try {

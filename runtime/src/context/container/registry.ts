@@ -22,7 +22,17 @@ const emptySlot = (definition: BeanDefinition, factory?: Slot): Slot => ({
 });
 
 function productOf(factory: Slot): Slot {
-  const { name, file, line, scope = 'singleton', lazy = false, advice, role, primary } = factory.definition;
+  const {
+    name,
+    file,
+    line,
+    scope = 'singleton',
+    lazy = false,
+    advice,
+    role,
+    primary,
+    noCandidate,
+  } = factory.definition;
   const product: BeanDefinition = {
     name,
     file,
@@ -32,6 +42,7 @@ function productOf(factory: Slot): Slot {
     ...(role && { role }),
     ...(advice && { advice }),
     ...(primary && { primary }),
+    ...(noCandidate && { noCandidate }),
     needs: [`&${name}`],
     produce(wiring) {
       const bean = wiring.bean(`&${name}`);

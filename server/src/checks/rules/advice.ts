@@ -27,7 +27,7 @@ function checkOwners(analysis: Analysis, site: SiteOf<'pointcut'>): Diagnostic[]
     const lookup = /[.#]/.test(name) ? analysis.findClass(name, file) : undefined;
     if (lookup?.kind !== 'missing' || isUnexported(analysis, site, name)) return [];
     const message = `No method is selected here, as there is no class ${quote(name)}: ${lookup.reason}.`;
-    const suggestion = lookup.meant ?? suggestClass(analysis, { name, file });
+    const suggestion = lookup.meant ?? suggestClass(analysis, { name, file, use: 'named' });
     return [diagnostic(placeOf(file, owner), 'empty-pointcut', message, { suggestion })];
   });
 }

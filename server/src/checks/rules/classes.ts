@@ -29,12 +29,14 @@ export function checkObstacle(place: Finding, target: BeanClass): Diagnostic[] {
 /** A slip of one letter, else the same name in another place, else a similar name in the same place. */
 export function suggestClass(
   { types }: Analysis,
-  { name, file }: Pick<SiteOf<'class'>, 'name' | 'file'>,
+  { name, file, use }: Pick<SiteOf<'class'>, 'name' | 'file' | 'use'>,
 ): string | undefined {
   if (!types || name === '') return undefined;
   const simpleName = simpleNameOf(name);
   const prefixLength = name.length - simpleName.length;
-  const neighbours = types.catalog.beside(name, file);
+  const neighbours = types.catalog
+    .beside(name, file)
+    .filter(({ target }) => use !== 'new' || target.obstacle() !== 'interface');
   const similar = (maxEdits?: number): string | undefined => {
     const names = neighbours.map(({ text }) => text.slice(prefixLength));
     const found = nearest(simpleName, names, maxEdits);

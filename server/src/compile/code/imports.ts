@@ -72,7 +72,11 @@ export class Imports {
     const wish = [exportName, declaredName, nameAfter(specifier)].find(
       (name) => name !== 'default' && isIdentifier(name),
     );
-    return this.#bind(specifier, exportName, wish ?? 'Imported', use);
+    const isNested = module.kind === 'package' && exportName === 'default' && this.style.nestsDefaults;
+    return (
+      this.#bind(specifier, exportName, wish ?? 'Imported', use) +
+      (isNested && this.style.mayHideNames(specifier) ? '.default' : '')
+    );
   }
 
   /** The statements for those names that the code came to use: packages first, each group in order. */
@@ -116,7 +120,7 @@ export class Imports {
     const wholes = bindings
       .filter(isWhole)
       .map(({ exportName, local, isValue }) =>
-        exportName === 'export=' && !this.style.isEsm
+        exportName === 'export=' && this.style.requires
           ? `${keyword(isValue)} ${local} = require(${from});`
           : `${keyword(isValue)} ${local} from ${from};`,
       );

@@ -7,6 +7,10 @@ import type { Files } from '../../workspace/files.js';
 
 export interface ModuleStyle {
   readonly isEsm: boolean;
+  /** Whether the whole of a CommonJS module is imported with `require`. */
+  readonly requires: boolean;
+  /** Whether a default import gives the whole of a CommonJS module even if that has a default export, as in Node. */
+  readonly nestsDefaults: boolean;
   /** The specifier by which the generated module imports a source file. */
   specifierOf(file: string): string;
   /** Whether an ES module that imports from this package may find a name missing. */
@@ -45,6 +49,8 @@ export function moduleStyleOf(files: Files, settings: ModuleSettings, out: strin
 
   return {
     isEsm,
+    requires: !isEsm && !settings.isErasable,
+    nestsDefaults: isEsm && settings.format === undefined,
     mayHideNames(specifier) {
       const path = `node_modules/${packageNameOf(specifier)}/package.json`;
       const manifest = isEsm ? nearestManifest(files, out, path) : undefined;

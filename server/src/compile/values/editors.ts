@@ -3,7 +3,6 @@ import type { Choice, Conversion, CustomEditor } from '../../resolve/values/conv
 import { cached } from '../../base/collections.js';
 import { targetType } from '../bean-types.js';
 import { array, call, constant, isIdentifier, member, quote, union } from '../code/code.js';
-import { exportNamed } from '../../languages/typescript/modules/reaching.js';
 import { addType, type Job } from '../job.js';
 
 /** Code that gets the editor bean of this name. */
@@ -11,8 +10,8 @@ export type GetEditorBean = (name: string) => string;
 
 /** `undefined` for the member of a string enum that its module does not export. */
 export function choiceCode(job: Job, { value, member: enumMember }: Choice): string | undefined {
-  const found = enumMember && exportNamed(job.types, enumMember.file, enumMember.enumName);
-  if (enumMember && found && !found.origin.isTypeOnly) return job.imports.of(found) + member(enumMember.name);
+  const found = enumMember && job.types.enumOf(enumMember);
+  if (enumMember && found) return job.imports.of(found) + member(enumMember.name);
   return enumMember && typeof value === 'string' ? undefined : constant(value);
 }
 
@@ -38,8 +37,8 @@ export function customEditorCode(job: Job, editor: CustomEditor, getBean: GetEdi
 
 /** `typeof` cannot reach into a `const enum`, but its members are types. */
 function choiceType(job: Job, { value, member: enumMember }: Choice): string {
-  const found = enumMember && exportNamed(job.types, enumMember.file, enumMember.enumName);
-  if (!enumMember || !found || found.origin.isTypeOnly) return constant(value);
+  const found = enumMember && job.types.enumOf(enumMember);
+  if (!enumMember || !found) return constant(value);
   const name = job.imports.of(found, 'type');
   return isIdentifier(enumMember.name) ? `${name}.${enumMember.name}` : `(typeof ${name})${member(enumMember.name)}`;
 }

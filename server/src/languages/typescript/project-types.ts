@@ -1,4 +1,5 @@
 /** The types of one TypeScript project: the face of this folder. */
+import { SymbolFlags } from 'typescript/sync';
 import { once, unique } from '../../base/collections.js';
 import { fileNameOf, folderOf, isWithin } from '../../base/paths.js';
 import type { ClassCatalog, ClassLookup, ConventionalEditor } from '../../types/classes.js';
@@ -14,10 +15,11 @@ import { componentsOf } from './components/components.js';
 import { lookAheadToInjections } from './components/look-ahead.js';
 import { usesPlugAndPlay } from './config/packages.js';
 import { tsconfigsOf } from './config/tsconfig-files.js';
-import { isInstalledFile, isSourceFile } from './file-kinds.js';
+import { isDeclarationFile, isInstalledFile, isSourceFile } from './file-kinds.js';
 import { Catalog } from './modules/catalog.js';
 import { ClassFinder } from './modules/class-finder.js';
 import { conventionalEditorOf } from './modules/editors.js';
+import type { Exported } from './modules/exported.js';
 import { lookAhead } from './modules/look-ahead.js';
 import { Modules } from './modules/modules.js';
 import { PLUG_AND_PLAY_ADVICE } from './modules/unseen.js';
@@ -64,8 +66,18 @@ export class TypeScriptTypes implements ProjectTypes {
     return name.startsWith('.') ? fromFile : '';
   }
 
-  isExported({ file, enumName }: EnumMember): boolean {
-    return exportNamed(this, file, enumName)?.origin.isTypeOnly === false;
+  isExported(member: EnumMember): boolean {
+    return this.enumOf(member) !== undefined;
+  }
+
+  /** If code can import it. Compiled on its own, a module cannot use another package's `const enum`. */
+  enumOf({ file, enumName }: EnumMember): Exported | undefined {
+    const found = exportNamed(this, file, enumName);
+    if (!found || found.origin.isTypeOnly) return undefined;
+    const { isolatedModules, verbatimModuleSyntax } = this.program.config().declared;
+    const isAmbient = found.origin.module.kind !== 'file' || isDeclarationFile(file);
+    const isErased = found.flags & SymbolFlags.ConstEnum && isAmbient && (isolatedModules || verbatimModuleSyntax);
+    return isErased ? undefined : found;
   }
 
   isSetUpByFramework(): boolean {

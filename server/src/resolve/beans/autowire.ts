@@ -1,10 +1,9 @@
-/** Finds the beans that autowiring injects. */
+/** The values that autowiring injects. */
 import { both, canHold } from '../../model/conditions.js';
 import { originalOf, type BeanDefinition } from '../../model/definitions.js';
-import { addTo, uniqueBy } from '../../base/collections.js';
 import { placeOf, spanOf, type Place } from '../../base/text.js';
 import type { Type } from '../../types/model.js';
-import { assumptionOf, lookUpBean, profileKeyOf, type Target } from '../../contexts/bean-lookup.js';
+import { assumptionOf, lookUpBean, type Target } from '../../contexts/bean-lookup.js';
 import { addFault, type Scope } from '../analysis.js';
 import { mergedOf } from '../inheritance.js';
 import { isExternalBean } from '../references.js';
@@ -12,7 +11,8 @@ import type { ResolvedValue } from '../resolved.js';
 import { alternativesOf } from '../../types/shapes.js';
 import { injectReference } from '../values/values.js';
 import { offeredTypeOf } from '../values/verdicts.js';
-import { beansThatFit, beansThatNearlyFit, candidatesIn, factoriesThatFit, instancesThatFit } from './candidates.js';
+import { candidatesIn } from './candidates.js';
+import { allFor, byName, choiceFor, fitsAnything, loadsWith } from './preferences.js';
 
 /** `unknown`: there may be a bean that we cannot see. `undecided`: several fit, and we cannot tell which is meant. */
 export type Wired = ResolvedValue | 'none' | 'unknown' | 'undecided';
@@ -26,50 +26,11 @@ export interface Demand {
   readonly isWhole?: boolean;
 }
 
-const fitsAnything = (type: Type): boolean => type.members().length === 0;
-
 /** Text, numbers and the like are never autowired; nor is a type that anything would fit, unless it is a class. */
 export function isWirable(type: Type): boolean {
   return alternativesOf(type).every(
     (member) => member.shape().kind === 'object' && (member.declaration()?.isClass || !fitsAnything(member)),
   );
-}
-
-/** Instances of the declared class come before beans that only have its shape. */
-function preferringInstances(
-  { analysis, context }: Scope,
-  wanted: Type,
-  admits: (target: Target) => boolean,
-): Target[] {
-  const alternatives = alternativesOf(wanted);
-  const classes = alternatives.filter((member) => member.declaration()?.isClass);
-  const instances = instancesThatFit(analysis, context, wanted, classes).filter(admits);
-  if (instances.length > 0 || classes.some(fitsAnything)) return instances;
-  const fitting = beansThatFit(analysis, context, wanted).filter(admits);
-  // An object of any class that has one of its keys would fit a type of options.
-  const isOptions = (): boolean =>
-    wanted.shape().kind === 'object' && wanted.members().every(({ isOptional }) => isOptional);
-  const isByChance = (own: Type | undefined): boolean =>
-    own?.declaration()?.isClass === true && !own.isDeclaredAs(wanted);
-  return fitting.length > 0 && !fitsAnything(wanted) && isOptions()
-    ? fitting.filter((target) => !isByChance(offeredTypeOf(analysis, target)))
-    : fitting;
-}
-
-/** What an annotation gets where no bean fits outright. */
-function lastResortsFor(
-  { analysis, context }: Scope,
-  wanted: Type,
-  admits: (target: Target) => boolean,
-): { found: Target[]; wantsFactory: boolean } {
-  const factories = factoriesThatFit(analysis, context, wanted).filter(admits);
-  // Where code is unseen, anything may nearly fit.
-  if (factories.length > 0 || analysis.conventions.hasUnseenCode) return { found: factories, wantsFactory: true };
-  const fitting = new Set(beansThatFit(analysis, context, wanted).map(({ bean }) => bean));
-  const found = beansThatNearlyFit(analysis, context, wanted).filter(
-    (target) => !fitting.has(target.bean) && admits(target),
-  );
-  return { found, wantsFactory: false };
 }
 
 function referenceTo(
@@ -99,23 +60,6 @@ export function wireByName(
   const value = referenceTo({ at }, name, targets, type);
   injectReference(scope, at, value.reference, type);
   return value;
-}
-
-/** The definitions of one name stand for one bean. */
-function byName(targets: readonly Target[]): Target[][] {
-  const groups = new Map<unknown, Target[]>();
-  for (const target of targets)
-    addTo(groups, target.bean.names.length > 0 ? target.bean.name : originalOf(target.bean), target);
-  return [...groups.values()];
-}
-
-/** Beans of different profiles are alternatives, not rivals. */
-function rivalsAmong(targets: readonly Target[]): readonly Target[] {
-  const keyOf = ({ bean, context }: Target): string => profileKeyOf(context, bean);
-  const groups = uniqueBy(targets, keyOf).map((first) =>
-    targets.filter((target) => keyOf(target) === keyOf(first) || keyOf(target) === ''),
-  );
-  return groups.map((group) => byName(group).flatMap(([first]) => first ?? [])).find((group) => group.length > 1) ?? [];
 }
 
 function wireAll(at: Place, type: Type, fitting: (item: Type) => Target[]): Wired | undefined {
@@ -153,46 +97,28 @@ export function wireByType(
 ): Wired {
   const { analysis, context } = scope;
   if (analysis.conventions.isSupplied(type)) return 'unknown';
+  const isAnnotated = demand.isRequired !== undefined;
   // An annotation may ask for the bean that this one stands inside.
-  const selves = [bean, ...((demand.isRequired === undefined ? scope.enclosing : undefined) ?? [])].map(originalOf);
+  const selves = [bean, ...((isAnnotated ? undefined : scope.enclosing) ?? [])].map(originalOf);
   const assumed = assumptionOf(context, scope.enclosing?.[0] ?? bean);
   const admits = (target: Target): boolean =>
     !selves.includes(originalOf(target.bean)) &&
     (demand.admits?.(target) ?? true) &&
     canHold(both(assumed, assumptionOf(target.context, target.bean)));
-  const fitting = (wanted: Type): Target[] => preferringInstances(scope, wanted, admits);
-  const all = demand.isWhole ? undefined : wireAll(demand.at, type, fitting);
+  const search = { analysis, context, bean, assumed, admits, isAnnotated, name: tieBreaker };
+  const all = demand.isWhole ? undefined : wireAll(demand.at, type, (item) => allFor(search, item));
   if (all !== undefined || !(demand.isWhole || isWirable(type))) return all ?? 'none';
-  const outright = fitting(type.nonNullable());
-  const isLastResort = outright.length === 0 && demand.isRequired !== undefined;
-  const { found, wantsFactory } = isLastResort
-    ? lastResortsFor(scope, type.nonNullable(), admits)
-    : { found: outright, wantsFactory: false };
-  const narrow = (targets: Target[], keep: (target: Target) => boolean): Target[] =>
-    targets.some(keep) ? targets.filter(keep) : targets;
-  const isSure = (target: Target): boolean =>
-    context.kind !== 'loose' || context.closureOf(bean.file).has(target.bean.file);
-  const sameProfile = (target: Target): boolean =>
-    ['', profileKeyOf(context, bean)].includes(profileKeyOf(target.context, target.bean));
-  const inProfile = profileKeyOf(context, bean) === '' ? found : narrow(found, sameProfile);
-  const preferred = narrow(
-    narrow(inProfile, (target) => target.bean.primary),
-    (target) => target.bean.names.some(({ text }) => text === tieBreaker),
-  );
-  const sure = narrow(preferred, isSure);
-  const saysSo = (target: Target): boolean =>
-    offeredTypeOf(analysis, target, wantsFactory)?.isDeclaredAs(type.nonNullable()) === true;
-  const candidates = rivalsAmong(sure).length > 0 ? narrow(sure, saysSo) : sure;
-  const [first] = candidates;
+  const { targets, rivals, wantsFactory } = choiceFor(search, type.nonNullable());
+  const [first] = targets;
   if (!first) return candidatesIn(analysis, context).mayHaveMore ? 'unknown' : 'none';
-  const rivals = rivalsAmong(candidates);
   if (rivals.length === 0) {
-    const value = referenceTo(demand, first.bean.name, candidates, type, wantsFactory);
-    if (isLastResort) injectReference(scope, demand.at, value.reference, type);
+    const value = referenceTo(demand, first.bean.name, targets, type, wantsFactory);
+    if (targets.some((target) => offeredTypeOf(analysis, target, wantsFactory)?.isNullable()))
+      injectReference(scope, demand.at, value.reference, type);
     return value;
   }
   // Files that nothing places may never load together, but the beans of one file do.
-  const meet = isSure(first) || rivals.every((rival) => rival.bean.file === first.bean.file);
+  const meet = loadsWith(search, first) || rivals.every((rival) => rival.bean.file === first.bean.file);
   if (meet && !rivals.some((rival) => rival.bean.origin?.isConditional))
     addFault(scope, demand.at, { kind: 'ambiguous', type, candidates: rivals });
   return 'undecided';

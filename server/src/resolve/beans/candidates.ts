@@ -36,6 +36,7 @@ export const candidatesIn = remembered((analysis, context: Context) => {
     /** In the order of their definitions. */
     beansOf,
     factories: once(() => beans.filter((target) => typeOfBean(analysis, target).isFactoryBean)),
+    nullables: once(() => [...positions.keys()].filter((type) => type.isNullable())),
     index: once(() => analysis.components?.indexOf([...positions.keys()])),
     /** Those of some types that are assignable to another. */
     acceptedBy: (wanted: Type, types: readonly Type[]): Target[] => beansOf(wanted.acceptedAmong(unique(types))),
@@ -61,20 +62,30 @@ export function beansThatFit(analysis: Analysis, context: Context, type: Type): 
   return acceptedBy(type, index()?.mayFit(type) ?? NONE);
 }
 
-/** Those that fit if they are not null, or once a call has filled in the type arguments of what is wanted. */
-export function beansThatNearlyFit(analysis: Analysis, context: Context, type: Type): Target[] {
-  const { index, beansOf } = candidatesIn(analysis, context);
-  const hasAllMembers = (own: Type): boolean =>
-    type.members().every(({ name, isOptional }) => isOptional || own.member(name));
-  const fits = (own: Type): boolean => hasAllMembers(own) && own.isAssignableTo(type);
-  return beansOf(unique(index()?.mayFit(type) ?? NONE).filter((own) => fits(own.nonNullable())));
+/** Those that may be null, and otherwise fit. */
+export function nullablesThatFit(analysis: Analysis, context: Context, type: Type): Target[] {
+  const { nullables, beansOf } = candidatesIn(analysis, context);
+  const accepted = type.acceptedAmong(nullables().map((own) => own.nonNullable()));
+  return beansOf(nullables().filter((own) => accepted.has(own.nonNullable())));
 }
 
-/** The factory beans that fit themselves, whatever they make. */
-export const factoriesThatFit = (analysis: Analysis, context: Context, type: Type): Target[] =>
+/** Those that do not fit as it is, but may once a call has filled in the type arguments of what is wanted. */
+export function beansThatNearlyFit(analysis: Analysis, context: Context, type: Type): Target[] {
+  const { index, beansOf } = candidatesIn(analysis, context);
+  const types = unique(index()?.mayFit(type) ?? NONE);
+  const accepted = type.acceptedAmong(types);
+  const hasAllMembers = (own: Type): boolean => type.members().every(({ name }) => own.member(name));
+  return beansOf(types.filter((own) => !accepted.has(own) && hasAllMembers(own) && own.isAssignableTo(type)));
+}
+
+/** The factory beans that are of a type themselves, whatever they make. */
+export const factoriesOf = (analysis: Analysis, context: Context, type: Type): Target[] =>
   candidatesIn(analysis, context)
     .factories()
-    .filter((target) => type.acceptedAmong([offeredTypeOf(analysis, target, true) ?? []].flat()).size > 0);
+    .filter((target) => {
+      const own = offeredTypeOf(analysis, target, true);
+      return own && type.acceptedAmong([own]).size > 0 && own.isDeclaredAs(type);
+    });
 
 /** Those that fit, and are instances of one of the classes. */
 export function instancesThatFit(analysis: Analysis, context: Context, type: Type, classes: readonly Type[]): Target[] {

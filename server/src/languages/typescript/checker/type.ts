@@ -21,6 +21,10 @@ const namesType = (flags: SymbolFlags): boolean =>
 /** Names of private fields and of symbols are the compiler's own. */
 const isNameable = (name: string): boolean => !/^(?:#|__[#@]|\uFFFD|\xFE)/.test(name);
 
+/** The compiler prints a module by its whole path, which differs from one machine to the next. */
+const withoutFolders = (text: string): string =>
+  text.replace(/(?<=import\(['"])(?:[a-z]:)?\/(?:[^'"]*\/node_modules\/|[^'"]*\/)/gi, '');
+
 const primitives = new WeakMap<Program, Map<TypeFlags, CheckedType>>();
 
 /** Most slots are strings and numbers, and one object serves for all of each. */
@@ -85,9 +89,10 @@ export class CheckedType implements SpeltType {
   textFact(): Fact<string> {
     const flags =
       TypeFormatFlags.UseSingleQuotesForStringLiteralType | TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-    return this.#fact('text', (session) =>
-      session.checker.typeToString.gen(this.handle.get(session), undefined, flags),
-    );
+    const { handle } = this;
+    return this.#fact('text', function* (session) {
+      return withoutFolders(yield* session.checker.typeToString.gen(handle.get(session), undefined, flags));
+    });
   }
 
   nonNullable(): Type {
@@ -111,7 +116,7 @@ export class CheckedType implements SpeltType {
   }
 
   awaited(): Type {
-    if (this.#shape && this.#shape.kind === 'undefined') return this;
+    if (this.#flags & TypeFlags.TypeParameter || this.#shape?.kind === 'undefined') return this;
     const more = this.#through(
       (code) => `Awaited<${code}>`,
       (type) => type.awaited(),
@@ -122,10 +127,11 @@ export class CheckedType implements SpeltType {
     });
   }
 
-  /** `number` for `3`, and the enum for one of its members. */
+  /** `number` for a `3` that was inferred and not declared, and the enum for one of its members. */
   widened(): Type {
     if (!(this.#flags & TypeFlags.Literal)) return this;
-    const find = (type: CompilerType, { checker }: Session): CompilerType => checker.getBaseTypeOfLiteralType(type);
+    const find = (type: CompilerType, { checker }: Session): CompilerType =>
+      type.isLiteralType() && type.getFreshType() === type ? checker.getBaseTypeOfLiteralType(type) : type;
     return this.#ask('widened', (_, session) => this.#derive(session, find) ?? this);
   }
 

@@ -7,6 +7,8 @@ export interface ModuleSettings {
   readonly importsTsExtensions: boolean;
   /** A CommonJS module may then not use `import` and `export`. */
   readonly isVerbatim: boolean;
+  /** `import x = require()` is then refused. */
+  readonly isErasable: boolean;
 }
 
 const ES_KINDS = new Set([
@@ -25,5 +27,6 @@ export function moduleSettingsOf(options: CompilerOptions): ModuleSettings {
     importsTsExtensions:
       options.allowImportingTsExtensions === true || options.rewriteRelativeImportExtensions === true,
     isVerbatim: options.verbatimModuleSyntax === true,
+    isErasable: options.erasableSyntaxOnly === true,
   };
 }

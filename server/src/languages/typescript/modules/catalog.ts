@@ -1,4 +1,5 @@
 /** The classes, functions and constants that a bean file could name. */
+import { unique } from '../../../base/collections.js';
 import { matchesLoosely } from '../../../base/nearest.js';
 import { folderOf, joinPath } from '../../../base/paths.js';
 import { simpleNameOf } from '../../../model/definitions.js';
@@ -13,6 +14,7 @@ import { packageIndexOf, type PackageIndex } from '../packages/package-index.js'
 import type { ClassFinder } from './class-finder.js';
 import { findSourceFile, parseClassName, RUNTIME_MODULE, splitMember } from './class-names.js';
 import { Exported } from './exported.js';
+import type { Module } from './module.js';
 import type { Modules } from './modules.js';
 import { classNameOf, nameAfterMove } from './naming.js';
 import type { ModuleName } from './origin.js';
@@ -143,7 +145,12 @@ export class Catalog implements ClassCatalog {
   #exportsOf(names: readonly ModuleName[]): Exported[] {
     const { modules } = this;
     const all = names.map((name) => modules.get(name));
-    const listed = all.flatMap((module) => module.exportNames().map((name) => module.exportFact(name)));
+    // What `export =` holds is not listed, but its members are.
+    const namesOf = (module: Module): string[] => [
+      ...module.exportNames().filter((name) => name !== 'prototype'),
+      ...(module.name.kind === 'package' && !module.exportNames().includes('default') ? ['export='] : []),
+    ];
+    const listed = all.flatMap((module) => unique(namesOf(module)).map((name) => module.exportFact(name)));
     const found = modules.program.askEach(listed, function* (fact, session): Request<Exported | undefined> {
       const target = yield* fact.load(session);
       // Whoever lists them goes on to ask how each is made.
@@ -185,7 +192,10 @@ export class Catalog implements ClassCatalog {
       const mainName = form === 'package' ? `${specifier}#default` : specifier;
       return this.#exportsOf(name?.includes('.') ? [] : modules).map((target) => {
         const { exportName } = target.origin;
-        return { text: exportName === 'default' ? mainName : `${specifier}#${exportName}`, target };
+        return {
+          text: exportName === 'default' || exportName === 'export=' ? mainName : `${specifier}#${exportName}`,
+          target,
+        };
       });
     }
     const folders = program.config().sourceRoots.map((root) => [root, ...className.folders].join('/'));

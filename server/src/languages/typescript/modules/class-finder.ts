@@ -1,6 +1,6 @@
 /** What a `class=` leads to. An answer is kept until an edit could change it. */
 import { cached } from '../../../base/collections.js';
-import { folderOf } from '../../../base/paths.js';
+import { fileNameOf, folderOf } from '../../../base/paths.js';
 import type { ClassLookup } from '../../../types/classes.js';
 import { RUNTIME_SPECIFIER } from '../config/packages.js';
 import { candidateModules, foldersSearchedFor, parseClassName, splitMember, type ClassName } from './class-names.js';
@@ -28,7 +28,15 @@ interface Finding extends Trail {
   readonly version: number;
 }
 
-const missing = (reason: string): ClassLookup => ({ kind: 'missing', reason });
+const missing = (reason: string, meant?: string): ClassLookup => ({ kind: 'missing', reason, meant });
+
+const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+/** Whether a name is the one under which people import a module's default export. */
+function namesMain(module: Module, specifier: string, name: string): boolean {
+  const main = module.main();
+  return main !== undefined && [main.className, fileNameOf(specifier)].map(lettersOf).includes(lettersOf(name));
+}
 
 function found(target: Exported): ClassLookup {
   const why = target.unknowability();
@@ -110,9 +118,11 @@ export class ClassFinder {
       // `declare module 'x';` lists nothing and allows anything.
       if (form === 'package' && module.exportNames().length === 0 && !module.main())
         return undeclaredExports(specifier);
-      return missing(`'${specifier}' has no ${name === undefined ? 'default export' : `export '${name}'`}`);
+      if (name === undefined) return missing(`'${specifier}' has no default export`);
+      const meant = namesMain(module, specifier, name) ? `${specifier}#default` : undefined;
+      return missing(`'${specifier}' has no export '${name}'`, meant);
     }
-    const unseen = form === 'package' ? unseenPackage(this.modules.program, specifier) : undefined;
+    const unseen = form === 'package' ? unseenPackage(this.modules.program, specifier, name) : undefined;
     return unseen ?? missing(`there is no ${form === 'package' ? 'package' : 'module'} '${specifier}'`);
   }
 }
