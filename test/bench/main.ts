@@ -147,7 +147,7 @@ const SUITES: Record<string, () => Promise<void> | void> = {
       1,
     );
     report(
-      'the same for a reference, which judges all 5,000 beans',
+      'the same for a reference, among 5,000 beans',
       medianOf(references, 'p95'),
       medianOf(theirs, 'p95'),
       'ms',

@@ -27,6 +27,9 @@ export const compact = <T>(items: readonly T[]): readonly T[] => (items.length =
 
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
+export const batchesOf = <T>(items: readonly T[], size: number): (readonly T[])[] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
+
 /** The first item of each key. */
 export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
   const firsts = new Map<unknown, T>();

@@ -6,6 +6,7 @@ import { targetsOf, unitsOf } from '../resolve/file.js';
 import { needsCustomEditor } from '../resolve/values/verdicts.js';
 import { likelyVariantsOf } from '../resolve/variants.js';
 import { BackendError } from '../base/backend-error.js';
+import { batchesOf } from '../base/collections.js';
 import { visibleBeansOf, type Target } from '../contexts/bean-lookup.js';
 import type { Context } from '../contexts/context.js';
 import { checkFindings } from './check-findings.js';
@@ -21,14 +22,9 @@ const fileVerdicts = keyMemos<string, readonly Diagnostic[]>();
 
 const targetsIn = (analysis: Analysis, path: string): Target[] => unitsOf(analysis, path).flatMap(targetsOf);
 
-const batchesOf = <T>(items: readonly T[]): (readonly T[])[] =>
-  Array.from({ length: Math.ceil(items.length / BATCH_SIZE) }, (_, index) =>
-    items.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
-  );
-
 /** Any bean may be an editor. Finding out in one go would hold up the user's typing. */
 const loadClasses = rememberedWork(function* (analysis, context: Context): Pausing<void> {
-  for (const batch of batchesOf(visibleBeansOf(context))) {
+  for (const batch of batchesOf(visibleBeansOf(context), BATCH_SIZE)) {
     typeBeans(analysis, batch);
     yield;
   }
@@ -92,7 +88,7 @@ export function* prepareFiles(analysis: Analysis, paths: readonly string[], batc
 }
 
 function* checkInBatches(analysis: Analysis, targets: readonly Target[]): Pausing<void> {
-  for (const batch of batchesOf(uncheckedAmong(analysis, targets))) {
+  for (const batch of batchesOf(uncheckedAmong(analysis, targets), BATCH_SIZE)) {
     const injections = prepare(analysis, batch);
     yield;
     const doubtful = injections.find((injection) => needsCustomEditor(analysis, injection));

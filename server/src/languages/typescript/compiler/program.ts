@@ -3,7 +3,7 @@ import type { SourceFile } from 'typescript/ast';
 import { createFileSystemLayer } from 'typescript/fs';
 import type { API, APIRequestGenerator, Checker, Program as CompilerProgram } from 'typescript/sync';
 import type { Snapshot, SyntheticProjectId } from 'typescript/sync';
-import { cached, once } from '../../../base/collections.js';
+import { batchesOf, cached, once } from '../../../base/collections.js';
 import type { ProjectHost } from '../../../types/language.js';
 import { readConfig, type ProjectConfig } from '../config/config.js';
 import { realPathsOf, type RealPaths } from '../config/real-paths.js';
@@ -23,6 +23,9 @@ export interface Session {
 interface Loaded extends Session {
   readonly snapshot: Snapshot;
 }
+
+/** Enough to make a round trip's own cost small, and few enough that what it allocates dies young. */
+const ITEMS_PER_TRIP = 250;
 
 export class Program {
   /** Rises with each snapshot. The compiler's handles are good for one only. */
@@ -79,7 +82,11 @@ export class Program {
   /** Asks the questions of many items together, step by step, so that each step is one round trip. */
   askEach<T, R>(items: readonly T[], request: (item: T, session: Session) => Request<R>): R[] {
     if (items.length === 0) return [];
-    return this.ask((session) => session.api.batch(...items.map((item) => request(item, session))) as R[]);
+    return this.ask((session) =>
+      batchesOf(items, ITEMS_PER_TRIP).flatMap(
+        (batch) => session.api.batch(...batch.map((item) => request(item, session))) as R[],
+      ),
+    );
   }
 
   outlineOf(file: string): Outline {
