@@ -164,6 +164,32 @@ describe('compiled code passes tsc', () => {
     assert.equal(project.run(), 'app');
   });
 
+  it("for a package's default export where the tsconfig names no module system", () => {
+    const project = createProject({
+      'tsconfig.json': tsconfig({ module: undefined }),
+      'node_modules/store/package.json': '{ "name": "store" }',
+      'node_modules/store/index.js': 'module.exports = class { size = 1; };',
+      'node_modules/store/index.d.ts': 'export default class Store { size: number }',
+      'beans.xml': beans('<bean id="store" class="store#default"/>'),
+      'src/main.ts': `import { createContext } from './beans.generated.js';
+        void createContext().then((context) => console.log(context.getBean('store').size));`,
+    });
+    project.compile();
+    assert.equal(project.run(), '1');
+  });
+
+  it('for a lazy product whose class its package only declares', () => {
+    compileAndRun(
+      {
+        'node_modules/days/package.json': '{ "name": "days", "type": "module" }',
+        'node_modules/days/index.js': 'export const today = () => ({ year: 1 });',
+        'node_modules/days/index.d.ts': 'export class Day { year: number } export function today(): Day;',
+        'beans.xml': beans('<bean id="day" class="days#today" lazy-init="true"/>'),
+      },
+      "assert.equal((await createContext()).getBean('day').year, 1);",
+    );
+  });
+
   it('for const enums', () => {
     compileAndRun(
       {

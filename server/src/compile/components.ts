@@ -44,7 +44,9 @@ export function callbacksCode(
 }
 
 /** The class that a method or function is declared to give, by which a search finds its bean before that exists. */
-export function madeClassCode(job: Job, { type }: ResolvedBean): string | undefined {
+export function madeClassCode(job: Job, { definition, type }: ResolvedBean): string | undefined {
   const found = type.raw && exportOfType(job.types, type.raw);
-  return found?.isClass && !found.obstacle() ? job.imports.of(found) : undefined;
+  // A package may declare a class that it does not export when it runs, and a bean file never asked for this one.
+  const isImportable = definition.origin !== undefined || found?.origin.module.kind === 'file';
+  return found?.isClass && isImportable && !found.obstacle() ? job.imports.of(found) : undefined;
 }

@@ -79,7 +79,7 @@ describe('components in TypeScript', () => {
       context(`<context:property-placeholder location="db.properties"/>
         <context:component-scan base-package="shop, plain, «unknown-resource:sohp», «unknown-resource:./src/none»"/>`),
     );
-    assert.equal(found.filter(({ severity }) => severity === 'warning').length, 3);
+    assert.equal(found.filter(({ severity }) => severity === 'warning').length, 5);
   });
 
   it('follow the filters of their scan', () => {

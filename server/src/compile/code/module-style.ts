@@ -50,7 +50,7 @@ export function moduleStyleOf(files: Files, settings: ModuleSettings, out: strin
   return {
     isEsm,
     requires: !isEsm && !settings.isErasable,
-    nestsDefaults: isEsm && settings.format === undefined,
+    nestsDefaults: isEsm && settings.isNode,
     mayHideNames(specifier) {
       const path = `node_modules/${packageNameOf(specifier)}/package.json`;
       const manifest = isEsm ? nearestManifest(files, out, path) : undefined;

@@ -6,6 +6,15 @@ import { named, STEREOTYPES, TRAITS, type Annotation, type AnnotationName, type 
 
 const invalid = (span: Span, message: string): Problem => ({ ...spanOf(span), code: 'invalid-definition', message });
 
+/** Only its type tells, and a decorator of the user's own may borrow one of ours. */
+const likelyWrapper = (decorator: Decorator): Problem => ({
+  ...invalid(
+    decorator,
+    `@${decorator.path.join('.')} seems to wrap one of Beanlens's decorators, which then has no effect: they are read without running any code. Write that one here.`,
+  ),
+  severity: 'warning',
+});
+
 const isAmong = (name: AnnotationName, names: readonly AnnotationName[]): boolean => names.includes(name);
 
 function homeOf(name: AnnotationName): string {
@@ -95,12 +104,7 @@ export function problemsOf(
   annotationsOf: Annotations,
   wrapped: readonly Decorator[],
 ): Problem[] {
-  const problems = wrapped.map((one) =>
-    invalid(
-      one,
-      `@${one.path.join('.')} has no effect: decorators are read without running any code. Write the one that it stands for.`,
-    ),
-  );
+  const problems = wrapped.map(likelyWrapper);
   function check(all: readonly Annotation[], faultOf: (annotation: Annotation) => string | undefined): void {
     for (const annotation of all) {
       const isRepeat = named(all, annotation.name) !== annotation;

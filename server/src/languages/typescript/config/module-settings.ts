@@ -4,6 +4,8 @@ import { ModuleKind, type CompilerOptions } from 'typescript/sync';
 export interface ModuleSettings {
   /** Absent where package.json decides. */
   readonly format: 'esm' | 'commonjs' | undefined;
+  /** Imports are typed by Node's rules, not by a bundler's. */
+  readonly isNode: boolean;
   readonly importsTsExtensions: boolean;
   /** A CommonJS module may then not use `import` and `export`. */
   readonly isVerbatim: boolean;
@@ -24,6 +26,7 @@ export function moduleSettingsOf(options: CompilerOptions): ModuleSettings {
   return {
     format:
       module === ModuleKind.CommonJS ? 'commonjs' : module !== undefined && ES_KINDS.has(module) ? 'esm' : undefined,
+    isNode: module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext,
     importsTsExtensions:
       options.allowImportingTsExtensions === true || options.rewriteRelativeImportExtensions === true,
     isVerbatim: options.verbatimModuleSyntax === true,
